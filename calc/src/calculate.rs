@@ -1,0 +1,184 @@
+//! Runs a case: the fault-current helper, the worst-case search, the method, and whatever else it asks for.
+
+use crate::case::{Case, Inputs};
+use crate::digits::{quantity, round_significant};
+use crate::findings::Findings;
+use crate::methods::Method;
+use crate::outcome::{Outcome, Problem, Refusal};
+use crate::protection::{Duration, Source};
+use crate::trace::{Fast, Recorder, Trace};
+use crate::units::Unit;
+use crate::{annex, fallback, search, target};
+
+/// Calculates a case.
+///
+/// # Errors
+/// A [`Refusal`] that lists every field which is missing, unknown, unreadable or outside the method's range.
+#[inline]
+pub fn calculate(case: &Case) -> Result<Outcome, Refusal> {
+    evaluate(&case.inputs)
+}
+
+/// As [`calculate`], and records every step. They are in the outcome's JSON form, under `steps`.
+///
+/// # Errors
+/// As [`calculate`].
+pub fn calculate_with_steps(case: &Case) -> Result<Outcome, Refusal> {
+    explain(&case.inputs)
+}
+
+#[inline]
+pub fn evaluate(inputs: &Inputs) -> Result<Outcome, Refusal> {
+    run(inputs, Fast)
+}
+
+pub fn explain(inputs: &Inputs) -> Result<Outcome, Refusal> {
+    let recorder = Recorder::default();
+    let mut outcome = run(inputs, &recorder)?;
+    outcome.extras_mut().steps = Some(recorder.finish());
+    Ok(outcome)
+}
+
+/// The method's own answer, without warnings, for inputs that have been read without fault.
+pub(crate) fn trial(inputs: &Inputs) -> Option<Outcome> {
+    answer(inputs, Fast, &mut Findings::quiet())
+}
+
+/// The inputs that an outcome's currents and steps are for: after a search, those of the worst case.
+pub fn as_calculated(inputs: &Inputs, outcome: &Outcome) -> Inputs {
+    outcome.extras().search.as_ref().map_or_else(|| inputs.clone(), |worst| worst.energy_at.place(inputs))
+}
+
+/// A trace that knows which of a method's two entry points is its own.
+pub(crate) trait Runs: Trace {
+    fn run(self, method: &Method, inputs: &Inputs, findings: &mut Findings) -> Option<Outcome>;
+}
+
+impl Runs for Fast {
+    #[inline(always)]
+    fn run(self, method: &Method, inputs: &Inputs, findings: &mut Findings) -> Option<Outcome> {
+        (method.fast)(inputs, self, findings)
+    }
+}
+
+impl Runs for &Recorder {
+    fn run(self, method: &Method, inputs: &Inputs, findings: &mut Findings) -> Option<Outcome> {
+        (method.recorded)(inputs, self, findings)
+    }
+}
+
+#[inline]
+pub(crate) fn answer(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> Option<Outcome> {
+    let method = inputs.method?;
+    let mut outcome = t.run(method, inputs, findings)?;
+    let sound = |value: f64| value.is_finite() && value > 0.0;
+    let all_sound = outcome.currents().all(|figures| {
+        sound(figures.energy_j_cm2)
+            && sound(figures.arcing_current_ka)
+            && figures.boundary_mm.is_none_or(|mm| sound(mm) || mm == 0.0)
+    });
+    if !all_sound {
+        findings.refuse(
+            "method",
+            &format!("{} gives no usable number for these inputs. Check their size and units.", method.name),
+        );
+        return None;
+    }
+    outcome.method = method.id;
+    Some(outcome)
+}
+
+#[inline]
+fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
+    let mut findings = Findings::default();
+    let plain = inputs.search.is_none() && inputs.supply.is_none();
+    if let Some(Duration::Sources { sources, .. }) = &inputs.duration {
+        check_sources(sources, inputs, &mut findings);
+    }
+    // A case that could not be read whole is still checked by its method, so that every error is listed at once.
+    let outcome = if plain || !inputs.problems.is_empty() {
+        answer(inputs, t, &mut findings)
+    } else {
+        worst_case(inputs, t, &mut findings)
+    };
+    let Some(mut outcome) = outcome.filter(|_| inputs.problems.is_empty() && findings.errors.is_empty()) else {
+        return Err(refusal(inputs, findings.errors));
+    };
+    if inputs.annex_h.is_some() || inputs.annex_i.is_some() || inputs.target_j_cm2.is_some() {
+        let calculated = as_calculated(inputs, &outcome);
+        outcome.extras_mut().annexes = annex::answers(t, &calculated);
+        outcome.extras_mut().target = inputs.target_j_cm2.map(|energy| target::remedies(&calculated, &outcome, energy));
+    }
+    if let Some(notice) = inputs.method.and_then(|method| method.superseded) {
+        findings.warn("superseded", || notice.into());
+        findings.warnings.rotate_right(1);
+    }
+    outcome.warnings = findings.warnings;
+    Ok(outcome)
+}
+
+/// The sources are scaled to the bolted current, so the two must agree to begin with.
+fn check_sources(sources: &[Source], inputs: &Inputs, findings: &mut Findings) {
+    let total_ka = Source::total_ka(sources);
+    if inputs.supply.is_some() {
+        findings.refuse("supply", "it models one source. Switch it off to enter several.");
+    } else if total_ka > 0.0 && inputs.bolted_current_ka.is_some_and(|ka| (ka / total_ka - 1.0).abs() > 1e-3) {
+        let total = quantity(total_ka, Unit::KA);
+        findings.refuse("bolted_current_ka", &format!("the sources add up to {total}. The two must agree."));
+        findings.offer(format!("Use {total}"), round_significant(total_ka, 10).into());
+    }
+}
+
+/// The outcome at the point of greatest energy, with the greatest boundary found anywhere.
+#[inline(never)]
+fn worst_case(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> Option<Outcome> {
+    let mut entered = inputs.clone();
+    let levels = inputs.supply.as_ref().map(|supply| supply.levels(Fast, inputs, &mut Findings::quiet()));
+    if let Some(levels) = levels {
+        entered.bolted_current_ka = Some(levels.greatest_ka);
+    }
+    let mut searching = Findings::quiet();
+    let Some(worst) =
+        search::search(&entered, levels.map(|levels| [levels.least_ka, levels.greatest_ka]), &mut searching)
+    else {
+        for problem in &mut searching.errors {
+            if levels.is_some()
+                && ["bolted_current_ka", "search.least_ka", "search.greatest_ka"].contains(&problem.field.as_str())
+            {
+                *problem = Problem::new("supply", format!("Fault-current helper. {}", problem.message));
+            }
+        }
+        findings.errors.append(&mut searching.errors);
+        return None;
+    };
+    let mut outcome = answer(&worst.energy_at.place(&entered), t, findings)?;
+    // The worst case usually sits on a pickup by construction, but the case as entered may be near one too.
+    let mut as_entered = Findings::default();
+    answer(&entered, Fast, &mut as_entered);
+    for warning in
+        as_entered.warnings.into_iter().filter(|warning| !findings.warnings.contains(warning)).collect::<Vec<_>>()
+    {
+        findings.warn(warning.code, || format!("At the entered current: {}", warning.message));
+    }
+    outcome.cover(worst.energy_at.energy_j_cm2, Some(worst.boundary_at.boundary_mm));
+    outcome.extras_mut().supply = inputs.supply.as_ref().map(|supply| supply.levels(t, inputs, findings));
+    outcome.extras_mut().search = Some(worst);
+    Some(outcome)
+}
+
+/// Lists what could not be read, then what the method refuses in the fields that could.
+#[cold]
+fn refusal(inputs: &Inputs, refused: Vec<Problem>) -> Refusal {
+    let mut errors = inputs.problems.clone();
+    let unread = |section: &str| inputs.problems.iter().any(|problem| problem.field.split('.').next() == Some(section));
+    let follows_from_unread = |problem: &Problem| match problem.field.split('.').next().unwrap_or_default() {
+        "method" => !inputs.problems.is_empty(),
+        "duration" => unread("duration") || (problem.field != "duration" && !inputs.problems.is_empty()),
+        "bolted_current_ka" if !inputs.uses("bolted_current_ka") => true,
+        _ => inputs.problems.iter().any(|unread| unread.field == problem.field),
+    };
+    errors.extend(refused.into_iter().filter(|problem| !follows_from_unread(problem)));
+    let mut refusal = Refusal::new(errors);
+    refusal.alternatives = fallback::alternatives(inputs);
+    refusal
+}

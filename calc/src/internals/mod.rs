@@ -1,0 +1,16 @@
+//! What the ArcStep page needs beyond the stable interface. Anything here may change in any release.
+
+/// Opens the public items of the crate's private modules under the same names.
+macro_rules! open {
+    ($($name:ident),+) => {$(
+        pub mod $name {
+            pub use crate::$name::*;
+        }
+    )+};
+}
+
+open!(annex, calculate, case, digits, findings, methods, outcome, ppe, protection, search, solve, supply);
+open!(target, trace, typed, units);
+
+pub mod markup;
+pub mod published;

@@ -1,0 +1,205 @@
+//! What several of the older methods share.
+
+use crate::case::{Choice, Electrodes, Equipment, Inputs};
+use crate::digits::result;
+use crate::findings::Findings;
+use crate::protection::{Clearing, Current, Timing};
+use crate::solve::fixed_point;
+use crate::trace::{Cite, DataTable, Number, Table, Topic, Trace};
+use crate::units::{BOUNDARY_J_CM2, J_PER_CAL, Unit, at_most};
+
+/// An equation as R. F. Ammerman, T. Gammon, P. K. Sen and J. P. Nelson's comparative study numbers it.
+pub(super) const fn ammerman(item: &'static str) -> Cite {
+    Cite::new("Ammerman et al.", "", item)
+}
+
+/// An equation or a table of the course "Arc Flash Calculation Methods".
+pub(super) const fn course(item: &'static str) -> Cite {
+    Cite::new("Course E-047", "", item)
+}
+
+/// Checks a top-level number against the range of the case's method.
+pub(super) fn require(inputs: &Inputs, key: &str, value: Option<f64>, findings: &mut Findings) -> f64 {
+    findings.require(key, value, inputs.limit(key))
+}
+
+/// Voltage in kV, bolted current in kA and working distance in mm, each checked.
+pub(super) fn require_basics(inputs: &Inputs, findings: &mut Findings) -> [f64; 3] {
+    let Inputs { voltage_kv, bolted_current_ka, working_distance_mm, .. } = *inputs;
+    [("voltage_kv", voltage_kv), ("bolted_current_ka", bolted_current_ka), ("working_distance_mm", working_distance_mm)]
+        .map(|(key, value)| require(inputs, key, value, findings))
+}
+
+/// The class, for a method that has equations for boxes alone.
+pub(super) fn require_box(inputs: &Inputs, method: &str, findings: &mut Findings) -> Option<Equipment> {
+    let equipment = findings.require_choice("equipment", inputs.equipment)?;
+    if !equipment.is_enclosed() {
+        findings
+            .refuse("equipment", &format!("{method} covers arcs in a box only: switchgear, an MCC or a panelboard."));
+    }
+    Some(equipment)
+}
+
+/// The methods before 2018 were fitted to vertical electrodes with free ends, and read low for the others.
+pub(super) fn not_vertical(inputs: &Inputs) -> bool {
+    !matches!(inputs.electrodes, None | Some(Electrodes::Vcb | Electrodes::Voa))
+}
+
+/// The duration of a method that has no arcing current, in a step of its own.
+pub(super) fn typed_duration<T: Trace>(
+    t: T,
+    timing: Timing,
+    bolted: T::N,
+    findings: &mut Findings,
+) -> Option<Clearing<T::N>> {
+    t.step(Topic::Duration, "Arc duration");
+    t.note(|| "This method has no arcing current. The bolted current is reported in its place.".into());
+    timing.clear(t, Current::Full, bolted, findings)
+}
+
+pub(super) fn seconds<T: Trace>(t: T, clearing: &Clearing<T::N>) -> T::N {
+    t.given("t", Unit::S, clearing.ms.value() / 1000.0)
+}
+
+/// Reports an energy in cal/cm² as J/cm².
+pub(super) fn in_joules<T: Trace>(t: T, calories: T::N) -> T::N {
+    t.row(Cite::new("IEEE 1584-2018", "B.2", ""), "E_J", Unit::J_CM2, calories * J_PER_CAL)
+}
+
+/// The distance at which an energy that falls as `distance^-exponent` is down to `threshold`.
+pub(crate) fn power_law_boundary<T: Trace>(t: T, distance: T::N, energy: T::N, threshold: f64, exponent: T::N) -> T::N {
+    let ratio = energy / t.given("E_B", Unit::J_CM2, threshold);
+    t.row(course("Eq. (10)"), "AFB", Unit::MM, distance * ratio.pow(t.n(1.0) / exponent))
+}
+
+/// As [`power_law_boundary`] at 1.2 cal/cm², in a step of its own.
+pub(super) fn boundary_step<T: Trace>(t: T, distance_mm: f64, energy: T::N, exponent: T::N) -> T::N {
+    t.step(Topic::Boundary, "Arc-flash boundary");
+    power_law_boundary(t, t.given("D", Unit::MM, distance_mm), energy, BOUNDARY_J_CM2, exponent)
+}
+
+/// The lowest sustained arcing current in the 2002 tests, as a fraction of the bolted one (the course, Table 11).
+pub(super) const LEAST_SUSTAINED: f64 = 0.21;
+
+pub(super) fn warn_of_arcing_current(arcing_ka: f64, bolted_ka: f64, findings: &mut Findings) {
+    if arcing_ka > bolted_ka {
+        findings.warn("arcing-above-bolted", || {
+            "The model gives an arcing current above the bolted current, which cannot happen. A real device would see \
+             less, and may be slower."
+                .into()
+        });
+    } else if arcing_ka < LEAST_SUSTAINED * bolted_ka {
+        findings.warn("arc-may-not-sustain", || {
+            "The arcing current is below 21% of the bolted current. Such an arc may not sustain.".into()
+        });
+    }
+}
+
+/// The current in amperes at which arc and circuit agree. `round` takes a current and gives the arc's
+/// resistance at it, and the current which that resistance lets flow.
+pub(super) fn iterate_current(
+    t: impl Trace,
+    bolted_a: f64,
+    round: &dyn Fn(f64) -> [f64; 2],
+    findings: &mut Findings,
+) -> Option<f64> {
+    /// The first rounds show the convergence; of the rest, only the last is listed.
+    const ROUNDS_SHOWN: usize = 12;
+    t.step(Topic::Iteration, "Iteration on the arcing current");
+    let mut count = 0;
+    let settled = fixed_point(bolted_a, &mut |current| {
+        count += 1;
+        round(current)[1]
+    });
+    let Some(settled) = settled else {
+        findings.refuse("bolted_current_ka", "the iteration on the arcing current does not converge for these inputs.");
+        return None;
+    };
+    t.note(|| "The arc's resistance depends on its current. Starting from the bolted current, each is found from the other until they agree.".into());
+    t.table(|| {
+        let (mut rows, mut current) = (Vec::new(), bolted_a);
+        for number in 1..=count {
+            let [resistance, next] = round(current);
+            if number <= ROUNDS_SHOWN || number == count {
+                let change = format!("{:.4}", ((next / current - 1.0) * 100.0).abs());
+                rows.push(vec![
+                    number.to_string(),
+                    result(current, Unit::A),
+                    result(resistance, Unit::OHM),
+                    result(next, Unit::A),
+                    change,
+                ]);
+            }
+            current = next;
+        }
+        DataTable::new(&["Round", "Current in (A)", "Arc resistance (Ω)", "Current out (A)", "Change (%)"], rows)
+    });
+    Some(settled)
+}
+
+/// Wilkins's size and reflection constants for the three test boxes.
+static BOXES: Table = Table {
+    cite: ammerman("Table II"),
+    columns: &["a", "k_box"],
+    rows: &[("Panelboard", &[100.0, 0.127]), ("LV switchgear", &[400.0, 0.312]), ("MV switchgear", &[950.0, 0.416])],
+};
+
+/// How an arc's energy spreads: over a sphere, or out of a box (Ammerman et al., (29) and (32)).
+pub(super) struct Spread<N> {
+    arc_energy: N,
+    box_constants: Option<[N; 2]>,
+}
+
+impl<N: Number> Spread<N> {
+    pub fn new(t: impl Trace<N = N>, arc_energy: N, equipment: Equipment, voltage_kv: f64) -> Self {
+        let row = match equipment {
+            Equipment::Panel => Some(0),
+            Equipment::Switchgear => Some(if at_most(voltage_kv, 1.0) { 1 } else { 2 }),
+            Equipment::OpenAir | Equipment::Cable => {
+                t.note(|| format!("{} counts as open: the energy spreads over a sphere.", equipment.label()));
+                None
+            }
+        };
+        Self { arc_energy, box_constants: row.map(|row| t.coefficients(&BOXES, row)) }
+    }
+
+    /// The energy density in J/mm².
+    pub fn density(&self, t: impl Trace<N = N>, distance_mm: f64, findings: &mut Findings) -> N {
+        let distance = t.given("D", Unit::MM, distance_mm);
+        let spherical = self.arc_energy / (Self::four_pi(t) * distance.powi(2));
+        let Some([a, k]) = self.box_constants else {
+            return t.row(ammerman("Eq. (29)"), "E_S", Unit::J_MM2, spherical);
+        };
+        let boxed =
+            t.row(ammerman("Eq. (32)"), "E_S", Unit::J_MM2, k * (self.arc_energy / (a.powi(2) + distance.powi(2))));
+        if boxed.value() < spherical.value() {
+            findings.warn(BOX_BELOW_OPEN, box_below_open);
+        }
+        boxed
+    }
+
+    /// The distance in mm at which the density falls to `density`; 0 if it is lower even at the box.
+    pub fn distance_at(&self, t: impl Trace<N = N>, density: N) -> N {
+        let squared = match self.box_constants {
+            Some([a, k]) => k * self.arc_energy / density - a.powi(2),
+            None => self.arc_energy / (Self::four_pi(t) * density),
+        };
+        if squared.value() <= 0.0 {
+            t.note(|| "The energy does not reach 1.2 cal/cm² at any distance.".into());
+            return t.row(Cite::DERIVED, "AFB", Unit::MM, t.n(0.0));
+        }
+        t.row(Cite::DERIVED, "AFB", Unit::MM, squared.sqrt())
+    }
+
+    fn four_pi(t: impl Trace<N = N>) -> N {
+        t.n(4.0) * t.given("π", Unit::NONE, std::f64::consts::PI)
+    }
+}
+
+pub(super) const BOX_BELOW_OPEN: &str = "box-below-open-air";
+
+pub(super) fn box_below_open() -> String {
+    "This close in, the box model gives less energy than the same arc in open air. A box does not protect: calculate \
+     open air too, and use the higher figure."
+        .into()
+}

@@ -1,0 +1,175 @@
+//! IEEE 1584-2018, Clause 4. The steps are numbered and ordered as in its Annex D.
+
+mod current;
+mod enclosure;
+mod energy;
+mod interpolation;
+mod range;
+mod stages;
+mod tables;
+
+use super::{Method, System};
+use crate::case::Inputs;
+use crate::digits::quantity;
+use crate::findings::Findings;
+use crate::outcome::{Figures, Outcome};
+use crate::protection::{CUSTOMARY_CAP_MS, Clearing, Current, Duration, Timing};
+use crate::trace::{Cite, Topic, Trace};
+use crate::units::Unit;
+use energy::Exposure;
+pub use interpolation::{ANCHORS_KV, VoltageCurve, voltage_curve};
+use interpolation::{BOUNDARY, CURRENT, ENERGY, REDUCED_CURRENT};
+pub use range::is_low_voltage;
+use range::{Arc, Checked};
+
+const NAME: &str = "IEEE 1584-2018";
+
+pub static METHOD: Method = Method {
+    id: "ieee1584-2018",
+    name: NAME,
+    purpose: "The current standard: three-phase AC equipment from 208 V to 15 kV.",
+    superseded: None,
+    system: System::Ac,
+    fields: &["electrodes", "gap_mm", "enclosure", "single_phase", "annex_h", "annex_i"],
+    has_arcing_current: true,
+    has_reduced_case: |_| true,
+    limit: |key, inputs| range::limit(key, inputs.voltage_kv),
+    understates: |_| false,
+    fast: run,
+    recorded: |inputs, t, findings| run(inputs, t, findings),
+};
+
+const fn clause(clause: &'static str, item: &'static str) -> Cite {
+    Cite::new(NAME, clause, item)
+}
+
+fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
+    let timing = Timing::require(inputs, findings);
+    let checked = Checked::new(inputs, findings)?;
+    let outcome = match &inputs.duration {
+        Some(Duration::Sources { sources, cap_ms }) => stages::run(t, &checked, sources, *cap_ms, findings),
+        _ if checked.low_voltage => low_voltage(t, &checked, timing?, findings),
+        _ => high_voltage(t, &checked, timing?, findings),
+    }?;
+    if outcome.currents().any(|figures| figures.duration_ms > CUSTOMARY_CAP_MS) {
+        findings.warn("duration-over-2s", || {
+            "The arc lasts over 2 s. A person who can move away usually has by then, so 6.9.1 lets you judge whether a \
+             shorter time is reasonable."
+                .into()
+        });
+    }
+    Some(outcome)
+}
+
+/// Above 600 V: the 14 steps of Annex D.1.
+#[inline(always)]
+fn high_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut Findings) -> Option<Outcome> {
+    let arc = Arc::new(t, checked);
+    t.step(Topic::AnchorCurrents, "Intermediate arcing currents");
+    t.note(|| {
+        format!(
+            "{} is above 600 V, so the model works at 600 V, 2700 V and 14 300 V, and interpolates (4.9).",
+            quantity(checked.voltage_kv, Unit::KV)
+        )
+    });
+    let currents = current::at_anchors(t, &arc);
+
+    t.step(Topic::ArcingCurrent, "Final arcing current, and its duration");
+    let i_arc = CURRENT.interpolate(t, currents, arc.voltage);
+    let clearing = timing.clear(t, Current::Full, i_arc, findings)?;
+
+    let exposure = Exposure::new(t, &arc, enclosure::correction_factor(t, checked, arc.voltage, findings)?);
+    let full = high_voltage_figures(t, &exposure, currents, i_arc, clearing, &FULL_TITLES);
+
+    let factor = current::variation_factor(t, &arc);
+    t.step(Topic::ReducedCurrent, "Reduced intermediate arcing currents");
+    let reduced_currents = current::reduce_anchors(t, currents, factor);
+
+    t.step(Topic::ArcingCurrent, "Reduced final arcing current, and its duration");
+    let i_arc_min = REDUCED_CURRENT.interpolate(t, reduced_currents, arc.voltage);
+    let clearing = timing.clear(t, Current::Reduced, i_arc_min, findings)?;
+    let reduced = high_voltage_figures(t, &exposure, reduced_currents, i_arc_min, clearing, &REDUCED_TITLES);
+    Some(Outcome::new(full, Some(reduced)))
+}
+
+const FULL_TITLES: [&str; 4] = [
+    "Intermediate incident energy",
+    "Final incident energy",
+    "Intermediate arc-flash boundary",
+    "Final arc-flash boundary",
+];
+const REDUCED_TITLES: [&str; 4] = [
+    "Intermediate incident energy, reduced current",
+    "Final incident energy, reduced current",
+    "Intermediate arc-flash boundary, reduced current",
+    "Final arc-flash boundary, reduced current",
+];
+
+/// Steps 4 to 7 of D.1, which 11 to 14 repeat.
+#[inline(always)]
+fn high_voltage_figures<T: Trace>(
+    t: T,
+    exposure: &Exposure<T::N>,
+    currents: [T::N; 3],
+    i_arc: T::N,
+    clearing: Clearing<T::N>,
+    titles: &[&str; 4],
+) -> Figures {
+    t.step(Topic::AnchorEnergies, titles[0]);
+    let energies = exposure.energies(t, currents, clearing.ms);
+    t.step(Topic::Energy, titles[1]);
+    let energy = ENERGY.interpolate(t, energies, exposure.arc.voltage);
+    t.step(Topic::AnchorBoundaries, titles[2]);
+    let boundaries = exposure.boundaries(t, currents, clearing.ms);
+    t.step(Topic::Boundary, titles[3]);
+    let boundary = BOUNDARY.interpolate(t, boundaries, exposure.arc.voltage);
+    clearing.figures(i_arc, energy, boundary)
+}
+
+/// At or below 600 V: the 13 steps of Annex D.2.
+#[inline(always)]
+fn low_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut Findings) -> Option<Outcome> {
+    let arc = Arc::new(t, checked);
+    t.step(Topic::AnchorCurrents, "Intermediate arcing current");
+    t.note(|| {
+        format!(
+            "{} is at or below 600 V, so only the 600 V anchor is used (4.10).",
+            quantity(checked.voltage_kv, Unit::KV)
+        )
+    });
+    let i_arc_600 = current::at_anchor(t, &arc, 0);
+
+    t.step(Topic::ArcingCurrent, "Final arcing current, and its duration");
+    let i_arc = current::below_600(t, &arc, i_arc_600);
+    let clearing = timing.clear(t, Current::Full, i_arc, findings)?;
+
+    let exposure = Exposure::new(t, &arc, enclosure::correction_factor(t, checked, arc.voltage, findings)?);
+    let full = low_voltage_figures(t, &exposure, [i_arc_600, i_arc], clearing, &FULL_TITLES);
+
+    let factor = current::variation_factor(t, &arc);
+    t.step(Topic::ReducedCurrent, "Reduced arcing current, and its duration");
+    let i_arc_min = current::reduce(t, "I_arc_min", i_arc, factor);
+    let clearing = timing.clear(t, Current::Reduced, i_arc_min, findings)?;
+    let reduced = low_voltage_figures(t, &exposure, [i_arc_600, i_arc_min], clearing, &REDUCED_TITLES);
+    Some(Outcome::new(full, Some(reduced)))
+}
+
+/// Steps 4 to 7 of D.2, which 10 to 13 repeat. `currents` are the unreduced one at 600 V and the final one.
+#[inline(always)]
+fn low_voltage_figures<T: Trace>(
+    t: T,
+    exposure: &Exposure<T::N>,
+    currents: [T::N; 2],
+    clearing: Clearing<T::N>,
+    titles: &[&str; 4],
+) -> Figures {
+    t.step(Topic::AnchorEnergies, titles[0]);
+    let energy = exposure.energy(t, energy::LOW_VOLTAGE, currents, clearing.ms);
+    t.step(Topic::Energy, titles[1]);
+    let energy = t.row(clause("4.10", ""), "E", Unit::J_CM2, energy);
+    t.step(Topic::AnchorBoundaries, titles[2]);
+    let boundary = exposure.boundary(t, energy::LOW_VOLTAGE, currents, clearing.ms);
+    t.step(Topic::Boundary, titles[3]);
+    let boundary = t.row(clause("4.10", ""), "AFB", Unit::MM, boundary);
+    clearing.figures(currents[1], energy, boundary)
+}

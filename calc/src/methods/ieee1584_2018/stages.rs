@@ -1,0 +1,138 @@
+//! The model applied stage by stage, for an arc whose sources open or decay one after another (6.10).
+
+use super::energy::{ANCHORS, Anchor, Exposure, LOW_VOLTAGE};
+use super::interpolation::{BOUNDARY, CURRENT, ENERGY};
+use super::range::{self, Arc, Checked};
+use super::{clause, current, enclosure};
+use crate::digits::{quantity, result};
+use crate::findings::Findings;
+use crate::outcome::{Figures, Outcome};
+use crate::protection::{Current, Source, Stage, Timeline};
+use crate::trace::{Cite, DataTable, Fast, Number, Topic, Trace};
+use crate::units::Unit;
+
+const SEVERAL_SOURCES: Cite = clause("6.10", "");
+
+#[inline(never)]
+pub(super) fn run<T: Trace>(
+    t: T,
+    checked: &Checked,
+    sources: &[Source],
+    cap_ms: Option<f64>,
+    findings: &mut Findings,
+) -> Option<Outcome> {
+    let arc = Arc::new(t, checked);
+    let cf = enclosure::correction_factor(t, checked, arc.voltage, findings)?;
+    let factor = current::variation_factor(t, &arc);
+    let timeline = Timeline { sources, cap_ms, bus_kv: checked.voltage_kv, bolted_ka: checked.bolted_ka };
+    let (full, full_stages) = one_current(t, checked, &timeline, cf, None, findings)?;
+    let (reduced, reduced_stages) = one_current(t, checked, &timeline, cf, Some(factor), findings)?;
+    let mut outcome = Outcome::new(full, Some(reduced));
+    outcome.extras_mut().stages = Some([full_stages, reduced_stages]);
+    Some(outcome)
+}
+
+/// The final arcing current, and the pair of currents that each anchor's energy equation takes.
+fn currents<T: Trace>(t: T, arc: &Arc<T::N>, low_voltage: bool, factor: Option<T::N>) -> (T::N, Vec<[T::N; 2]>) {
+    if low_voltage {
+        let i_arc_600 = current::at_anchor(t, arc, 0);
+        let i_arc = current::below_600(t, arc, i_arc_600);
+        let i_arc = factor.map_or(i_arc, |factor| current::reduce(t, "I_arc_min", i_arc, factor));
+        return (i_arc, vec![[i_arc_600, i_arc]]);
+    }
+    let anchors = current::at_anchors(t, arc);
+    let anchors = factor.map_or(anchors, |factor| current::reduce_anchors(t, anchors, factor));
+    (CURRENT.interpolate(t, anchors, arc.voltage), anchors.map(|current| [current; 2]).into())
+}
+
+fn one_current<T: Trace>(
+    t: T,
+    checked: &Checked,
+    timeline: &Timeline,
+    cf: T::N,
+    factor: Option<T::N>,
+    findings: &mut Findings,
+) -> Option<(Figures, Vec<Stage>)> {
+    let (current, name) =
+        if factor.is_some() { (Current::Reduced, "Reduced current") } else { (Current::Full, "Full current") };
+    let arcing_ka = |bolted_ka: f64, findings: &mut Findings| {
+        let limit = range::limit("bolted_current_ka", Some(checked.voltage_kv));
+        if !limit.contains(bolted_ka) {
+            let (left, range) = (quantity(bolted_ka, Unit::KA), limit.describe(Unit::KA, Unit::KA));
+            findings.refuse(
+                "duration.sources",
+                &format!("one stage is left with {left}, outside the range of {}: {range}.", limit.source),
+            );
+            return None;
+        }
+        Some(
+            currents(
+                Fast,
+                &Arc::new(Fast, &Checked { bolted_ka, ..*checked }),
+                checked.low_voltage,
+                factor.map(Number::value),
+            )
+            .0,
+        )
+    };
+    let (mut stages, clearing) = timeline.run(current, &arcing_ka, findings)?;
+
+    let anchors: &[Anchor] = if checked.low_voltage { &[LOW_VOLTAGE] } else { &ANCHORS };
+    let mut sums: Vec<T::N> = Vec::new();
+    for (stage, number) in stages.iter_mut().zip(1..) {
+        if T::RECORDS {
+            t.step(Topic::Stage, &format!("{name}, stage {number}"));
+        }
+        let arc = Arc::new(t, &Checked { bolted_ka: stage.bolted_current_ka, ..*checked });
+        let (_, pairs) = currents(t, &arc, checked.low_voltage, factor);
+        t.note(|| format!("The stage ends at {} ms. {}.", result(stage.to_ms, Unit::MS), stage.ends_with));
+        let span = t.given("t_end", Unit::MS, stage.to_ms) - t.given("t_start", Unit::MS, stage.from_ms);
+        let duration = t.row(SEVERAL_SOURCES, "T", Unit::MS, span);
+        for (index, (&anchor, pair)) in anchors.iter().zip(pairs).enumerate() {
+            let energy = Exposure::new(t, &arc, cf).energy(t, anchor, pair, duration);
+            match sums.get_mut(index) {
+                Some(sum) => *sum = *sum + energy,
+                None => sums.push(energy),
+            }
+        }
+        stage.accumulated_j_cm2 = match sums[..] {
+            [a, b, c] => ENERGY.interpolate(Fast, [a, b, c].map(Number::value), checked.voltage_kv),
+            _ => sums[0].value(),
+        };
+    }
+
+    t.step(Topic::Energy, if factor.is_some() { "Reduced current, all stages" } else { "Full current, all stages" });
+    t.table(|| stage_table(&stages));
+    let arc = Arc::new(t, checked);
+    let sums: Vec<T::N> = anchors
+        .iter()
+        .zip(sums)
+        .map(|(anchor, sum)| t.row(SEVERAL_SOURCES, anchor.energy[1], Unit::J_CM2, sum))
+        .collect();
+    let boundary_at = |index: usize| Exposure::new(t, &arc, cf).boundary_of_sum(t, anchors[index], sums[index]);
+    let (energy, boundary) = match sums[..] {
+        [a, b, c] => (
+            ENERGY.interpolate(t, [a, b, c], arc.voltage),
+            BOUNDARY.interpolate(t, [0, 1, 2].map(boundary_at), arc.voltage),
+        ),
+        _ => (*sums.first()?, boundary_at(0)),
+    };
+    Some((clearing.figures(stages.first()?.arcing_current_ka, energy.value(), boundary.value()), stages))
+}
+
+fn stage_table(stages: &[Stage]) -> DataTable {
+    let row = |(stage, number): (&Stage, usize)| {
+        vec![
+            number.to_string(),
+            result(stage.from_ms, Unit::MS),
+            result(stage.to_ms, Unit::MS),
+            result(stage.bolted_current_ka, Unit::KA),
+            result(stage.arcing_current_ka, Unit::KA),
+            result(stage.accumulated_j_cm2, Unit::J_CM2),
+            stage.ends_with.clone(),
+        ]
+    };
+    let headings =
+        ["Stage", "From (ms)", "To (ms)", "Bolted (kA)", "Arcing (kA)", "Energy so far (J/cm²)", "Ends when"];
+    DataTable::new(&headings, stages.iter().zip(1..).map(row).collect())
+}

@@ -1,0 +1,69 @@
+//! Lee's maximum-power model of an arc in open air: Ammerman et al., Equations (11) to (13).
+
+use super::common::{self, ammerman};
+use super::{Method, System};
+use crate::case::{Electrodes, Equipment, Inputs};
+use crate::findings::{Findings, Limit};
+use crate::outcome::Outcome;
+use crate::protection::Timing;
+use crate::trace::{Cite, Number, Topic, Trace};
+use crate::units::{Unit, at_most};
+
+const NAME: &str = "Lee";
+const BOUNDARY_J_CM2: f64 = 5.0;
+/// Equation (12) scales up a transformer smaller than this, in MVA.
+const SMALL_TRANSFORMER_MVA: f64 = 0.75;
+
+pub(super) static METHOD: Method = Method {
+    id: "lee",
+    name: NAME,
+    purpose: "A theoretical upper estimate in open air, where no tested model reaches.",
+    superseded: Some("Lee's 1982 model is theoretical, and is superseded by tested models wherever they apply."),
+    system: System::Ac,
+    fields: &["transformer_mva"],
+    has_arcing_current: false,
+    has_reduced_case: |_| false,
+    limit: |_, _| Limit::ABOVE_ZERO,
+    understates: |inputs| {
+        let enclosed = inputs.electrodes.map(Electrodes::is_enclosed).or(inputs.equipment.map(Equipment::is_enclosed));
+        inputs.voltage_kv.is_none_or(is_low_voltage) && enclosed != Some(false)
+    },
+    fast: run,
+    recorded: |inputs, t, findings| run(inputs, t, findings),
+};
+
+fn is_low_voltage(voltage_kv: f64) -> bool {
+    at_most(voltage_kv, 1.0)
+}
+
+fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
+    let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
+    let timing = Timing::require_fixed(inputs, NAME, findings);
+    let (voltage, bolted) = (t.given("V", Unit::KV, voltage_kv), t.given("I_bf", Unit::KA, bolted_ka));
+    let clearing = common::typed_duration(t, findings.sound().and(timing)?, bolted, findings)?;
+    if is_low_voltage(voltage_kv) {
+        findings.warn("lee-understates", || {
+            "At low voltage Lee's model understates the energy of an arc in an enclosure. It is for open air only."
+                .into()
+        });
+    } else {
+        findings.warn("lee-overstates", || "At high voltage Lee's model greatly overstates the energy.".into());
+    }
+
+    t.step(Topic::Energy, "Incident energy");
+    let (seconds, distance) = (common::seconds(t, &clearing), t.given("D", Unit::MM, distance_mm));
+    t.note(|| "The constant is the one for J/cm²; the paper prints 5.12 × 10⁵, for cal/cm².".into());
+    let energy =
+        t.row(ammerman("Eq. (13)"), "E", Unit::J_CM2, t.n(2.142e6) * voltage * bolted * (seconds / distance.powi(2)));
+
+    t.step(Topic::Boundary, "Arc-flash boundary, and Lee's curable-burn distance");
+    let boundary = common::power_law_boundary(t, distance, energy, BOUNDARY_J_CM2, t.n(2.0));
+    let fault_mva = t.row(Cite::DERIVED, "MVA_bf", Unit::MVA, t.n(3.0).sqrt() * voltage * bolted);
+    t.row(ammerman("Eq. (11)"), "D_c", Unit::FT, (t.n(2.65) * fault_mva * seconds).sqrt());
+    if let Some(mva) = inputs.transformer_mva {
+        let rating = t.given("MVA", Unit::MVA, mva);
+        let rating = if mva < SMALL_TRANSFORMER_MVA { rating * 1.25 } else { rating };
+        t.row(ammerman("Eq. (12)"), "D_c", Unit::FT, (t.n(53.0) * rating * seconds).sqrt());
+    }
+    Some(Outcome::new(clearing.figures(bolted, energy, boundary), None))
+}

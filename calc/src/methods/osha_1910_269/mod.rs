@@ -1,0 +1,111 @@
+//! Overhead lines, by the look-up of 29 CFR 1910.269, Appendix E. The answer is a bound, with no boundary.
+
+mod tables;
+
+use super::{Method, System, common};
+use crate::case::{Inputs, WorkMethod};
+use crate::digits::{plain, quantity, significant};
+use crate::findings::{Findings, Limit};
+use crate::outcome::Outcome;
+use crate::protection::Timing;
+use crate::trace::{Cite, DataTable, Number, Topic, Trace};
+use crate::units::{Unit, at_most};
+use tables::{Band, ENERGIES_CAL_CM2, GLOVES, TOOLS};
+
+const NAME: &str = "Overhead lines (OSHA)";
+/// The tables count cycles and name no frequency; they are American.
+const ASSUMED_HZ: f64 = 60.0;
+
+pub(super) static METHOD: Method = Method {
+    id: "osha-1910-269",
+    name: NAME,
+    purpose: "A phase-to-ground arc in open air on a line of 4 kV to 800 kV.",
+    superseded: None,
+    system: System::OverheadLine,
+    fields: &["equipment", "work_method", "frequency_hz"],
+    has_arcing_current: false,
+    has_reduced_case: |_| false,
+    limit,
+    // A three-phase arc gives off several times the energy of the single arc in these tables.
+    understates: |inputs| !inputs.single_phase,
+    fast: run,
+    recorded: |inputs, t, findings| run(inputs, t, findings),
+};
+
+fn table(inputs: &Inputs) -> (Cite, &'static str, &'static [Band]) {
+    let cite = |table| Cite::new("29 CFR 1910.269", "Appendix E", table);
+    match inputs.work_method {
+        Some(WorkMethod::RubberGloves) => (cite("Table 6"), "OSHA's Table 6 for overhead lines", &GLOVES),
+        _ => (cite("Table 7"), "OSHA's Table 7 for overhead lines", &TOOLS),
+    }
+}
+
+fn band(inputs: &Inputs) -> Option<&'static Band> {
+    table(inputs).2.iter().find(|band| inputs.voltage_kv.is_some_and(|kv| at_most(kv, band.up_to_kv)))
+}
+
+fn limit(key: &str, inputs: &Inputs) -> Limit {
+    let (_, source, bands) = table(inputs);
+    match (key, band(inputs)) {
+        ("voltage_kv", _) => Limit::new(4.0, bands[bands.len() - 1].up_to_kv, source),
+        ("bolted_current_ka", Some(band)) => Limit::up_to(band.rows[3].0.into(), source),
+        _ => Limit::ABOVE_ZERO,
+    }
+}
+
+fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
+    common::require(inputs, "voltage_kv", inputs.voltage_kv, findings);
+    let bolted_ka = common::require(inputs, "bolted_current_ka", inputs.bolted_current_ka, findings);
+    let work_method = findings.require_choice("work_method", inputs.work_method);
+    if findings
+        .require_choice("equipment", inputs.equipment)
+        .is_some_and(|class| class != crate::case::Equipment::OpenAir)
+    {
+        findings.refuse("equipment", "OSHA's tables for overhead lines cover arcs in open air only.");
+        findings.offer("Use open air".into(), "open-air".into());
+    }
+    let timing = Timing::require_fixed(inputs, NAME, findings);
+    let bolted = t.given("I_bf", Unit::KA, bolted_ka);
+    let clearing = common::typed_duration(t, findings.sound().and(timing)?, bolted, findings)?;
+    let frequency = t.given("f", Unit::HZ, inputs.frequency_hz.unwrap_or(ASSUMED_HZ));
+    let cycles = t.row(Cite::DERIVED, "n", Unit::CYCLES, common::seconds(t, &clearing) * frequency).value();
+
+    t.step(Topic::LookUp, "Look-up");
+    let ((cite, source, _), band) = (table(inputs), band(inputs)?);
+    let (row_ka, longest) = band.rows.iter().find(|row| at_most(bolted_ka, row.0.into()))?;
+    t.note(|| format!("The longest clearing times in cycles, for lines up to {} kV. The next higher listed current is {row_ka} kA.", plain(band.up_to_kv)));
+    t.table(|| {
+        let row = |(ka, cycles): &(u8, [u16; 4])| {
+            std::iter::once(ka.to_string()).chain(cycles.iter().map(u16::to_string)).collect()
+        };
+        DataTable::new(
+            &["Fault (kA)", "4 cal/cm²", "5 cal/cm²", "8 cal/cm²", "12 cal/cm²"],
+            band.rows.iter().map(row).collect(),
+        )
+    });
+    let Some(column) = longest.iter().position(|&most| at_most(cycles, most.into())) else {
+        let cause = format!(
+            "{} cycles is past {source}, which ends at {} cycles and 12 cal/cm² for {row_ka} kA.",
+            significant(cycles, 4),
+            longest[3]
+        );
+        findings.refuse("duration.full_ms", &cause);
+        return None;
+    };
+    t.note(|| format!("The first column that covers the clearing time allows {} cycles.", longest[column]));
+    let energy = common::in_joules(t, t.row(cite, "E_max", Unit::CAL_CM2, t.n(ENERGIES_CAL_CM2[column])));
+
+    findings.warn("phase-to-ground-only", || {
+        let distance = match (work_method, band.least_approach_m) {
+            (Some(WorkMethod::RubberGloves), _) => "with the worker 380 mm (15 in) from the arc".to_owned(),
+            (_, Some(metres)) => format!("and only if the minimum approach distance is at least {}", quantity(metres, Unit::M)),
+            _ => "with the worker at the minimum approach distance".to_owned(),
+        };
+        format!("This bound holds for a phase-to-ground arc in open air, {distance}. It does not cover a phase-to-phase or an enclosed arc.")
+    });
+    let mut figures = clearing.figures(bolted, energy, t.n(0.0));
+    figures.boundary_mm = None;
+    let mut outcome = Outcome::new(figures, None);
+    outcome.upper_bound = true;
+    Some(outcome)
+}

@@ -1,0 +1,120 @@
+//! A time-current curve given as points from a data sheet.
+
+use serde_json::Value;
+
+use crate::case::{Reader, choices};
+use crate::digits::quantity;
+use crate::findings::Limit;
+use crate::trace::{Cite, Number, Trace};
+use crate::units::Unit;
+
+const MOST_POINTS: usize = 1000;
+/// IEEE 1584-2018, 6.9.2.
+const SHORTEST_MS: f64 = 10.0;
+/// The top of the 30% to 100% that the course gives for a minimum melting curve.
+const MELTING_TOLERANCE_PERCENT: f64 = 100.0;
+const FUSE_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.2", "");
+
+choices! {
+    /// The time that a curve's points give.
+    Basis {
+        TotalClearing = "total-clearing", "Total clearing time";
+        AverageMelting = "average-melting", "Average melting time";
+        MinimumMelting = "minimum-melting", "Minimum melting time";
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Points {
+    /// Amperes and seconds; never empty, currents never falling, times never rising.
+    pub points: Vec<[f64; 2]>,
+    basis: Basis,
+    tolerance_percent: f64,
+}
+
+impl Points {
+    pub fn read(reader: &mut Reader) -> Option<Self> {
+        let basis = reader.choice("basis").unwrap_or(Basis::TotalClearing);
+        let usual = if basis == Basis::MinimumMelting { MELTING_TOLERANCE_PERCENT } else { 0.0 };
+        let tolerance_percent = reader.optional("tolerance_percent", Limit::ZERO_OR_MORE).unwrap_or(usual);
+        match checked(reader.value("points")) {
+            Ok(points) => Some(Self { points, basis, tolerance_percent }),
+            Err(cause) => {
+                reader.refuse("points", &cause);
+                None
+            }
+        }
+    }
+
+    /// The number of points below the current. At a vertical step that selects the longer time.
+    pub fn piece(&self, current_a: f64) -> usize {
+        self.points.partition_point(|point| point[0] < current_a)
+    }
+
+    /// Total clearing time in ms, on straight lines between the points on log-log axes.
+    pub fn clearing_ms<T: Trace>(&self, t: T, current: T::N) -> T::N {
+        let piece = self.piece(current.value());
+        let time = |symbol, point: [f64; 2]| t.given(symbol, Unit::MS, point[1] * 1000.0);
+        let below = self.points[piece.saturating_sub(1)];
+        let from_curve = match self.points.get(piece) {
+            Some(&above) if piece > 0 => {
+                t.note(|| format!("That lies between points {piece} and {} of the curve.", piece + 1));
+                let (i_1, i_2) = (t.given("I_1", Unit::A, below[0]), t.given("I_2", Unit::A, above[0]));
+                let (t_1, t_2) = (time("t_1", below), time("t_2", above));
+                let slope = ((t_2 / t_1).lg() / (i_2 / i_1).lg()).part("slope");
+                t_1 * (current / i_1).pow(slope)
+            }
+            Some(_) => time("t_1", below),
+            None => {
+                t.note(|| "That is above the last point, so the curve keeps its last time.".into());
+                time("t_1", below)
+            }
+        };
+        let mut clearing = t.row(FUSE_CLAUSE, "t_curve", Unit::MS, from_curve);
+        if self.basis == Basis::AverageMelting {
+            clearing = t.row(FUSE_CLAUSE, "t_op", Unit::MS, clearing * 1.1 + 4.0);
+        }
+        if self.tolerance_percent > 0.0 {
+            clearing = t.row(FUSE_CLAUSE, "t_op", Unit::MS, with_tolerance(t, clearing, self.tolerance_percent));
+        }
+        if clearing.value() < SHORTEST_MS {
+            t.note(|| "A curve is never taken below 10 ms (6.9.2).".into());
+            return t.n(SHORTEST_MS);
+        }
+        clearing
+    }
+}
+
+pub(super) fn with_tolerance<T: Trace>(t: T, time: T::N, percent: f64) -> T::N {
+    if percent > 0.0 { time * (t.n(1.0) + t.given("tol", Unit::PERCENT, percent) / 100.0) } else { time }
+}
+
+fn checked(value: Option<&Value>) -> Result<Vec<[f64; 2]>, String> {
+    let shape = || "enter amperes and seconds, one pair for each point.".to_owned();
+    if let Some(Value::String(text)) = value {
+        return Err(crate::typed::points(text).err().unwrap_or_else(shape));
+    }
+    let items = value.and_then(Value::as_array).filter(|items| !items.is_empty()).ok_or_else(shape)?;
+    if items.len() > MOST_POINTS {
+        return Err(format!("a curve has at most 1,000 points, and this one has {}.", items.len()));
+    }
+    let mut points: Vec<[f64; 2]> = Vec::with_capacity(items.len());
+    for (item, number) in items.iter().zip(1..) {
+        let positive = |index: usize| item[index].as_f64().filter(|&value| Limit::ABOVE_ZERO.contains(value));
+        let (Some(current), Some(time), true) = (positive(0), positive(1), item[2].is_null()) else {
+            return Err(format!("point {number} needs a current and a time, both above 0."));
+        };
+        match points.last() {
+            Some(&[before, _]) if current < before => {
+                let [current, before] = [current, before].map(|value| quantity(value, Unit::A));
+                return Err(format!("point {number} is out of order: {current} comes after {before}."));
+            }
+            Some(&[_, before]) if time > before => {
+                let [time, before] = [time, before].map(|value| quantity(value, Unit::S));
+                return Err(format!("at point {number} the time rises with the current, from {before} to {time}."));
+            }
+            _ => points.push([current, time]),
+        }
+    }
+    Ok(points)
+}

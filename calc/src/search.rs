@@ -1,0 +1,273 @@
+//! The worst case over a range of bolted current and a set of electrode configurations.
+//!
+//! Energy is a smooth function of the bolted current only while the same piece of the same device's curve ends
+//! the arc. So after a coarse scan, each interval whose ends differ in that respect is halved until the change
+//! is pinned down, and each peak that is left is climbed.
+
+use serde::Serialize;
+
+use crate::case::{Choice, Electrodes, Inputs, Reader};
+use crate::digits::quantity;
+use crate::findings::{Findings, Limit};
+use crate::outcome::{Outcome, Problem};
+use crate::protection::Regime;
+use crate::solve::geometric;
+use crate::trace::Fast;
+use crate::units::Unit;
+
+const SCAN_INTERVALS: usize = 32;
+/// The relative width to which a cliff is located.
+const EXACT: f64 = 1e-12;
+/// A change in duration by this ratio over no change in current is a cliff; less is a corner.
+const CLIFF_RATIO: f64 = 1.001;
+/// A corner this far below the best so far cannot be the worst case, and is not pinned down.
+const CONTENDER: f64 = 0.9;
+/// Bounds the work for the largest curves and lists that a case may hold.
+const MOST_TRIALS: usize = 200_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Search {
+    /// Absent if the fault-current helper supplies the range, or only configurations are searched.
+    range_ka: Option<[f64; 2]>,
+    ticked: [bool; 5],
+}
+
+impl Search {
+    pub(crate) fn read(reader: &mut Reader, has_supply: bool) -> Self {
+        let mut search = Self::default();
+        if (reader.has("least_ka") | reader.has("greatest_ka")) && !has_supply {
+            let least = reader.positive("least_ka");
+            let above = if least.is_nan() { Limit::ABOVE_ZERO } else { Limit::from(least, "") };
+            search.range_ka = Some([least, reader.required("greatest_ka", above)]);
+        }
+        if let Some(list) = reader.value("electrodes") {
+            let names =
+                list.as_array().map(|names| names.iter().map(|name| name.as_str().and_then(Electrodes::from_key)));
+            match names.and_then(Iterator::collect::<Option<Vec<_>>>) {
+                Some(ticked) => ticked.into_iter().for_each(|electrodes| search.ticked[electrodes as usize] = true),
+                None => {
+                    _ = reader
+                        .refuse("electrodes", &format!("give a list, and for each entry {}", Electrodes::one_of()))
+                }
+            }
+        }
+        search
+    }
+
+    pub(crate) fn electrodes(&self) -> impl Iterator<Item = Electrodes> {
+        Electrodes::ALL.iter().map(|entry| entry.0).filter(|&electrodes| self.ticked[electrodes as usize])
+    }
+}
+
+/// One bolted current in one configuration.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Trial {
+    pub bolted_current_ka: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub electrodes: Option<Electrodes>,
+    pub energy_j_cm2: f64,
+    pub boundary_mm: f64,
+    /// The lowest of the method's arcing currents.
+    #[serde(skip)]
+    pub(crate) least_arcing_ka: f64,
+    /// Energy and boundary at the full current, then at the reduced: each is climbed on its own.
+    #[serde(skip)]
+    heights: [f64; 4],
+    #[serde(skip)]
+    durations_ms: [f64; 2],
+    #[serde(skip)]
+    regime: Regime,
+}
+
+impl Trial {
+    fn new(inputs: &Inputs, outcome: &Outcome) -> Self {
+        let (full, reduced) = (&outcome.full, outcome.reduced.as_ref().unwrap_or(&outcome.full));
+        let boundary_mm = outcome.boundary_mm.unwrap_or(0.0);
+        let mut heights = [
+            full.energy_j_cm2,
+            full.boundary_mm.unwrap_or(0.0),
+            reduced.energy_j_cm2,
+            reduced.boundary_mm.unwrap_or(0.0),
+        ];
+        if outcome.extras().tolerances.is_some() {
+            heights = [outcome.energy_j_cm2, boundary_mm, 0.0, 0.0];
+        }
+        Self {
+            bolted_current_ka: inputs.bolted_current_ka.unwrap_or(f64::NAN),
+            electrodes: inputs.electrodes.filter(|_| inputs.uses("electrodes")),
+            energy_j_cm2: outcome.energy_j_cm2,
+            boundary_mm,
+            least_arcing_ka: outcome
+                .currents()
+                .fold(f64::INFINITY, |least, figures| least.min(figures.arcing_current_ka)),
+            heights,
+            durations_ms: [full.duration_ms, outcome.currents().skip(1).map(|figures| figures.duration_ms).sum()],
+            regime: outcome.currents().fold(Regime::default(), |all, figures| all.and(figures.regime)),
+        }
+    }
+
+    /// The case moved to this trial.
+    pub fn place(&self, inputs: &Inputs) -> Inputs {
+        Inputs {
+            bolted_current_ka: Some(self.bolted_current_ka),
+            electrodes: self.electrodes.or(inputs.electrodes),
+            ..inputs.clone()
+        }
+    }
+
+    fn duration_jumps_to(&self, other: &Self) -> bool {
+        self.durations_ms.iter().zip(other.durations_ms).any(|(a, b)| a.max(b) > a.min(b) * CLIFF_RATIO)
+    }
+}
+
+/// A bolted current at which the duration jumps.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Cliff {
+    pub below: Trial,
+    pub above: Trial,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct WorstCase {
+    pub least_ka: f64,
+    pub greatest_ka: f64,
+    pub energy_at: Trial,
+    pub boundary_at: Trial,
+    /// The case as it was entered.
+    pub entered: Trial,
+    pub cliffs: Vec<Cliff>,
+    /// For each configuration, every trial in order of current.
+    #[serde(skip)]
+    pub curves: Vec<Vec<Trial>>,
+}
+
+pub(crate) fn greatest<'a>(trials: impl IntoIterator<Item = &'a Trial>, height: fn(&Trial) -> f64) -> Option<Trial> {
+    trials.into_iter().copied().reduce(|best, next| if height(&next) > height(&best) { next } else { best })
+}
+
+/// Searches `range_ka`, or else the case's own range, widened to take in the bolted current as entered.
+pub(crate) fn search(inputs: &Inputs, range_ka: Option<[f64; 2]>, findings: &mut Findings) -> Option<WorstCase> {
+    let entered = Trial::new(inputs, &crate::calculate::answer(inputs, Fast, findings)?);
+    let own = entered.bolted_current_ka;
+    let [least_ka, greatest_ka] = range_ka.or(inputs.search.and_then(|search| search.range_ka)).unwrap_or([own; 2]);
+    for (path, value) in [("search.least_ka", least_ka), ("search.greatest_ka", greatest_ka)] {
+        findings.require(path, Some(value), inputs.limit("bolted_current_ka"));
+    }
+    findings.sound()?;
+    let (least_ka, greatest_ka) = (least_ka.min(own), greatest_ka.max(own));
+
+    let configurations: Vec<_> =
+        if inputs.uses("electrodes") { inputs.configurations().map(Some).collect() } else { vec![None] };
+    let (mut curves, mut cliffs) = (Vec::new(), Vec::new());
+    for electrodes in configurations {
+        let inputs = Inputs { electrodes, ..inputs.clone() };
+        let mut scan = Scan { inputs, trials: Vec::new(), cliffs: &mut cliffs, best: [0.0; 4] };
+        if let Err(problems) = scan.run(least_ka, greatest_ka) {
+            findings.errors.extend(problems);
+            return None;
+        }
+        curves.push(scan.trials);
+    }
+    let all = || std::iter::once(&entered).chain(curves.iter().flatten());
+    let (energy_at, boundary_at) =
+        (greatest(all(), |trial| trial.energy_j_cm2)?, greatest(all(), |trial| trial.boundary_mm)?);
+    Some(WorstCase { least_ka, greatest_ka, energy_at, boundary_at, entered, cliffs, curves })
+}
+
+/// The search in one configuration.
+struct Scan<'a> {
+    inputs: Inputs,
+    trials: Vec<Trial>,
+    cliffs: &'a mut Vec<Cliff>,
+    best: [f64; 4],
+}
+
+type Tried<T> = Result<T, Vec<Problem>>;
+
+impl Scan<'_> {
+    fn run(&mut self, least_ka: f64, greatest_ka: f64) -> Tried<()> {
+        if least_ka == greatest_ka {
+            return self.try_at(least_ka).map(drop);
+        }
+        let scanned: Vec<Trial> =
+            geometric(least_ka, greatest_ka, SCAN_INTERVALS).map(|ka| self.try_at(ka)).collect::<Tried<_>>()?;
+        for pair in scanned.windows(2) {
+            self.pin_changes(pair[0], pair[1])?;
+        }
+        // A trial just inside each end shows whether the energy still rises from there.
+        for ka in [least_ka * (1.0 + 1e-7), greatest_ka * (1.0 - 1e-7)]
+            .into_iter()
+            .filter(|ka| (least_ka..greatest_ka).contains(ka))
+        {
+            self.try_at(ka)?;
+        }
+        for height in 0..4 {
+            let found = self.trials.clone();
+            for around in found.windows(3) {
+                let [before, peak, after] = [0, 1, 2].map(|index| around[index].heights[height]);
+                let wide = around[2].bolted_current_ka / around[0].bolted_current_ka > 1.0 + 1e-6;
+                if wide && peak > before && peak >= after && peak > CONTENDER * self.best[height] {
+                    self.climb(height, around[0].bolted_current_ka, around[1], around[2].bolted_current_ka)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn try_at(&mut self, bolted_ka: f64) -> Tried<Trial> {
+        if self.trials.len() > MOST_TRIALS {
+            return Err(vec![Problem::new(
+                "search",
+                "Worst-case search: the curves have too many steps to search. Narrow the range.".into(),
+            )]);
+        }
+        self.inputs.bolted_current_ka = Some(bolted_ka);
+        let mut findings = Findings::quiet();
+        let Some(outcome) = crate::calculate::answer(&self.inputs, Fast, &mut findings) else {
+            let configuration =
+                self.inputs.electrodes.map(|electrodes| format!(", {}", electrodes.key())).unwrap_or_default();
+            let place = format!(" The search met this at {} bolted{configuration}.", quantity(bolted_ka, Unit::KA));
+            findings.errors.iter_mut().for_each(|problem| problem.message += &place);
+            return Err(findings.errors);
+        };
+        let trial = Trial::new(&self.inputs, &outcome);
+        self.best = std::array::from_fn(|index| self.best[index].max(trial.heights[index]));
+        self.trials.insert(self.trials.partition_point(|earlier| earlier.bolted_current_ka < bolted_ka), trial);
+        Ok(trial)
+    }
+
+    fn pin_changes(&mut self, below: Trial, above: Trial) -> Tried<()> {
+        if below.regime == above.regime {
+            return Ok(());
+        }
+        let width = above.bolted_current_ka / below.bolted_current_ka - 1.0;
+        let jumps = below.duration_jumps_to(&above);
+        if width < EXACT {
+            self.cliffs.extend(jumps.then_some(Cliff { below, above }));
+            return Ok(());
+        }
+        let contends =
+            (0..4).any(|index| below.heights[index].max(above.heights[index]) > CONTENDER * self.best[index]);
+        if !jumps && !contends {
+            return Ok(());
+        }
+        let middle = self.try_at(below.bolted_current_ka.midpoint(above.bolted_current_ka))?;
+        self.pin_changes(below, middle)?;
+        self.pin_changes(middle, above)
+    }
+
+    /// Golden-section search for the top of a peak that lies between `low` and `high`.
+    fn climb(&mut self, height: usize, mut low: f64, mut top: Trial, mut high: f64) -> Tried<()> {
+        const GOLDEN: f64 = 0.381_966;
+        while high / low > 1.0 + 1e-7 {
+            let at = top.bolted_current_ka;
+            let upwards = high - at > at - low;
+            let trial = self.try_at(if upwards { at + GOLDEN * (high - at) } else { at - GOLDEN * (at - low) })?;
+            let higher = trial.heights[height] > top.heights[height];
+            let bound = if upwards == higher { &mut low } else { &mut high };
+            *bound = if higher { at } else { trial.bolted_current_ka };
+            top = if higher { trial } else { top };
+        }
+        Ok(())
+    }
+}

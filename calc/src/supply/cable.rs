@@ -1,0 +1,96 @@
+//! One cable run, by its size in NEC Table 9 or by its own ohms per kilometre.
+
+use super::OHMIC;
+use super::table_9::TABLE_9;
+use crate::case::{Choice, Reader, choices};
+use crate::findings::Limit;
+use crate::trace::Trace;
+use crate::units::Unit;
+
+const KM_PER_1000_FT: f64 = 0.3048;
+
+choices! {
+    Metal {
+        Copper = "copper", "Copper";
+        Aluminium = "aluminium", "Aluminium";
+    }
+}
+
+choices! {
+    /// In the order of Table 9's columns.
+    Conduit {
+        Pvc = "pvc", "PVC";
+        Aluminium = "aluminium", "Aluminium";
+        Steel = "steel", "Steel";
+    }
+}
+
+/// The sizes in Table 9: each one's name in a case, and its label.
+pub fn sizes() -> Vec<(&'static str, &'static str)> {
+    TABLE_9.iter().map(|conductor| (conductor.size, conductor.label)).collect()
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Cable {
+    description: String,
+    length_m: f64,
+    per_phase: f64,
+    /// Resistance and reactance of one conductor.
+    ohms_per_km: [f64; 2],
+}
+
+impl Cable {
+    pub fn read(reader: &mut Reader, name: String) -> Option<Self> {
+        let length_m = reader.positive("length_m");
+        let per_phase = reader.optional("per_phase", Limit::from(1.0, "")).unwrap_or(1.0);
+        if per_phase.fract() > 0.0 {
+            reader.refuse("per_phase", "must be a whole number.");
+        }
+        // Both ways of giving the cable are known fields; a size wins.
+        let _ = ["metal", "conduit", "resistance_ohm_km", "reactance_ohm_km"].map(|key| reader.has(key));
+        if !reader.has("size") {
+            let ohms_per_km =
+                ["resistance_ohm_km", "reactance_ohm_km"].map(|key| reader.required(key, Limit::ZERO_OR_MORE));
+            return Some(Self {
+                description: format!("{name}, by its own impedance."),
+                length_m,
+                per_phase,
+                ohms_per_km,
+            });
+        }
+        let (size, metal, conduit) = (
+            reader.position("size", &sizes(), true),
+            reader.required_choice::<Metal>("metal"),
+            reader.required_choice::<Conduit>("conduit"),
+        );
+        let (conductor, metal, conduit) = (&TABLE_9[size?], metal?, conduit?);
+        let Some(resistance) = (if metal == Metal::Copper { Some(conductor.copper) } else { conductor.aluminium })
+        else {
+            reader.refuse("size", "NEC Table 9 has no aluminium conductor of this size.");
+            return None;
+        };
+        let per_1000_ft = [resistance[conduit as usize], conductor.reactance[usize::from(conduit == Conduit::Steel)]];
+        let description = format!(
+            "{name}: {} {}, {} conduit. NEC Table 9 gives {} + j{} Ω per 1000 ft.",
+            conductor.label,
+            metal.key(),
+            conduit.key(),
+            per_1000_ft[0],
+            per_1000_ft[1]
+        );
+        Some(Self { description, length_m, per_phase, ohms_per_km: per_1000_ft.map(|ohms| ohms / KM_PER_1000_FT) })
+    }
+
+    /// Resistance and reactance in ohms. A single-phase fault flows out and back.
+    pub fn impedance<T: Trace>(&self, t: T, single_phase: bool) -> [T::N; 2] {
+        t.note(|| self.description.clone());
+        let length = t.given("L", Unit::M, self.length_m);
+        let length = if single_phase { t.n(2.0) * length } else { length };
+        let kilometres = length / (t.given("n_c", Unit::NONE, self.per_phase) * 1000.0);
+        let [resistance, reactance] = self.ohms_per_km;
+        [
+            t.row(OHMIC, "R_C", Unit::OHM, t.given("r_km", Unit::OHM_PER_KM, resistance) * kilometres),
+            t.row(OHMIC, "X_C", Unit::OHM, t.given("x_km", Unit::OHM_PER_KM, reactance) * kilometres),
+        ]
+    }
+}

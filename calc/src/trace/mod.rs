@@ -1,0 +1,198 @@
+//! Arithmetic that can record itself.
+//!
+//! An equation is written once, generic over a [`Trace`]. Under [`Fast`] its numbers are plain `f64` and
+//! every note compiles away. Under a [`Recorder`] the same code leaves a [`Working`]: the expression behind
+//! each result, from which the step tables are typeset. What is shown is therefore what was computed.
+
+mod mathml;
+mod record;
+mod working;
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use crate::units::Unit;
+pub use mathml::symbol_mathml;
+pub(crate) use record::Recorder;
+pub(crate) use working::{Binary, Node, Unary};
+pub use working::{Coefficients, DataTable, Item, Row, Step, Working};
+
+/// Where an equation or a table is printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Cite {
+    pub source: &'static str,
+    /// A clause or section; may be empty.
+    pub clause: &'static str,
+    /// "Eq. (1)" or "Table 6"; may be empty.
+    pub item: &'static str,
+}
+
+impl Cite {
+    /// For arithmetic that follows from definitions.
+    pub(crate) const DERIVED: Self = Self::new("Derived", "", "");
+
+    pub(crate) const fn new(source: &'static str, clause: &'static str, item: &'static str) -> Self {
+        Self { source, clause, item }
+    }
+}
+
+/// A published table of coefficients.
+#[derive(Debug, PartialEq)]
+pub struct Table {
+    pub cite: Cite,
+    pub columns: &'static [&'static str],
+    pub rows: &'static [(&'static str, &'static [f64])],
+}
+
+/// The operations that the equations use.
+pub(crate) trait Number:
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+    + Add<f64, Output = Self>
+    + Sub<f64, Output = Self>
+    + Mul<f64, Output = Self>
+    + Div<f64, Output = Self>
+{
+    fn value(self) -> f64;
+    /// The common logarithm.
+    fn lg(self) -> Self;
+    /// Ten to this power.
+    fn antilg(self) -> Self;
+    fn sqrt(self) -> Self;
+    fn powi(self, exponent: i32) -> Self;
+    fn powf(self, exponent: f64) -> Self;
+    fn pow(self, exponent: Self) -> Self;
+    /// The same number, typeset on a line of its own under `name`, so that a long equation fits the page.
+    fn part(self, name: &'static str) -> Self;
+}
+
+impl Number for f64 {
+    #[inline(always)]
+    fn value(self) -> f64 {
+        self
+    }
+
+    // `ln` and `exp` take about a third of the time of `log10` and `powf`, and agree with them to 1e-14.
+    #[inline(always)]
+    fn lg(self) -> f64 {
+        self.ln() * std::f64::consts::LOG10_E
+    }
+
+    #[inline(always)]
+    fn antilg(self) -> f64 {
+        (self * std::f64::consts::LN_10).exp()
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> f64 {
+        f64::sqrt(self)
+    }
+
+    #[inline(always)]
+    fn powi(self, exponent: i32) -> f64 {
+        f64::powi(self, exponent)
+    }
+
+    #[inline(always)]
+    fn powf(self, exponent: f64) -> f64 {
+        f64::powf(self, exponent)
+    }
+
+    #[inline(always)]
+    fn pow(self, exponent: f64) -> f64 {
+        f64::powf(self, exponent)
+    }
+
+    #[inline(always)]
+    fn part(self, _: &'static str) -> f64 {
+        self
+    }
+}
+
+/// Where an equation gets its numbers, and where it reports its results.
+///
+/// In a symbol, whatever follows the first underscore is the subscript: `I_arc_600`.
+pub(crate) trait Trace: Copy {
+    type N: Number;
+    const RECORDS: bool;
+
+    /// A literal of the equation.
+    fn n(self, value: f64) -> Self::N;
+    /// An input, or a constant that has a symbol.
+    fn given(self, symbol: &'static str, unit: Unit, value: f64) -> Self::N;
+    /// One row of a table, which the current step then shows.
+    fn coefficients<const K: usize>(self, table: &'static Table, row: usize) -> [Self::N; K];
+    /// Reports a result, and hands it back under its symbol for the equations that follow.
+    fn row(self, cite: Cite, symbol: &'static str, unit: Unit, value: Self::N) -> Self::N;
+    /// Opens the next step. `topic` names its explanation in the walk-through.
+    fn step(self, topic: Topic, title: &str);
+    /// Gives the reason for a branch.
+    fn note(self, text: impl FnOnce() -> String);
+    fn table(self, table: impl FnOnce() -> DataTable);
+}
+
+/// What a step is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    AnchorCurrents,
+    ArcingCurrent,
+    Duration,
+    Enclosure,
+    AnchorEnergies,
+    Energy,
+    AnchorBoundaries,
+    Boundary,
+    Variation,
+    ReducedCurrent,
+    NormalizedEnergy,
+    Circuit,
+    Iteration,
+    ArcEnergy,
+    Tolerance,
+    Stage,
+    LookUp,
+    Annex,
+    Supply,
+}
+
+/// The trace that records nothing.
+#[derive(Clone, Copy)]
+pub(crate) struct Fast;
+
+impl Trace for Fast {
+    type N = f64;
+    const RECORDS: bool = false;
+
+    #[inline(always)]
+    fn n(self, value: f64) -> f64 {
+        value
+    }
+
+    #[inline(always)]
+    fn given(self, _: &'static str, _: Unit, value: f64) -> f64 {
+        value
+    }
+
+    #[inline(always)]
+    fn coefficients<const K: usize>(self, table: &'static Table, row: usize) -> [f64; K] {
+        let values = &table.rows[row].1[..K];
+        std::array::from_fn(|column| values[column])
+    }
+
+    #[inline(always)]
+    fn row(self, _: Cite, _: &'static str, _: Unit, value: f64) -> f64 {
+        value
+    }
+
+    #[inline(always)]
+    fn step(self, _: Topic, _: &str) {}
+
+    #[inline(always)]
+    fn note(self, _: impl FnOnce() -> String) {}
+
+    #[inline(always)]
+    fn table(self, _: impl FnOnce() -> DataTable) {}
+}

@@ -1,0 +1,13 @@
+//! The calculation, tested through cases as a caller writes them.
+
+mod annexes;
+mod ieee1584_2018;
+mod input;
+mod other_methods;
+mod properties;
+mod protection;
+mod search;
+mod sources;
+mod supply;
+#[path = "../support/mod.rs"]
+mod support;

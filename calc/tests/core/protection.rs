@@ -1,0 +1,164 @@
+use arcstep_calc::internals::case::{draft, presets};
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+/// DC maximum power draws exactly half the bolted current, which puts any wanted current through the devices.
+fn case_at(amperes: f64, devices: Value) -> Value {
+    json!({"method": "dc-max-power", "voltage_kv": 0.5, "bolted_current_ka": amperes / 500.0, "equipment": "open-air",
+           "working_distance_mm": 457.2, "duration": {"kind": "devices", "devices": devices}})
+}
+
+fn clears_ms(amperes: f64, device: &Value) -> f64 {
+    answer(&case_at(amperes, json!([device]))).full.duration_ms
+}
+
+fn relay(changes: Value) -> Value {
+    with(json!({"kind": "relay", "curve": "iec-vi", "pickup_a": 1000, "dial": 1, "breaker_ms": 0}), changes)
+}
+
+/// From the LS GIPAM manual (IEC) and the GE M60 manual (IEEE), at 2, 5 and 10 times the pickup.
+#[test]
+fn published_trip_times() {
+    for (curve, dial, seconds) in [
+        ("iec-si", 1, [10.029, 4.280, 2.971]),
+        ("iec-vi", 1, [13.500, 3.375, 1.500]),
+        ("iec-ei", 1, [26.667, 3.333, 0.808]),
+        ("iec-lti", 1, [120.000, 30.000, 13.333]),
+        ("ieee-mi", 1, [3.803, 1.688, 1.207]),
+        ("ieee-vi", 1, [7.028, 1.308, 0.689]),
+        ("ieee-ei", 4, [38.087, 5.187, 1.626]),
+    ] {
+        for (amperes, seconds) in [2000.0, 5000.0, 10_000.0].into_iter().zip(seconds) {
+            assert_near(clears_ms(amperes, &relay(json!({"curve": curve, "dial": dial}))), seconds * 1000.0, 0.5001);
+        }
+    }
+}
+
+#[test]
+fn the_curves_without_published_times_follow_their_constants() {
+    for (curve, a, b, p) in [
+        ("iec-sti", 0.05, 0.0, 0.04),
+        ("us-u1", 0.0104, 0.0226, 0.02),
+        ("us-u2", 5.95, 0.180, 2.0),
+        ("us-u3", 3.88, 0.0963, 2.0),
+        ("us-u4", 5.67, 0.0352, 2.0),
+        ("us-u4-sel400", 5.64, 0.02434, 2.0),
+        ("us-u5", 0.00342, 0.00262, 0.02),
+    ] {
+        assert_ratio(
+            clears_ms(4000.0, &relay(json!({"curve": curve}))),
+            1000.0 * (a / (4f64.powf(p) - 1.0) + b),
+            1e-12,
+        );
+    }
+}
+
+#[test]
+fn relay_settings() {
+    assert_near(clears_ms(40_000.0, &relay(json!({}))), 13_500.0 / 19.0, 1e-9);
+    assert_near(clears_ms(40_000.0, &relay(json!({"hold_multiple": 30}))), 13_500.0 / 29.0, 1e-9);
+    assert_near(
+        clears_ms(10_000.0, &relay(json!({"tolerance_percent": 10, "auxiliary_ms": 16, "breaker_ms": 83}))),
+        1749.0,
+        1e-9,
+    );
+    assert_near(
+        clears_ms(10_000.0, &relay(json!({"pickup_a": null, "ct_primary_a": 1200, "ct_secondary_a": 5, "tap_a": 5}))),
+        13_500.0 / (10.0 / 1.2 - 1.0),
+        1e-9,
+    );
+    assert_near(
+        clears_ms(2000.0, &relay(json!({"curve": "definite-time", "delay_ms": 300, "breaker_ms": 50}))),
+        350.0,
+        1e-9,
+    );
+    assert_near(clears_ms(20_000.0, &relay(json!({"share_percent": 50}))), 1500.0, 1e-9);
+    assert_near(clears_ms(40_000.0, &relay(json!({"device_voltage_kv": 2}))), 1500.0, 1e-9);
+
+    let instant = relay(json!({"breaker_ms": 83, "instantaneous": {"pickup_a": 10_000, "delay_ms": 20}}));
+    assert_near(clears_ms(10_000.0, &instant), 103.0, 1e-9);
+    assert_near(clears_ms(9999.999, &instant), 1583.0, 0.01);
+}
+
+#[test]
+fn breaker_settings() {
+    let breaker = json!({"kind": "breaker", "long_time": {"pickup_a": 1000, "delay_s": 10},
+        "short_time": {"pickup_a": 4000, "delay_ms": 200, "i2t_until_a": 8000}, "instantaneous": {"pickup_a": 12_000, "delay_ms": 40}});
+    for (amperes, ms) in [(3000.0, 40_000.0), (4000.0, 800.0), (10_000.0, 200.0), (12_000.0, 40.0)] {
+        assert_near(clears_ms(amperes, &breaker), ms, 1e-9);
+    }
+    assert_near(clears_ms(12_000.0, &with(breaker, json!({"trip_unit_only": true}))), 90.0, 1e-9);
+}
+
+#[test]
+fn curves_by_points() {
+    let curve = json!({"kind": "curve", "points": [[1000, 100], [10_000, 1], [10_000, 0.1], [20_000, 0.05]]});
+    assert_near(clears_ms(1000.0, &curve), 100_000.0, 1e-6);
+    assert_near(clears_ms(5000.0, &curve), 4000.0, 1e-6);
+    assert_near(clears_ms(10_000.0, &curve), 1000.0, 1e-6);
+    assert_near(clears_ms(10_000.001, &curve), 100.0, 1e-3);
+    assert_near(clears_ms(50_000.0, &curve), 50.0, 1e-9);
+    assert_near(clears_ms(5000.0, &with(curve.clone(), json!({"basis": "average-melting"}))), 4404.0, 1e-6);
+    assert_near(clears_ms(5000.0, &with(curve.clone(), json!({"basis": "minimum-melting"}))), 8000.0, 1e-6);
+    assert_near(
+        clears_ms(5000.0, &with(curve.clone(), json!({"basis": "minimum-melting", "tolerance_percent": 30}))),
+        5200.0,
+        1e-6,
+    );
+    assert_eq!(clears_ms(5000.0, &json!({"kind": "curve", "points": [[10, 1], [100, 0.001]]})), 10.0);
+    assert_eq!(refused_fields(&case_at(999.0, json!([curve]))), ["duration.devices"]);
+}
+
+#[test]
+fn the_fastest_device_wins_and_is_named() {
+    let full =
+        answer(&case_at(10_000.0, json!([relay(json!({})), {"kind": "fixed", "name": "Optical", "clearing_ms": 60}])))
+            .full;
+    assert_eq!((full.duration_ms, full.cleared_by.as_deref()), (60.0, Some("Optical (fixed-time)")));
+}
+
+#[test]
+fn a_cap_is_announced_only_when_it_applies() {
+    let capped = |amperes| with(case_at(amperes, json!([relay(json!({}))])), json!({"duration.cap_ms": 2000}));
+    for amperes in [500.0, 2000.0] {
+        assert_eq!(
+            (answer(&capped(amperes)).full.duration_ms, warnings(&capped(amperes))),
+            (2000.0, vec!["duration-capped"])
+        );
+    }
+    assert!(warnings(&capped(10_000.0)).is_empty());
+    assert_eq!(refused_fields(&case_at(1000.0, json!([relay(json!({}))]))), ["duration.devices"]);
+}
+
+#[test]
+fn the_reduced_current_that_misses_the_instantaneous_governs() {
+    let case = draft::constant(presets::MISSED_TRIP);
+    let outcome = answer(&case);
+    assert_eq!((outcome.full.duration_ms, outcome.governing().duration_ms), (50.0, 400.0));
+    assert!(warnings(&case).contains(&"near-pickup"));
+}
+
+#[test]
+fn bad_devices_are_refused_by_name_and_point() {
+    let curve = |points| json!({"kind": "curve", "points": points});
+    for (device, field, words) in [
+        (curve(json!([[200, 1], [100, 0.5]])), "points", "point 2 is out of order"),
+        (curve(json!([[100, 1], [200, 0.5], [300, 0.6]])), "points", "at point 3 the time rises"),
+        (curve(json!([[0, 1]])), "points", "point 1"),
+        (curve(json!(vec![[1, 1]; 1001])), "points", "1,000 points"),
+        (relay(json!({"pickup_a": 0})), "pickup_a", "above 0"),
+        (relay(json!({"share_percent": 101})), "share_percent", "100 %"),
+        (relay(json!({"breaker_ms": null})), "breaker_ms", "enter a number"),
+        (relay(json!({"curve": "iec-xx"})), "curve", "not known"),
+        (json!({"kind": "magic", "pickup_a": 5}), "kind", "not known"),
+    ] {
+        let errors = refusal(&case_at(5000.0, json!([relay(json!({})), with(device, json!({"name": "Main"}))]))).errors;
+        assert_eq!((errors.len(), &errors[0].field), (1, &format!("duration.devices.1.{field}")));
+        assert!(
+            errors[0].message.starts_with("Device 2 (Main).") && errors[0].message.contains(words),
+            "{}",
+            errors[0].message
+        );
+    }
+}

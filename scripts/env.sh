@@ -1,0 +1,14 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: moves to the checkout and puts the tools that `setup` installs on the path.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+# Outside the checkout, so that a fresh clone finds the tools already built.
+ARCSTEP_CACHE="${ARCSTEP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/arcstep}"
+export PATH="$ARCSTEP_CACHE/bin:$PWD/node_modules/.bin:$PATH"
+
+# Present only where rustup could not supply the wasm target: Debian's Rust, with a standard library built here.
+if [ -f "$ARCSTEP_CACHE/sysroot/complete" ]; then
+  export PATH="$ARCSTEP_CACHE/bin:$PWD/node_modules/.bin:/usr/bin:$PATH"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot=$ARCSTEP_CACHE/sysroot -Clinker=wasm-ld-22"
+fi
