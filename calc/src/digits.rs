@@ -54,6 +54,10 @@ pub fn round_up(value: f64, per_unit: f64) -> f64 {
     (value * per_unit * (1.0 - 1e-13)).ceil() / per_unit
 }
 
+pub fn round_down(value: f64, per_unit: f64) -> f64 {
+    (value * per_unit).floor() / per_unit
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -130,3 +130,6 @@ pub fn starting_value(name: &str, case: &Value) -> Value {
     }
     value
 }
+
+/// An empty form.
+pub const BLANK: &str = r#"{"method":"ieee1584-2018","electrodes":"VCB","duration":{"kind":"fixed"}}"#;

@@ -12,5 +12,8 @@ macro_rules! open {
 open!(annex, calculate, case, digits, findings, methods, outcome, ppe, protection, search, solve, supply);
 open!(target, trace, typed, units);
 
+pub mod compare;
+pub mod curves;
+pub mod display;
 pub mod markup;
 pub mod published;

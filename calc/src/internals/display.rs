@@ -1,0 +1,124 @@
+//! Results and inputs in the reader's units and words.
+
+use serde_json::Value;
+
+use crate::annex::{BreakerType, FuseClass};
+use crate::case::{Choice, Equipment, Field, Inputs, WorkMethod, draft};
+use crate::digits::{decimals, quantity, result};
+use crate::methods::Method;
+use crate::outcome::Outcome;
+use crate::ppe::Approach;
+use crate::protection::{Basis, DurationKind, RelayCurve};
+use crate::units::Unit;
+
+/// The units that the reader has chosen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Display {
+    pub us: bool,
+    pub joules: bool,
+}
+
+impl Display {
+    /// The unit in which to show a value that is kept in `kept`.
+    pub fn unit(self, kept: Unit) -> Unit {
+        match kept {
+            Unit::MM if self.us => Unit::IN,
+            Unit::M if self.us => Unit::FT,
+            Unit::J_CM2 if !self.joules => Unit::CAL_CM2,
+            other => other,
+        }
+    }
+
+    pub fn convert(self, value: f64, kept: Unit) -> f64 {
+        kept.convert(value, self.unit(kept))
+    }
+
+    /// A result without its unit.
+    pub fn figure(self, value: f64, kept: Unit) -> String {
+        match self.unit(kept) {
+            Unit::CAL_CM2 => decimals(self.convert(value, kept), 2),
+            shown => result(self.convert(value, kept), shown),
+        }
+    }
+
+    pub fn with_unit(self, value: f64, kept: Unit) -> String {
+        format!("{}\u{a0}{}", self.figure(value, kept), self.unit(kept).symbol)
+    }
+
+    pub fn energy(self, outcome: &Outcome) -> String {
+        format!("{}{}", if outcome.upper_bound { "at most " } else { "" }, self.with_unit(outcome.energy_j_cm2, Unit::J_CM2))
+    }
+
+    pub fn boundary(self, boundary_mm: Option<f64>) -> String {
+        boundary_mm.map_or_else(|| "not given".into(), |mm| self.with_unit(mm, Unit::MM))
+    }
+
+    pub fn approach(self, approach: Approach) -> String {
+        match approach {
+            // A boundary is never shown nearer than it is.
+            Approach::Millimetres(mm) => quantity(crate::digits::round_up(self.convert(mm, Unit::MM), 1.0), self.unit(Unit::MM)),
+            Approach::AvoidContact => "Avoid contact".into(),
+            Approach::Unknown => "Not entered".into(),
+        }
+    }
+
+    /// Every input that bears on the case, as a label and a value. A device or a section is one entry.
+    pub fn inputs(self, case: &Value) -> Vec<(String, String)> {
+        const ORDER: [&str; 23] = [
+            "method", "voltage_kv", "bolted_current_ka", "supply", "single_phase", "electrodes", "equipment", "gap_mm",
+            "working_distance_mm", "enclosure", "grounded", "x_over_r", "box_multiplier", "transformer_mva", "work_method",
+            "frequency_hz", "duration", "tolerances", "search", "annex_h", "annex_i", "target_j_cm2", "shock",
+        ];
+        let (inputs, mut entries) = (Inputs::read(case), Vec::new());
+        for key in ORDER.into_iter().filter(|&key| !case[key].is_null() && inputs.uses(key)) {
+            match (key, &case[key]) {
+                ("enclosure" | "duration" | "supply" | "search", Value::Object(map)) => {
+                    map.iter().for_each(|(inner, value)| self.describe(&format!("{key}.{inner}"), value, &mut entries));
+                }
+                (_, value) => self.describe(key, value, &mut entries),
+            }
+        }
+        entries
+    }
+
+    fn describe(self, path: &str, value: &Value, entries: &mut Vec<(String, String)>) {
+        let label = Field::at(path).label;
+        match draft::items(value) {
+            items @ [Value::Object(_), ..] => {
+                entries.extend(items.iter().zip(1..).map(|(item, number)| (format!("{label}, {number}"), self.text(path, item))));
+            }
+            _ => entries.push((label.to_owned(), self.text(path, value))),
+        }
+    }
+
+    fn text(self, path: &str, value: &Value) -> String {
+        let kept = Field::at(path).unit;
+        match value {
+            Value::Number(_) => format!("{} {}", draft::to_typed(path, value, self.unit(kept)), self.unit(kept).symbol).trim_end().into(),
+            Value::Bool(yes) => if *yes { "Yes" } else { "No" }.into(),
+            Value::String(key) if !path.ends_with("name") => choice_label(key).unwrap_or(key).into(),
+            Value::Array(items) if path.ends_with("points") => {
+                items.iter().map(|point| format!("{} A, {} s", point[0], point[1])).collect::<Vec<_>>().join("; ")
+            }
+            Value::Array(items) => items.iter().map(|item| self.text(path, item)).collect::<Vec<_>>().join(", "),
+            Value::Object(map) if map.is_empty() => "Yes".into(),
+            Value::Object(map) => {
+                let part = |(key, inner): (&String, &Value)| {
+                    let path = format!("{path}.{key}");
+                    if inner.is_object() { self.text(&path, inner) } else { format!("{}: {}", Field::at(&path).label, self.text(&path, inner)) }
+                };
+                let (name, rest): (Vec<_>, Vec<_>) = map.iter().partition(|(key, _)| *key == "name");
+                name.into_iter().chain(rest).map(part).collect::<Vec<_>>().join("; ")
+            }
+            other => draft::to_typed(path, other, kept),
+        }
+    }
+}
+
+fn choice_label(key: &str) -> Option<&'static str> {
+    let lists = [
+        Equipment::options(), WorkMethod::options(), DurationKind::options(), RelayCurve::options(), Basis::options(),
+        FuseClass::options(), BreakerType::options(),
+    ];
+    Method::named(key).map(|method| method.name).or(lists.concat().into_iter().find(|option| option.0 == key).map(|option| option.1))
+}

@@ -1,0 +1,69 @@
+// `window.arcstep`. No call throws: whatever is wrong comes back as `{ok: false, errors}`.
+
+import { siteUrl } from "./assets.js";
+import { today } from "./browser.js";
+import { TaskRunner } from "./tasks.js";
+
+/**
+ * JSON would turn NaN into null, which means "absent". As text it is refused at its field.
+ * @param {unknown} value
+ */
+function toJson(value) {
+  /** @type {(key: string, inner: unknown) => unknown} */
+  const keepFaults = (_, inner) =>
+    (typeof inner === "number" && !Number.isFinite(inner)) || ["bigint", "function", "symbol"].includes(typeof inner)
+      ? String(inner)
+      : inner;
+  try {
+    return JSON.stringify(value, keepFaults) ?? "null";
+  } catch {
+    return "null";
+  }
+}
+
+/** @param {unknown} cause */
+function refusal(cause) {
+  return { ok: false, errors: [{ field: "", message: cause instanceof Error ? cause.message : String(cause) }] };
+}
+
+/** @param {unknown} bytes */
+function toBytes(bytes) {
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return bytes instanceof ArrayBuffer || Array.isArray(bytes) ? new Uint8Array(/** @type {ArrayBuffer} */ (bytes)) : new Uint8Array();
+}
+
+/** @param {{calculate(json: string, steps: boolean): object, link(site: string, json: string): string | object}} app */
+export function createApi(app) {
+  // Its own worker, so that Cancel on the page does not end a caller's task.
+  const tasks = new TaskRunner();
+  /** @type {(task: string, request: object, bytes?: Uint8Array) => Promise<any>} */
+  const run = (task, request, bytes) => tasks.run(task, toJson(request), bytes);
+
+  return Object.freeze({
+    /** @param {unknown} arcCase */
+    calculate: (arcCase) => app.calculate(toJson(arcCase), true),
+
+    /** @param {unknown} cases */
+    calculateMany: (cases) =>
+      Array.isArray(cases) ? Array.from(cases, (one) => app.calculate(toJson(one), false)) : refusal("A list of cases is needed."),
+
+    /** @param {unknown} arcCase */
+    link: (arcCase) => app.link(siteUrl(), toJson(arcCase)),
+
+    /** @type {(bytes: unknown, fileName?: unknown, answers?: unknown) => Promise<object>} */
+    importTable: (bytes, fileName, answers) =>
+      run("import", { file_name: typeof fileName === "string" ? fileName : "", answers: answers ?? {} }, toBytes(bytes)).then(
+        JSON.parse,
+        (error) => ({ ok: false, study: null, problems: [{ row: null, column: null, message: error.message }] }),
+      ),
+
+    /** @param {unknown} study */
+    calculateStudy: (study) => run("calculate", { study }).then(JSON.parse, (error) => ({ ...refusal(error), locations: [] })),
+
+    /** @type {(study: unknown, format: unknown) => Promise<Uint8Array | object>} */
+    exportTable: (study, format) => run("export", { study, format }).catch(refusal),
+
+    /** @type {(study: unknown, options?: unknown) => Promise<Uint8Array | object>} */
+    labels: (study, options) => run("labels", { study, options: options ?? {}, today: today(), site_url: siteUrl() }).catch(refusal),
+  });
+}

@@ -1,0 +1,55 @@
+// Starts the page: gives the Rust side its view of the browser, runs the calculator, and publishes the API.
+
+import { createApi } from "./api.js";
+import { loadProgram, siteUrl } from "./assets.js";
+import * as browser from "./browser.js";
+import * as offline from "./offline.js";
+import * as store from "./store.js";
+import { TaskRunner } from "./tasks.js";
+
+/** @param {string} cause */
+function showFault(cause) {
+  const fault = /** @type {HTMLElement} */ (document.getElementById("fault"));
+  if (!fault.hidden) return;
+  // Everything else goes, so that no figure stays on screen which later input would not change.
+  document.body.classList.add("stopped");
+  const reload = Object.assign(document.createElement("button"), { textContent: "Reload", onclick: () => location.reload() });
+  fault.append(`ArcStep has stopped: ${cause} Your saved studies are kept. `, reload);
+  fault.hidden = false;
+}
+
+/** @param {unknown} error */
+function reportTrap(error) {
+  if (error instanceof WebAssembly.RuntimeError) showFault("the calculation met an internal fault.");
+}
+
+addEventListener("error", (event) => reportTrap(event.error));
+addEventListener("unhandledrejection", (event) => reportTrap(event.reason));
+
+const tasks = new TaskRunner();
+/** @type {Promise<unknown> | undefined} */
+let pages;
+
+Object.assign(window, {
+  arcstepHost: {
+    ...browser,
+    ...offline,
+    ...store,
+    siteUrl,
+    showFault,
+    runTask: tasks.run.bind(tasks),
+    cancelTasks: tasks.cancel.bind(tasks),
+    loadPages() {
+      pages ??= loadProgram("pages").catch(() => showFault("this page could not be loaded. Check the connection."));
+    },
+  },
+});
+
+loadProgram("app").then(
+  (app) => {
+    document.getElementById("loading")?.remove();
+    Object.assign(window, { arcstep: createApi(app) });
+    dispatchEvent(new Event("arcstep:ready"));
+  },
+  () => showFault("it could not be loaded. Check the connection, and that this browser allows WebAssembly."),
+);

@@ -1,0 +1,59 @@
+// Small services of the browser that are shorter to reach from JavaScript.
+
+/**
+ * Reports an element's width, and whether it is on screen or nearly so, until the returned function is called.
+ * @param {Element} element
+ * @param {(width: number, visible: boolean) => void} report
+ */
+export function observe(element, report) {
+  let visible = false;
+  const resize = new ResizeObserver(([entry]) => report(entry.contentRect.width, visible));
+  const intersect = new IntersectionObserver(
+    (entries) => report(element.clientWidth, (visible = entries[entries.length - 1].isIntersecting)),
+    { rootMargin: "40px" },
+  );
+  resize.observe(element);
+  intersect.observe(element);
+  return () => [resize, intersect].forEach((observer) => observer.disconnect());
+}
+
+/** @param {string} text */
+export async function copyText(text) {
+  await navigator.clipboard.writeText(text);
+}
+
+/**
+ * Downloads a file. An installed iPad app cannot download, so there it is shared.
+ * @param {string} name
+ * @param {string} type
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+export function saveFile(name, type, bytes) {
+  const file = new File([bytes], name, { type });
+  const download = () => {
+    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  };
+  if ("standalone" in navigator && navigator.standalone && navigator.canShare?.({ files: [file] })) {
+    navigator.share({ files: [file] }).catch((error) => error.name === "AbortError" || download());
+  } else {
+    download();
+  }
+}
+
+/** The local date, as YYYY-MM-DD. */
+export function today() {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+/** @param {boolean} on */
+export function setFullScreen(on) {
+  (on ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.())?.catch(() => {});
+}
+
+// The on-screen keyboard may open over the field that has the focus.
+visualViewport?.addEventListener("resize", () => {
+  if (document.activeElement?.matches("input, textarea")) document.activeElement.scrollIntoView({ block: "nearest" });
+});

@@ -1,0 +1,199 @@
+//! Draws a chart as SVG with plotters.
+//!
+//! Colours here are only markers, which the style sheet turns into the theme's colours. plotters moves a point
+//! that is out of range to the edge, so lines are clipped before it sees them.
+
+use plotters::coord::Shift;
+use plotters::coord::cartesian::Cartesian2d;
+use plotters::coord::types::RangedCoordf64;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+use super::{Axis, Chart, Tone};
+
+/// plotters works in whole units; four to a pixel keep the curves smooth.
+const FINE: f64 = 4.0;
+const INK: RGBColor = RGBColor(0, 0, 0x10);
+const GRID: RGBColor = RGBColor(0, 0, 0x11);
+const CHARACTER_PX: f64 = 6.4;
+const BAR_PX: f64 = 40.0;
+
+type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+type Point = (f64, f64);
+
+fn colour(tone: Tone) -> RGBColor {
+    RGBColor(0, 0, match tone {
+        Tone::Series(index) => 1 + index % 7,
+        Tone::Guide => 8,
+        Tone::Hazard => 9,
+    })
+}
+
+/// A short piece of the line, for the legend.
+pub fn swatch(tone: Tone) -> String {
+    let path = format!("<polyline points=\"0,16 112,16\" fill=\"none\" stroke-width=\"8\" stroke=\"#00000{}\"/>", colour(tone).2);
+    format!("<svg class=\"swatch\" viewBox=\"0 0 112 32\" aria-hidden=\"true\">{path}</svg>")
+}
+
+/// The chart's size and the plot's edges in pixels, and the ends of each axis as places.
+pub struct Frame {
+    size: [f64; 2],
+    across: [f64; 2],
+    down: [f64; 2],
+    pub x: [f64; 2],
+    y: [f64; 2],
+    right: [f64; 2],
+}
+
+impl Frame {
+    pub fn new(chart: &Chart, width: f64) -> Self {
+        let points = |secondary| chart.series.iter().filter(move |series| series.secondary == secondary).flat_map(|series| series.points.iter().copied());
+        let primary = || points(false).chain(chart.marks.iter().map(|mark| mark.at));
+        let bars = chart.bars.iter().filter_map(|bar| bar.value);
+        let (left, height) = match chart.bars.len() {
+            0 => (56.0, (width * 0.6).clamp(230.0, 340.0)),
+            count => (10.0, count as f64 * BAR_PX + 50.0),
+        };
+        Self {
+            size: [width, height],
+            across: [left, width - if chart.right.is_some() { 54.0 } else { 16.0 }],
+            down: [10.0, height - 40.0],
+            x: chart.x.ends(&mut primary().map(|point| point.0).chain(bars), 0.02),
+            y: chart.y.ends(&mut primary().map(|point| point.1), 0.08),
+            right: chart.right.map_or([0.0, 1.0], |axis| axis.ends(&mut points(true).map(|point| point.1), 0.08)),
+        }
+    }
+
+    /// For a pointer at these fractions of the whole picture: its fractions of the plot, and the cursor's x.
+    pub fn locate(&self, [x, y]: [f64; 2]) -> ([f64; 2], f64) {
+        let fraction = |at: f64, [from, to]: [f64; 2]| ((at - from) / (to - from)).clamp(0.0, 1.0);
+        let across = fraction(x * self.size[0], self.across);
+        ([across, fraction(y * self.size[1], self.down)], (self.across[0] + across * (self.across[1] - self.across[0])) * FINE)
+    }
+
+    /// Maps places to the drawing's units.
+    fn mapping(&self, y: [f64; 2]) -> impl Fn(Point) -> (i32, i32) {
+        let pixels = (fine(self.across[0])..fine(self.across[1]), fine(self.down[1])..fine(self.down[0]));
+        let coordinates = Cartesian2d::<RangedCoordf64, RangedCoordf64>::new(self.x[0]..self.x[1], y[0]..y[1], pixels);
+        move |point| coordinates.translate(&point)
+    }
+}
+
+fn fine(pixels: f64) -> i32 {
+    (pixels * FINE) as i32
+}
+
+fn line(area: &Area, points: Vec<(i32, i32)>, colour: RGBColor, width: u32) {
+    _ = area.draw(&PathElement::new(points, colour.stroke_width(width)));
+}
+
+fn text(area: &Area, text: &str, at: (i32, i32), anchor: HPos, upright: bool) {
+    let font = ("sans-serif", 15.0 * FINE).into_font().transform(if upright { FontTransform::None } else { FontTransform::Rotate270 });
+    _ = area.draw_text(text, &font.color(&INK).pos(Pos::new(anchor, VPos::Center)), at);
+}
+
+/// The parts of a line that lie within the ends of both axes.
+fn clip(points: &[Point], x: [f64; 2], y: [f64; 2]) -> Vec<Vec<Point>> {
+    let mut runs: Vec<Vec<Point>> = Vec::new();
+    for pair in points.windows(2).filter(|pair| pair.iter().all(|point| point.0.is_finite() && point.1.is_finite())) {
+        let (from, to, mut enter, mut leave) = (pair[0], pair[1], 0.0f64, 1.0f64);
+        for (start, end, [low, high]) in [(from.0, to.0, x), (from.1, to.1, y)] {
+            if start != end {
+                let [a, b] = [low, high].map(|edge| (edge - start) / (end - start));
+                (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
+            } else if !(low..=high).contains(&start) {
+                leave = -1.0;
+            }
+        }
+        let at = |share: f64| (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share);
+        match runs.last_mut() {
+            _ if enter > leave => {}
+            Some(run) if enter == 0.0 => run.push(at(leave)),
+            _ => runs.push(vec![at(enter), at(leave)]),
+        }
+    }
+    runs
+}
+
+fn vertical_axis(area: &Area, frame: &Frame, axis: Axis, ends: [f64; 2], on_right: bool) {
+    let map = frame.mapping(ends);
+    let [left, right] = frame.across.map(fine);
+    for (place, label) in axis.ticks(ends, 6) {
+        let y = map((frame.x[0], place)).1;
+        if on_right {
+            text(area, &label, (right + fine(6.0), y), HPos::Left, true);
+        } else {
+            line(area, vec![(left, y), (right, y)], GRID, 4);
+            text(area, &label, (left - fine(6.0), y), HPos::Right, true);
+        }
+    }
+    let x = if on_right { frame.size[0] - 9.0 } else { 9.0 };
+    text(area, &axis.title(), (fine(x), fine(frame.down[0].midpoint(frame.down[1]))), HPos::Center, false);
+}
+
+fn bars(area: &Area, chart: &Chart, frame: &Frame) {
+    let (map, left) = (frame.mapping(frame.y), fine(frame.across[0]));
+    for (bar, index) in chart.bars.iter().zip(0..) {
+        let top = frame.down[0] + f64::from(index) * BAR_PX;
+        text(area, &format!("{}: {}", bar.label, chart.bar_text(bar)), (left, fine(top + 9.0)), HPos::Left, true);
+        if let Some(value) = bar.value {
+            let end = map((chart.x.place(value).min(frame.x[1]), frame.y[0])).0.max(left + 4);
+            let tone = if bar.emphasised { Tone::Series(0) } else { Tone::Guide };
+            _ = area.draw(&Rectangle::new([(left, fine(top + 18.0)), (end, fine(top + 33.0))], colour(tone).filled()));
+        }
+    }
+}
+
+fn marks(area: &Area, chart: &Chart, frame: &Frame) {
+    let map = frame.mapping(frame.y);
+    let mut taken: Vec<(i32, i32, i32)> = Vec::new();
+    for mark in &chart.marks {
+        let (x, y) = map((chart.x.place(mark.at.0).clamp(frame.x[0], frame.x[1]), chart.y.place(mark.at.1).clamp(frame.y[0], frame.y[1])));
+        _ = area.draw(&Circle::new((x, y), fine(4.5), colour(mark.tone).filled()));
+        // The label goes on whichever side has room, and moves down past any that is already there.
+        let width = fine(mark.label.chars().count() as f64 * CHARACTER_PX);
+        let fits_right = x + fine(8.0) + width < fine(frame.across[1]);
+        let start = if fits_right { x + fine(8.0) } else { (x - fine(8.0) - width).max(fine(frame.across[0])) };
+        let mut level = (y - fine(11.0)).max(fine(frame.down[0]));
+        while taken.iter().any(|&(from, to, other)| start < to && from < start + width && (level - other).abs() < fine(14.0)) {
+            level += fine(8.0);
+        }
+        taken.push((start, start + width, level));
+        text(area, &mark.label, (if fits_right { start } else { start + width }, level), if fits_right { HPos::Left } else { HPos::Right }, true);
+    }
+}
+
+fn draw(area: &Area, chart: &Chart, frame: &Frame) {
+    let ([left, right], [top, bottom]) = (frame.across.map(fine), frame.down.map(fine));
+    for (place, label) in chart.x.ticks(frame.x, (frame.size[0] / 64.0) as usize + 1) {
+        let x = frame.mapping(frame.y)((place, frame.y[0])).0;
+        line(area, vec![(x, top), (x, bottom)], GRID, 4);
+        text(area, &label, (x, bottom + fine(12.0)), HPos::Center, true);
+    }
+    text(area, &chart.x.title(), (left.midpoint(right), bottom + fine(30.0)), HPos::Center, true);
+    if chart.bars.is_empty() {
+        vertical_axis(area, frame, chart.y, frame.y, false);
+    }
+    if let Some(axis) = chart.right {
+        vertical_axis(area, frame, axis, frame.right, true);
+    }
+    line(area, vec![(left, bottom), (right, bottom)], INK, 4);
+    bars(area, chart, frame);
+    for series in &chart.series {
+        let (axis, ends) = (chart.axis_of(series), if series.secondary { frame.right } else { frame.y });
+        let places: Vec<Point> = series.points.iter().map(|&(x, y)| (chart.x.place(x), axis.place(y))).collect();
+        for run in clip(&places, frame.x, ends) {
+            line(area, run.into_iter().map(frame.mapping(ends)).collect(), colour(series.tone), if series.tone == Tone::Guide { 4 } else { 8 });
+        }
+    }
+    marks(area, chart, frame);
+}
+
+pub fn svg(chart: &Chart, frame: &Frame) -> String {
+    let mut svg = String::new();
+    let [width, height] = frame.size.map(|pixels| fine(pixels) as u32);
+    draw(&SVGBackend::with_string(&mut svg, (width, height)).into_drawing_area(), chart, frame);
+    let cursor = format!(r#"<rect class="cursor" x="-9" y="{}" width="4" height="{}"/></svg>"#, fine(frame.down[0]), fine(frame.down[1] - frame.down[0]));
+    // The table under the chart serves a screen reader better than the picture's loose numbers.
+    svg.replacen("<svg", "<svg class=\"plot\" aria-hidden=\"true\"", 1).replacen("</svg>", if chart.bars.is_empty() { &cursor } else { "</svg>" }, 1)
+}

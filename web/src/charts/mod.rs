@@ -1,0 +1,183 @@
+//! Charts: what one is, and the figure that shows it with a legend, a read-out and its numbers as a table.
+
+mod axis;
+pub mod catalogue;
+mod draw;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::calc::curves::Points;
+use crate::calc::digits::significant;
+use crate::calc::trace::DataTable;
+use crate::components::html::{self, element};
+use crate::components::{Reader, Render, live};
+pub use axis::Axis;
+use draw::Frame;
+
+/// How a line or a bar is drawn. The style sheet gives each tone its colour and its dashes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tone {
+    Series(u8),
+    Guide,
+    Hazard,
+}
+
+pub struct Series {
+    pub name: String,
+    pub tone: Tone,
+    pub points: Points,
+    /// Plotted against the right-hand axis.
+    pub secondary: bool,
+}
+
+/// A labelled point.
+pub struct Mark {
+    pub label: String,
+    pub at: (f64, f64),
+    pub tone: Tone,
+}
+
+pub struct Bar {
+    pub label: String,
+    /// `None` where there is no figure.
+    pub value: Option<f64>,
+    pub emphasised: bool,
+}
+
+/// Values are in the case's own units; the axes convert them.
+pub struct Chart {
+    pub title: String,
+    pub x: Axis,
+    pub y: Axis,
+    pub right: Option<Axis>,
+    pub series: Vec<Series>,
+    pub marks: Vec<Mark>,
+    /// Horizontal bars along `x`, in place of series.
+    pub bars: Vec<Bar>,
+}
+
+impl Chart {
+    pub fn new(title: &str, x: Axis, y: Axis) -> Self {
+        Self { title: title.to_owned(), x, y, right: None, series: Vec::new(), marks: Vec::new(), bars: Vec::new() }
+    }
+
+    pub fn of_bars(title: &str, axis: Axis, bars: Vec<Bar>) -> Self {
+        Self { bars, ..Self::new(title, axis, axis) }
+    }
+
+    pub fn line(&mut self, name: &str, tone: Tone, points: Points) {
+        if !points.is_empty() {
+            self.series.push(Series { name: name.to_owned(), tone, points, secondary: false });
+        }
+    }
+
+    pub fn mark(&mut self, label: &str, tone: Tone, at: (f64, f64)) {
+        self.marks.push(Mark { label: label.to_owned(), at, tone });
+    }
+
+    fn axis_of(&self, series: &Series) -> Axis {
+        self.right.filter(|_| series.secondary).unwrap_or(self.y)
+    }
+
+    /// One series for each name: a curve with gaps is several series under one name.
+    fn named(&self) -> impl Iterator<Item = &Series> {
+        let first_of_name = |&(index, series): &(usize, &Series)| !self.series[..index].iter().any(|earlier| earlier.name == series.name);
+        self.series.iter().enumerate().filter(first_of_name).map(|(_, series)| series)
+    }
+
+    /// The value of the curve that is named as `series` is, at `x`, with its unit.
+    fn value_at(&self, series: &Series, x: f64) -> Option<String> {
+        let runs = self.series.iter().filter(|run| run.name == series.name);
+        let pair = runs.flat_map(|run| run.points.windows(2)).find(|pair| pair[0].0 <= x && x <= pair[1].0 && pair[0].0 < pair[1].0)?;
+        let y = self.axis_of(series);
+        let [x0, x1, at] = [pair[0].0, pair[1].0, x].map(|x| self.x.place(x));
+        let (y0, y1) = (y.place(pair[0].1), y.place(pair[1].1));
+        Some(y.text(y.value(y0 + (y1 - y0) * (at - x0) / (x1 - x0))))
+    }
+
+    fn bar_text(&self, bar: &Bar) -> String {
+        bar.value.map_or_else(|| "no figure".to_owned(), |value| self.x.text(value))
+    }
+
+    /// What lies under the pointer, which is at these fractions across and down the plot.
+    fn read_out(&self, frame: &Frame, [across, down]: [f64; 2]) -> String {
+        if let Some(bar) = self.bars.get((down * self.bars.len() as f64) as usize).or(self.bars.last()) {
+            return format!("{}: {}", bar.label, self.bar_text(bar));
+        }
+        let x = self.x.value(frame.x[0] + across * (frame.x[1] - frame.x[0]));
+        let curves = self.named().filter(|series| series.tone != Tone::Guide);
+        let values: Vec<String> = curves.filter_map(|series| Some(format!("{} {}", series.name, self.value_at(series, x)?))).collect();
+        format!("At {}: {}", self.x.text(x), if values.is_empty() { "no figure".to_owned() } else { values.join(" · ") })
+    }
+
+    fn figures(&self, frame: &Frame) -> String {
+        if !self.bars.is_empty() {
+            let rows = self.bars.iter().map(|bar| vec![bar.label.clone(), self.bar_text(bar)]).collect();
+            return html::table(&DataTable::new(&["Bar", self.x.name], rows));
+        }
+        let headings: Vec<&str> = std::iter::once(self.x.name).chain(self.named().map(|series| series.name.as_str())).collect();
+        let row = |step: u8| {
+            let place = frame.x[0] + (frame.x[1] - frame.x[0]) * (f64::from(step) + 0.5) / 12.0;
+            let x = significant(self.x.value(place), 3).parse().unwrap_or(f64::NAN);
+            std::iter::once(self.x.text(x)).chain(self.named().map(|series| self.value_at(series, x).unwrap_or("–".into()))).collect()
+        };
+        let marks: Vec<_> = self.marks.iter().map(|mark| (&mark.label, format!("{}, {}", self.x.text(mark.at.0), self.y.text(mark.at.1)))).collect();
+        html::table(&DataTable::new(&headings, (0..12).map(row).collect())) + &html::facts(&marks)
+    }
+
+    /// The title, the plot and the legend.
+    pub fn html(&self, width: f64) -> String {
+        let key = |series: &Series| format!("<li>{}{}</li>", draw::swatch(series.tone), html::escape(&series.name));
+        let legend: String = self.named().map(key).collect();
+        let legend = if legend.is_empty() { legend } else { format!("<ul class=\"legend\">{legend}</ul>") };
+        [element("h3", "", &self.title), draw::svg(self, &Frame::new(self, width)), legend].concat()
+    }
+}
+
+/// Makes the chart. It runs only when the chart is to be drawn.
+pub type Build = Arc<dyn Fn() -> Option<Chart> + Send + Sync>;
+
+pub fn figure(prepare: Reader<Build>) -> AnyView {
+    let shown = RwSignal::new(None::<Arc<(Chart, Frame)>>);
+    let (pointer, table_open) = (RwSignal::new(None::<[f64; 2]>), RwSignal::new(false));
+    let render = Reader::new(move || -> Render {
+        let build = prepare.get();
+        Arc::new(move |width| {
+            let chart = build();
+            let html = chart.as_ref().map(|chart| chart.html(width)).unwrap_or_default();
+            shown.set(chart.map(|chart| {
+                let frame = Frame::new(&chart, width);
+                Arc::new((chart, frame))
+            }));
+            html
+        })
+    });
+    let point = move |event: web_sys::PointerEvent| {
+        let plot = event_target::<web_sys::Element>(&event).closest(".plot").ok().flatten();
+        if let (Some(plot), Some(shown)) = (plot, shown.get_untracked()) {
+            let area = plot.get_bounding_client_rect();
+            let fractions = [(f64::from(event.client_x()) - area.left()) / area.width(), (f64::from(event.client_y()) - area.top()) / area.height()];
+            let (inside, cursor_x) = shown.1.locate(fractions);
+            _ = plot.query_selector(".cursor").map(|cursor| cursor.map(|cursor| cursor.set_attribute("x", &cursor_x.to_string())));
+            pointer.set(Some(inside));
+        }
+    };
+    let read_out = move || match (shown.get(), pointer.get()) {
+        (Some(shown), Some(at)) => shown.0.read_out(&shown.1, at),
+        _ => "Touch or point at the chart to read it.".to_owned(),
+    };
+    let figures = move || shown.get().filter(|_| table_open.get()).map(|shown| shown.0.figures(&shown.1)).unwrap_or_default();
+    view! {
+        <figure class="chart" on:pointermove=point on:pointerdown=point>
+            {live("drawn", true, render)}
+            <p class="read-out">{read_out}</p>
+            <details on:toggle=move |_| table_open.set(true)>
+                <summary>"Figures as a table"</summary>
+                <div inner_html=figures></div>
+            </details>
+        </figure>
+    }
+    .into_any()
+}

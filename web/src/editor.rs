@@ -1,0 +1,150 @@
+//! The case being edited, and its calculation. Everything on a page derives from the one draft.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use arcstep_calc::{Outcome, Problem, Refusal};
+use leptos::prelude::*;
+use serde_json::Value;
+
+use crate::calc::calculate::{as_calculated, explain};
+use crate::calc::case::{Inputs, draft, link, presets};
+use crate::calc::outcome::Fix;
+use crate::calc::trace::Working;
+use crate::route::Route;
+use crate::storage;
+
+pub struct Calculation {
+    pub inputs: Inputs,
+    pub result: Result<Outcome, Refusal>,
+}
+
+impl Calculation {
+    pub fn of(case: &Value) -> Arc<Self> {
+        let inputs = Inputs::read(case);
+        Arc::new(Self { result: explain(&inputs), inputs })
+    }
+
+    pub fn outcome(&self) -> Option<&Outcome> {
+        self.result.as_ref().ok()
+    }
+
+    pub fn working(&self) -> Option<&Working> {
+        self.outcome()?.extras().steps.as_ref()
+    }
+
+    /// The outcome, with the inputs that its steps are for.
+    pub fn answered(&self) -> Option<(Inputs, &Outcome)> {
+        self.outcome().map(|outcome| (as_calculated(&self.inputs, outcome), outcome))
+    }
+
+    pub fn problems(&self) -> &[Problem] {
+        self.result.as_ref().err().map_or(&[], |refusal| &refusal.errors)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Editor {
+    pub draft: RwSignal<Value>,
+    pub calculation: Memo<Arc<Calculation>>,
+    /// Why the page's link could not be opened, or cannot be written.
+    pub link_fault: RwSignal<Option<String>>,
+    /// Parts that were switched off, kept for when they are switched on again.
+    parked: StoredValue<Vec<(String, Value)>>,
+}
+
+/// The case in the link; without one, the last case used; without that, Annex D.1.
+pub fn opening_case(route: &Route) -> Result<Value, String> {
+    let last = || storage::recall("case").and_then(|text| link::decode(&text).ok());
+    route.get("case").map_or_else(|| Ok(last().unwrap_or_else(|| draft::constant(presets::ANNEX_D1))), link::decode)
+}
+
+impl Editor {
+    /// Also makes the editor the context of the form fields that are built after it.
+    pub fn new(case: Value) -> Self {
+        let draft = RwSignal::new(case);
+        let calculation = Memo::new_with_compare(move |_| draft.with(Calculation::of), |_, _| true);
+        let editor = Self { draft, calculation, link_fault: RwSignal::new(None), parked: StoredValue::new(Vec::new()) };
+        provide_context(editor);
+        editor
+    }
+
+    /// An editor whose case is kept in the page's URL. A damaged link gives an empty form, never another case's result.
+    pub fn in_url(route: &Route) -> Self {
+        let opened = opening_case(route);
+        let editor = Self::new(opened.clone().unwrap_or_else(|_| draft::constant(presets::BLANK)));
+        editor.link_fault.set(opened.err());
+        let page = route.page.clone();
+        Effect::new(move |earlier: Option<()>| {
+            let link = editor.link();
+            if (earlier.is_none() && editor.link_fault.get_untracked().is_some()) || Route::current().page != page {
+                return;
+            }
+            editor.link_fault.set(link.clone().err());
+            _ = link.as_ref().map(|link| storage::remember("case", link));
+            if !Route::current().with("case", &link.unwrap_or_default()).replace() {
+                set_timeout(move || editor.draft.notify(), Duration::from_secs(2));
+            }
+        });
+        editor
+    }
+
+    pub fn here() -> Self {
+        expect_context()
+    }
+
+    pub fn link(self) -> Result<String, String> {
+        self.draft.with(link::encode)
+    }
+
+    /// A link to another page that carries this case. `start` ends where a parameter can follow.
+    pub fn href(self, start: &str) -> String {
+        format!("{start}case={}", self.link().unwrap_or_default())
+    }
+
+    pub fn get(self, path: &str) -> Value {
+        self.draft.with(|case| draft::get(case, path).clone())
+    }
+
+    pub fn text(self, path: &str) -> String {
+        self.get(path).as_str().unwrap_or_default().to_owned()
+    }
+
+    pub fn edit(self, change: &dyn Fn(&mut Value)) {
+        self.draft.update(change);
+    }
+
+    pub fn set(self, path: &str, value: Value) {
+        self.edit(&|case| draft::set(case, path, value.clone()));
+    }
+
+    pub fn apply(self, fix: &Fix) {
+        self.edit(&|case| draft::apply(case, fix));
+    }
+
+    /// Replaces the whole case. Back returns to the one before.
+    pub fn load(self, case: Value) {
+        Route::checkpoint();
+        self.draft.set(case);
+    }
+
+    /// Puts the part at `path` aside as `leaving`, and brings back the one put aside as `entering`, or else `fresh`.
+    pub fn swap(self, path: &str, [leaving, entering]: [&str; 2], fresh: Value) {
+        let current = untrack(|| self.get(path));
+        let mut parked = self.parked.write_value();
+        let returning = parked.iter().position(|entry| entry.0 == format!("{path} {entering}")).map(|at| parked.remove(at).1);
+        parked.push((format!("{path} {leaving}"), current));
+        drop(parked);
+        self.set(path, returning.unwrap_or(fresh));
+    }
+
+    /// A yes-or-no question about the calculation, whose readers run only when the answer changes.
+    pub fn flag(self, test: impl Fn(&Calculation) -> bool + Send + Sync + 'static) -> Memo<bool> {
+        let test: Box<dyn Fn(&Calculation) -> bool + Send + Sync> = Box::new(test);
+        self.boxed_flag(test)
+    }
+
+    fn boxed_flag(self, test: Box<dyn Fn(&Calculation) -> bool + Send + Sync>) -> Memo<bool> {
+        Memo::new(move |_| test(&self.calculation.get()))
+    }
+}

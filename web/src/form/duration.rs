@@ -1,0 +1,141 @@
+//! The fields that settle the arc duration: typed times, devices in series, or several sources.
+
+use leptos::prelude::*;
+use serde_json::Value;
+
+use super::fields::{by_choice, choice, flag, has, list, name, number, numbers, optional_number, problems, section};
+use crate::calc::case::presets::{example_device, example_source, starting_value};
+use crate::calc::case::{Choice, Field, draft};
+use crate::calc::protection::{Basis, DurationKind, RelayCurve};
+use crate::calc::typed;
+use crate::components::{Reader, checkbox, disclosure, dynamic, group, paragraph, segmented, text_box, when};
+use crate::editor::Editor;
+
+pub fn fields() -> Vec<AnyView> {
+    let editor = Editor::here();
+    let kind = Reader::new(move || editor.text("duration.kind"));
+    let switch = segmented(Field::at("duration.kind").label, DurationKind::options(), kind.clone(), move |key| {
+        let fresh = starting_value(key, &editor.draft.read_untracked());
+        editor.swap("duration", [&untrack(|| kind.get()), key], fresh);
+    });
+    let cap = || optional_number("duration.cap_ms", "Empty for no cap");
+    let by_kind = by_choice("duration.kind", move |kind| match DurationKind::from_key(kind) {
+        Some(DurationKind::Devices) => vec![paragraph("hint wide", "Devices in series: the fastest wins."), devices("duration."), cap()],
+        Some(DurationKind::Sources) => {
+            let kinds = [("utility", "utility"), ("generator", "generator"), ("motors", "motor")];
+            let additions = kinds.map(|(label, kind)| (label, example_source(kind))).into();
+            vec![list("duration.sources", "Source", source, additions), cap()]
+        }
+        Some(DurationKind::Fixed) => {
+            let has_reduced = editor.flag(|now| now.inputs.method.is_none_or(|method| (method.has_reduced_case)(&now.inputs)));
+            vec![
+                optional_number("duration.full_ms", "At the full arcing current"),
+                when(has_reduced, || optional_number("duration.reduced_ms", "Often longer than the first")),
+            ]
+        }
+        None => Vec::new(),
+    });
+    vec![group("wide", vec![switch, problems("duration"), problems("duration.kind")]), by_kind]
+}
+
+fn devices(prefix: &str) -> AnyView {
+    let kinds = [("relay", "relay"), ("breaker", "breaker"), ("fuse or curve", "curve"), ("fixed time", "fixed")];
+    list(&format!("{prefix}devices"), "Device", device, kinds.map(|(label, kind)| (label, example_device(kind))).into())
+}
+
+fn source(prefix: &str) -> Vec<AnyView> {
+    let own = prefix.to_owned();
+    let decay = by_choice(&format!("{prefix}kind"), move |kind| match kind {
+        "motor" => numbers(&own, &[("lasts_ms", "")]),
+        "generator" => numbers(&own, &[("subtransient_ms", ""), ("transient_ka", "Optional"), ("transient_ms", "Optional"), ("sustained_ka", "")]),
+        _ => Vec::new(),
+    });
+    vec![name(&format!("{prefix}name")), optional_number(&format!("{prefix}current_ka"), "Bolted, at first"), decay, devices(prefix)]
+}
+
+fn device(prefix: &str) -> Vec<AnyView> {
+    let own = prefix.to_owned();
+    let settings = by_choice(&format!("{prefix}kind"), move |kind| {
+        let at = |key: &str| format!("{own}{key}");
+        let elements = || {
+            [
+                section(&at("short_time"), |at| numbers(at, &[("pickup_a", ""), ("delay_ms", ""), ("i2t_until_a", "Empty for I²t out")])),
+                section(&at("instantaneous"), |at| numbers(at, &[("pickup_a", ""), ("delay_ms", "")])),
+            ]
+        };
+        let mut fields = Vec::new();
+        let mut more = vec![("share_percent", "100 if empty"), ("device_voltage_kv", "If across a transformer")];
+        match kind {
+            "relay" => {
+                fields.extend([relay_curve(&own), relay_pickup(&own), number(&at("breaker_ms"))]);
+                fields.extend(elements());
+                more.extend([("tolerance_percent", "0 if empty"), ("auxiliary_ms", "0 if empty"), ("hold_multiple", "20 if empty")]);
+            }
+            "breaker" => {
+                fields.push(paragraph("hint wide", "Enter the top of each band: the total clearing time."));
+                fields.push(section(&at("long_time"), |at| numbers(at, &[("pickup_a", ""), ("delay_s", ""), ("at_multiple", "6 if empty")])));
+                fields.extend(elements());
+                fields.push(flag(&at("trip_unit_only")));
+                more.push(("tolerance_percent", "0 if empty"));
+            }
+            "curve" => {
+                fields.extend([points(&at("points")), choice(&at("basis"), Basis::options(), Basis::TotalClearing.key()), flag(&at("trip_unit_only"))]);
+                more.push(("tolerance_percent", "If empty: 100 for minimum melting, else 0"));
+            }
+            _ => fields.extend(numbers(&own, &[("clearing_ms", "Sensing and breaker together"), ("pickup_a", "Empty if it always trips")])),
+        }
+        let in_use = more.iter().any(|(key, _)| has(&at(key)).get_untracked());
+        fields.extend([group("wide", vec![disclosure("More settings", in_use, vec![group("fields", numbers(&own, &more))])]), problems(&at("kind"))]);
+        fields
+    });
+    vec![name(&format!("{prefix}name")), settings]
+}
+
+fn relay_curve(prefix: &str) -> AnyView {
+    let (editor, own, path) = (Editor::here(), prefix.to_owned(), format!("{prefix}curve"));
+    let definite = Memo::new({
+        let path = path.clone();
+        move |_| editor.text(&path) == RelayCurve::DefiniteTime.key()
+    });
+    let delay = has(&format!("{prefix}delay_ms"));
+    let timing = dynamic(move || {
+        // A delay left over from the definite-time curve stays in view, with its error, until it is cleared.
+        let keys = [("dial", !definite.get()), ("delay_ms", definite.get() || delay.get_untracked())];
+        untrack(|| keys.into_iter().filter(|key| key.1).map(|key| number(&format!("{own}{}", key.0))).collect_view().into_any())
+    });
+    (choice(&path, RelayCurve::options(), ""), timing).into_any()
+}
+
+fn relay_pickup(prefix: &str) -> AnyView {
+    const BY_TAP: [&str; 3] = ["ct_primary_a", "ct_secondary_a", "tap_a"];
+    let (editor, own) = (Editor::here(), StoredValue::new(prefix.to_owned()));
+    let at = move |key: &str| format!("{}{key}", own.read_value());
+    let by_tap = RwSignal::new(BY_TAP.iter().any(|key| has(&at(key)).get_untracked()));
+    let switch = checkbox("Set by CT ratio and tap", Reader::new(move || by_tap.get()), move |on| {
+        let ways = if on { ["amperes", "tap"] } else { ["tap", "amperes"] };
+        BY_TAP.iter().chain(&["pickup_a"]).for_each(|key| editor.swap(&at(key), ways, Value::Null));
+        by_tap.set(on);
+    });
+    let fields = dynamic(move || match by_tap.get() {
+        true => untrack(|| BY_TAP.map(|key| number(&at(key)))).into_any(),
+        false => untrack(|| optional_number(&at("pickup_a"), "Primary amperes")),
+    });
+    (fields, group("wide", vec![switch])).into_any()
+}
+
+fn points(path: &str) -> AnyView {
+    let (editor, read, write) = (Editor::here(), path.to_owned(), path.to_owned());
+    let as_typed = StoredValue::new((String::new(), Value::Null));
+    let text = Reader::new(move || match editor.get(&read) {
+        value if as_typed.read_value().1 == value => as_typed.get_value().0,
+        Value::String(text) => text,
+        value => draft::items(&value).iter().map(|point| format!("{}\t{}\n", point[0], point[1])).collect(),
+    });
+    let area = text_box("Curve points: amperes, then seconds", "lines", text, move |text| {
+        let as_list = |points: Vec<[f64; 2]>| points.into_iter().map(|point| Value::from(point.map(draft::number).to_vec())).collect();
+        let value = typed::points(text).map_or_else(|_| Value::from(text), as_list);
+        as_typed.set_value((text.to_owned(), value.clone()));
+        editor.set(&write, value);
+    });
+    group("wide", vec![area, paragraph("hint", "Type or paste one point a line, from the least current up."), problems(path)])
+}

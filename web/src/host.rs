@@ -1,0 +1,62 @@
+//! The browser's services, as `js/boot.js` offers them.
+
+use js_sys::{Function, Promise};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+#[wasm_bindgen(js_namespace = arcstepHost)]
+extern "C" {
+    #[wasm_bindgen(js_name = siteUrl)]
+    pub fn site_url() -> String;
+    #[wasm_bindgen(js_name = buildName)]
+    pub fn build_name() -> String;
+    pub fn today() -> String;
+    #[wasm_bindgen(js_name = showFault)]
+    fn show_fault(cause: &str);
+    #[wasm_bindgen(js_name = loadPages)]
+    pub fn load_pages();
+    pub fn observe(element: &web_sys::Element, report: &Closure<dyn Fn(f64, bool)>) -> Function;
+    #[wasm_bindgen(js_name = copyText)]
+    pub fn copy_text(text: &str) -> Promise;
+    #[wasm_bindgen(js_name = saveFile)]
+    pub fn save_file(name: &str, media_type: &str, bytes: &[u8]);
+    #[wasm_bindgen(js_name = setFullScreen)]
+    pub fn set_full_screen(on: bool);
+    #[wasm_bindgen(js_name = watchOffline)]
+    pub fn watch_offline(report: JsValue);
+    #[wasm_bindgen(js_name = applyUpdate)]
+    pub fn apply_update();
+    #[wasm_bindgen(js_name = runTask)]
+    fn start_task(task: &str, request: &str, bytes: &js_sys::Uint8Array, on_progress: JsValue) -> Promise;
+    #[wasm_bindgen(js_name = cancelTasks)]
+    pub fn cancel_tasks();
+    #[wasm_bindgen(js_name = listStudies)]
+    pub fn list_studies() -> Promise;
+    #[wasm_bindgen(js_name = loadStudy)]
+    pub fn load_study(id: &str) -> Promise;
+    #[wasm_bindgen(js_name = saveStudy)]
+    pub fn save_study(id: &str, revision: u32, title: &str, text: &str) -> Promise;
+    #[wasm_bindgen(js_name = deleteStudy)]
+    pub fn delete_study(id: &str) -> Promise;
+    #[wasm_bindgen(js_name = watchStudies)]
+    pub fn watch_studies(on_saved_elsewhere: JsValue, has_unsaved: JsValue);
+}
+
+/// Waits for a promise. A rejection gives its message.
+pub async fn settle(promise: Promise) -> Result<JsValue, String> {
+    JsFuture::from(promise).await.map_err(|error| error.unchecked_into::<js_sys::Error>().message().as_string().unwrap_or_default())
+}
+
+/// Runs one of the tasks of [`crate::worker`].
+pub async fn run_task(task: &str, request: &str, bytes: &js_sys::Uint8Array, on_progress: impl Fn(f64) + 'static) -> Result<JsValue, String> {
+    settle(start_task(task, request, bytes, Closure::<dyn Fn(f64)>::new(on_progress).into_js_value())).await
+}
+
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        leptos::logging::error!("{panic}");
+        show_fault("the calculation met an internal fault.");
+    }));
+}
+
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");

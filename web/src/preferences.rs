@@ -1,0 +1,35 @@
+//! Units and theme. They live as attributes of the document, where both of the page's programs can read them.
+
+use leptos::prelude::*;
+
+use crate::calc::display::Display;
+use crate::storage;
+
+const CHANGED: &str = "arcstep:preferences";
+const NAMES: [&str; 3] = ["length", "energy", "theme"];
+
+pub fn get(name: &str) -> String {
+    document().document_element().and_then(|root| root.get_attribute(&format!("data-{name}"))).unwrap_or_default()
+}
+
+pub fn set(name: &str, value: &str) {
+    storage::remember(name, value);
+    document().document_element().map(|root| root.set_attribute(&format!("data-{name}"), value));
+    _ = web_sys::Event::new(CHANGED).map(|event| window().dispatch_event(&event));
+}
+
+pub fn restore() {
+    NAMES.into_iter().for_each(|name| _ = storage::recall(name).map(|value| set(name, &value)));
+}
+
+pub fn provide_display() {
+    let read = || Display { us: get("length") == "us", joules: get("energy") == "joules" };
+    let display = RwSignal::new(read());
+    window_event_listener_untyped(CHANGED, move |_| display.set(read()));
+    provide_context(display);
+}
+
+/// The units that the reader has chosen.
+pub fn display() -> RwSignal<Display> {
+    expect_context()
+}
