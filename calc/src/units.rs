@@ -52,7 +52,7 @@ impl Unit {
     pub const CYCLES: Self = Self::other("cycles", 2);
     pub const PERCENT: Self = Self::other("%", 1);
 
-    /// The units that a value may be typed in.
+    /// The units that a column of a table may be in.
     pub const TYPED: [Self; 13] = [
         Self::V,
         Self::KV,
@@ -65,8 +65,8 @@ impl Unit {
         Self::FT,
         Self::MS,
         Self::S,
-        Self::J_CM2,
-        Self::CAL_CM2,
+        Self::new("cycles at 60 Hz", Dimension::Time, 1000.0 / 60.0, 2),
+        Self::new("cycles at 50 Hz", Dimension::Time, 20.0, 2),
     ];
 
     const fn new(symbol: &'static str, dimension: Dimension, size: f64, decimals: u8) -> Self {

@@ -51,7 +51,7 @@ export class TaskRunner {
       if (data.trapped) return this.cancel("The task stopped: the file is damaged, or too large for this device. Nothing was changed.");
       this.#pending.delete(data.id);
       if ("error" in data) pending?.reject(new Error(data.error));
-      else pending?.resolve(data.result);
+      else pending?.resolve(data.result.bytes ? Object.assign(data.result.bytes, { problems: data.result.problems }) : data.result);
     };
     return worker;
   }

@@ -132,7 +132,8 @@ impl Editor {
     pub fn swap(self, path: &str, [leaving, entering]: [&str; 2], fresh: Value) {
         let current = untrack(|| self.get(path));
         let mut parked = self.parked.write_value();
-        let returning = parked.iter().position(|entry| entry.0 == format!("{path} {entering}")).map(|at| parked.remove(at).1);
+        let returning =
+            parked.iter().position(|entry| entry.0 == format!("{path} {entering}")).map(|at| parked.remove(at).1);
         parked.push((format!("{path} {leaving}"), current));
         drop(parked);
         self.set(path, returning.unwrap_or(fresh));

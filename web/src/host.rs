@@ -44,11 +44,18 @@ extern "C" {
 
 /// Waits for a promise. A rejection gives its message.
 pub async fn settle(promise: Promise) -> Result<JsValue, String> {
-    JsFuture::from(promise).await.map_err(|error| error.unchecked_into::<js_sys::Error>().message().as_string().unwrap_or_default())
+    JsFuture::from(promise)
+        .await
+        .map_err(|error| error.unchecked_into::<js_sys::Error>().message().as_string().unwrap_or_default())
 }
 
 /// Runs one of the tasks of [`crate::worker`].
-pub async fn run_task(task: &str, request: &str, bytes: &js_sys::Uint8Array, on_progress: impl Fn(f64) + 'static) -> Result<JsValue, String> {
+pub async fn run_task(
+    task: &str,
+    request: &str,
+    bytes: &js_sys::Uint8Array,
+    on_progress: impl Fn(f64) + 'static,
+) -> Result<JsValue, String> {
     settle(start_task(task, request, bytes, Closure::<dyn Fn(f64)>::new(on_progress).into_js_value())).await
 }
 

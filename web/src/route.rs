@@ -17,7 +17,8 @@ impl Route {
         let fragment = fragment.trim_start_matches(['#', '/']);
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         let (page, section) = path.split_once('/').unwrap_or((path, ""));
-        let pairs = query.split('&').filter(|pair| !pair.is_empty()).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+        let pairs =
+            query.split('&').filter(|pair| !pair.is_empty()).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
         Self {
             page: if page.is_empty() { "calculator" } else { page }.to_owned(),
             section: section.to_owned(),
@@ -53,7 +54,10 @@ impl Route {
 
     /// Puts this route in the address bar without navigating. Safari refuses if asked too often.
     pub fn replace(&self) -> bool {
-        window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&self.fragment()))).is_ok()
+        window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&self.fragment())))
+            .is_ok()
     }
 
     /// Adds a history entry, so that Back undoes the change that follows.

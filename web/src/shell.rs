@@ -8,8 +8,13 @@ use crate::pages::calculator::calculator;
 use crate::route::Route;
 use crate::{host, preferences};
 
-const PAGES: [(&str, &str); 5] =
-    [("calculator", "Calculator"), ("compare", "Compare"), ("study", "Study"), ("labels", "Labels"), ("learn", "Learn")];
+const PAGES: [(&str, &str); 5] = [
+    ("calculator", "Calculator"),
+    ("compare", "Compare"),
+    ("study", "Study"),
+    ("labels", "Labels"),
+    ("learn", "Learn"),
+];
 
 pub fn start_app() {
     host::report_panics();

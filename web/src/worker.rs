@@ -1,1 +1,84 @@
-pub fn run(_: &str, _: &str, _: &[u8], _: &dyn Fn(f64)) -> Result<wasm_bindgen::JsValue, String> { Err(String::new()) }
+//! The tasks that run in the worker. Requests and replies are JSON, or bytes for a file.
+
+use std::collections::HashSet;
+
+use js_sys::{Reflect, Uint8Array};
+use serde::Deserialize;
+use serde_json::value::RawValue;
+use serde_json::{Value, json};
+use wasm_bindgen::JsValue;
+
+use crate::calc::label::{Job, alignment_page};
+use crate::calc::sheet::{Answers, export_csv, export_xlsx, import};
+use crate::calc::study::{Assessment, Study};
+
+/// Each task uses some of these.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Request<'a> {
+    #[serde(borrow)]
+    study: Option<&'a RawValue>,
+    file_name: String,
+    answers: Answers,
+    format: Value,
+    /// Label settings that take the place of the study's own.
+    options: serde_json::Map<String, Value>,
+    only: Option<HashSet<String>>,
+    page: usize,
+    today: String,
+    site_url: String,
+}
+
+impl Request<'_> {
+    fn study(&self) -> Result<Study, String> {
+        let mut study = Study::from_json(self.study.ok_or("A study is needed.")?.get())?;
+        if !self.options.is_empty() {
+            let mut settings = json!(study.labels);
+            // A start position belongs to the sheet that was in the printer, not to another stock.
+            settings["start"] = 1.into();
+            self.options.iter().for_each(|(name, value)| settings[name] = value.clone());
+            study.labels = serde_json::from_value(settings).map_err(|error| format!("Label options: {error}."))?;
+        }
+        Ok(study)
+    }
+}
+
+fn file(bytes: Vec<u8>) -> JsValue {
+    Uint8Array::from(bytes.as_slice()).into()
+}
+
+pub fn run(task: &str, request: &str, bytes: &[u8], progress: &dyn Fn(f64)) -> Result<JsValue, String> {
+    let request: Request =
+        serde_json::from_str(request).map_err(|error| format!("The request cannot be read: {error}."))?;
+    if task == "import" {
+        let imported = import(bytes, &request.file_name, &request.answers, progress);
+        return serde_json::to_string(&imported).map(JsValue::from).map_err(|error| error.to_string());
+    }
+    let study = request.study()?;
+    let job = || Job::new(&study, request.only.as_ref(), &request.today, &request.site_url);
+    match (task, request.format.as_str()) {
+        ("calculate", _) => {
+            let locations: Vec<Value> =
+                study.locations.iter().map(|location| Assessment::of(location).reply(location)).collect();
+            Ok(json!({ "ok": true, "locations": locations }).to_string().into())
+        }
+        ("export", Some("csv")) => export_csv(&study).map(file),
+        ("export", Some("xlsx")) => export_xlsx(&study).map(file),
+        ("export", _) => Err("Format: choose csv or xlsx.".into()),
+        ("alignment", _) => alignment_page(&study.labels).map(file),
+        ("preview", _) => {
+            let mut job = job()?;
+            let svg = job.preview(request.page.min(job.page_count().saturating_sub(1)));
+            Ok(json!({ "svg": svg, "pages": job.page_count(), "problems": job.problems }).to_string().into())
+        }
+        _ => {
+            let mut job = job()?;
+            let pdf = file(job.pdf(progress)?);
+            let problems: js_sys::Array = job.problems.iter().map(JsValue::from).collect();
+            // `js/tasks.js` puts these back on the bytes, since a message carries no extra properties on an array.
+            let reply = js_sys::Object::new();
+            _ = Reflect::set(&reply, &"bytes".into(), &pdf).and(Reflect::set(&reply, &"problems".into(), &problems));
+            Ok(reply.into())
+        }
+    }
+}

@@ -59,12 +59,23 @@ impl Entry {
         let Some(inputs) = self.inputs.as_ref().filter(|_| !self.method.gives_bound()) else { return Vec::new() };
         // The ends of the method's range, and the voltages at which the methods change equation, are hit exactly.
         let limit = inputs.limit(key);
-        let borders = [0.48, 0.6, 1.0, 5.0].into_iter().filter(|_| key == "voltage_kv").flat_map(|kv| [kv * (1.0 - 1e-9), kv, kv * (1.0 + 1e-9)]);
-        let mut values: Vec<f64> = geometric(least, greatest, 48).chain([limit.least, limit.greatest]).chain(borders).collect();
+        let borders = [0.48, 0.6, 1.0, 5.0]
+            .into_iter()
+            .filter(|_| key == "voltage_kv")
+            .flat_map(|kv| [kv * (1.0 - 1e-9), kv, kv * (1.0 + 1e-9)]);
+        let mut values: Vec<f64> =
+            geometric(least, greatest, 48).chain([limit.least, limit.greatest]).chain(borders).collect();
         values.retain(|value| (least..=greatest).contains(value));
         sort(&mut values);
-        let energies: Vec<_> = values.into_iter().map(|value| trial(&varied(inputs, key, value)).map(|o| (value, o.energy_j_cm2))).collect();
-        energies.split(Option::is_none).filter(|run| !run.is_empty()).map(|run| run.iter().flatten().copied().collect()).collect()
+        let energies: Vec<_> = values
+            .into_iter()
+            .map(|value| trial(&varied(inputs, key, value)).map(|o| (value, o.energy_j_cm2)))
+            .collect();
+        energies
+            .split(Option::is_none)
+            .filter(|run| !run.is_empty())
+            .map(|run| run.iter().flatten().copied().collect())
+            .collect()
     }
 }
 

@@ -35,7 +35,10 @@ pub fn by_distance(inputs: &Inputs, outcome: &Outcome) -> Points {
     let (working, boundary) = (inputs.working_distance_mm.unwrap_or(f64::NAN), outcome.boundary_mm.unwrap_or(0.0));
     let nearest = inputs.limit("working_distance_mm").least.max(working / 2.0);
     let distances = geometric(nearest, 1.25 * working.max(boundary), 40);
-    sweep(inputs, "working_distance_mm", distances).into_iter().map(|(mm, outcome)| (mm, outcome.energy_j_cm2)).collect()
+    sweep(inputs, "working_distance_mm", distances)
+        .into_iter()
+        .map(|(mm, outcome)| (mm, outcome.energy_j_cm2))
+        .collect()
 }
 
 /// At the full current, and at the reduced one if there is one.
@@ -52,7 +55,9 @@ pub fn by_duration(inputs: &Inputs, outcome: &Outcome) -> [Points; 2] {
 
 /// The energy in each configuration; `None` where the case lacks what that one needs.
 pub fn by_configuration(inputs: &Inputs) -> ByConfiguration {
-    let energy = |electrodes| trial(&Inputs { electrodes: Some(electrodes), ..inputs.clone() }).map(|outcome| outcome.energy_j_cm2);
+    let energy = |electrodes| {
+        trial(&Inputs { electrodes: Some(electrodes), ..inputs.clone() }).map(|outcome| outcome.energy_j_cm2)
+    };
     Electrodes::ALL.iter().map(|entry| (entry.0, energy(entry.0))).collect()
 }
 
@@ -62,7 +67,9 @@ pub fn equal_energy(inputs: &Inputs, cal_cm2: f64, [least_ka, greatest_ka]: [f64
     let limit = inputs.limit("bolted_current_ka");
     let bolted = geometric(least_ka.max(limit.least), (2.0 * greatest_ka).min(limit.greatest), 10);
     let point = |(ka, outcome): (f64, Outcome)| {
-        let ms = duration_for(&varied(&steady, "bolted_current_ka", ka), cal_cm2 * J_PER_CAL, |outcome| outcome.full.energy_j_cm2)?;
+        let ms = duration_for(&varied(&steady, "bolted_current_ka", ka), cal_cm2 * J_PER_CAL, |outcome| {
+            outcome.full.energy_j_cm2
+        })?;
         Some((outcome.full.arcing_current_ka, ms))
     };
     sweep(&steady, "bolted_current_ka", bolted).into_iter().filter_map(point).collect()

@@ -46,7 +46,11 @@ impl Display {
     }
 
     pub fn energy(self, outcome: &Outcome) -> String {
-        format!("{}{}", if outcome.upper_bound { "at most " } else { "" }, self.with_unit(outcome.energy_j_cm2, Unit::J_CM2))
+        format!(
+            "{}{}",
+            if outcome.upper_bound { "at most " } else { "" },
+            self.with_unit(outcome.energy_j_cm2, Unit::J_CM2)
+        )
     }
 
     pub fn boundary(self, boundary_mm: Option<f64>) -> String {
@@ -56,7 +60,9 @@ impl Display {
     pub fn approach(self, approach: Approach) -> String {
         match approach {
             // A boundary is never shown nearer than it is.
-            Approach::Millimetres(mm) => quantity(crate::digits::round_up(self.convert(mm, Unit::MM), 1.0), self.unit(Unit::MM)),
+            Approach::Millimetres(mm) => {
+                quantity(crate::digits::round_up(self.convert(mm, Unit::MM), 1.0), self.unit(Unit::MM))
+            }
             Approach::AvoidContact => "Avoid contact".into(),
             Approach::Unknown => "Not entered".into(),
         }
@@ -65,9 +71,29 @@ impl Display {
     /// Every input that bears on the case, as a label and a value. A device or a section is one entry.
     pub fn inputs(self, case: &Value) -> Vec<(String, String)> {
         const ORDER: [&str; 23] = [
-            "method", "voltage_kv", "bolted_current_ka", "supply", "single_phase", "electrodes", "equipment", "gap_mm",
-            "working_distance_mm", "enclosure", "grounded", "x_over_r", "box_multiplier", "transformer_mva", "work_method",
-            "frequency_hz", "duration", "tolerances", "search", "annex_h", "annex_i", "target_j_cm2", "shock",
+            "method",
+            "voltage_kv",
+            "bolted_current_ka",
+            "supply",
+            "single_phase",
+            "electrodes",
+            "equipment",
+            "gap_mm",
+            "working_distance_mm",
+            "enclosure",
+            "grounded",
+            "x_over_r",
+            "box_multiplier",
+            "transformer_mva",
+            "work_method",
+            "frequency_hz",
+            "duration",
+            "tolerances",
+            "search",
+            "annex_h",
+            "annex_i",
+            "target_j_cm2",
+            "shock",
         ];
         let (inputs, mut entries) = (Inputs::read(case), Vec::new());
         for key in ORDER.into_iter().filter(|&key| !case[key].is_null() && inputs.uses(key)) {
@@ -85,7 +111,9 @@ impl Display {
         let label = Field::at(path).label;
         match draft::items(value) {
             items @ [Value::Object(_), ..] => {
-                entries.extend(items.iter().zip(1..).map(|(item, number)| (format!("{label}, {number}"), self.text(path, item))));
+                entries.extend(
+                    items.iter().zip(1..).map(|(item, number)| (format!("{label}, {number}"), self.text(path, item))),
+                );
             }
             _ => entries.push((label.to_owned(), self.text(path, value))),
         }
@@ -94,7 +122,9 @@ impl Display {
     fn text(self, path: &str, value: &Value) -> String {
         let kept = Field::at(path).unit;
         match value {
-            Value::Number(_) => format!("{} {}", draft::to_typed(path, value, self.unit(kept)), self.unit(kept).symbol).trim_end().into(),
+            Value::Number(_) => format!("{} {}", draft::to_typed(path, value, self.unit(kept)), self.unit(kept).symbol)
+                .trim_end()
+                .into(),
             Value::Bool(yes) => if *yes { "Yes" } else { "No" }.into(),
             Value::String(key) if !path.ends_with("name") => choice_label(key).unwrap_or(key).into(),
             Value::Array(items) if path.ends_with("points") => {
@@ -105,7 +135,11 @@ impl Display {
             Value::Object(map) => {
                 let part = |(key, inner): (&String, &Value)| {
                     let path = format!("{path}.{key}");
-                    if inner.is_object() { self.text(&path, inner) } else { format!("{}: {}", Field::at(&path).label, self.text(&path, inner)) }
+                    if inner.is_object() {
+                        self.text(&path, inner)
+                    } else {
+                        format!("{}: {}", Field::at(&path).label, self.text(&path, inner))
+                    }
                 };
                 let (name, rest): (Vec<_>, Vec<_>) = map.iter().partition(|(key, _)| *key == "name");
                 name.into_iter().chain(rest).map(part).collect::<Vec<_>>().join("; ")
@@ -117,8 +151,17 @@ impl Display {
 
 fn choice_label(key: &str) -> Option<&'static str> {
     let lists = [
-        Equipment::options(), WorkMethod::options(), DurationKind::options(), RelayCurve::options(), Basis::options(),
-        FuseClass::options(), BreakerType::options(),
+        Equipment::options(),
+        WorkMethod::options(),
+        DurationKind::options(),
+        RelayCurve::options(),
+        Basis::options(),
+        FuseClass::options(),
+        BreakerType::options(),
     ];
-    Method::named(key).map(|method| method.name).or(lists.concat().into_iter().find(|option| option.0 == key).map(|option| option.1))
+    Method::named(key).map(|method| method.name).or(lists
+        .concat()
+        .into_iter()
+        .find(|option| option.0 == key)
+        .map(|option| option.1))
 }

@@ -15,5 +15,9 @@ open!(target, trace, typed, units);
 pub mod compare;
 pub mod curves;
 pub mod display;
+pub mod label;
 pub mod markup;
 pub mod published;
+#[cfg(feature = "sheet")]
+pub mod sheet;
+pub mod study;

@@ -72,7 +72,9 @@ impl Axis {
 
     /// The place and the label of each tick; at most about `most`.
     pub fn ticks(&self, [low, high]: [f64; 2], most: usize) -> Vec<(f64, String)> {
-        let linear = |from: f64, to: f64| if to > from * (1.0 + 1e-9) { RangedCoordf64::from(from..to).key_points(most) } else { Vec::new() };
+        let linear = |from: f64, to: f64| {
+            if to > from * (1.0 + 1e-9) { RangedCoordf64::from(from..to).key_points(most) } else { Vec::new() }
+        };
         let values = match (self.log, high - low) {
             (false, _) => linear(low, high),
             (true, decades) if decades < 0.8 => linear(10f64.powf(low), 10f64.powf(high)),
@@ -82,7 +84,8 @@ impl Axis {
                 powers.flat_map(|power| multiples.iter().map(move |multiple| multiple * 10f64.powi(power))).collect()
             }
         };
-        let ticks = values.into_iter().map(|value| (if self.log { value.log10() } else { value }, significant(value, 4)));
+        let ticks =
+            values.into_iter().map(|value| (if self.log { value.log10() } else { value }, significant(value, 4)));
         ticks.filter(|tick| (low - 1e-9..=high + 1e-9).contains(&tick.0)).collect()
     }
 }

@@ -31,13 +31,17 @@ fn single_arc(inputs: &Inputs, outcome: &Outcome) -> bool {
     estimate(inputs, outcome) && outcome.extras().stages.is_none()
 }
 
-pub const WORST_CASE: Entry =
-    Entry { applies: |_, outcome| outcome.extras().search.as_ref().is_some_and(|worst| worst.least_ka < worst.greatest_ka), build: worst_case };
-pub const TIME_CURRENT: Entry = Entry { applies: |inputs, _| !matches!(inputs.duration, Some(Duration::Fixed { .. })), build: time_current };
+pub const WORST_CASE: Entry = Entry {
+    applies: |_, outcome| outcome.extras().search.as_ref().is_some_and(|worst| worst.least_ka < worst.greatest_ka),
+    build: worst_case,
+};
+pub const TIME_CURRENT: Entry =
+    Entry { applies: |inputs, _| !matches!(inputs.duration, Some(Duration::Fixed { .. })), build: time_current };
 pub const STAGES: Entry = Entry { applies: |_, outcome| outcome.extras().stages.is_some(), build: stages };
 pub const DISTANCE: Entry = Entry { applies: estimate, build: distance };
 pub const DURATION: Entry = Entry { applies: single_arc, build: duration };
-pub const VOLTAGE: Entry = Entry { applies: |inputs, outcome| inputs.uses("electrodes") && single_arc(inputs, outcome), build: voltage };
+pub const VOLTAGE: Entry =
+    Entry { applies: |inputs, outcome| inputs.uses("electrodes") && single_arc(inputs, outcome), build: voltage };
 pub const CONFIGURATIONS: Entry = Entry { applies: |inputs, _| inputs.uses("electrodes"), build: configurations };
 pub const ALL: [Entry; 7] = [WORST_CASE, TIME_CURRENT, STAGES, DISTANCE, DURATION, VOLTAGE, CONFIGURATIONS];
 
@@ -49,7 +53,9 @@ impl Entry {
         when(applies, move || {
             figure(Reader::new(move || -> Build {
                 let (calculation, display) = (editor.calculation.get(), display.get());
-                Arc::new(move || calculation.answered().and_then(|(inputs, outcome)| (self.build)(&inputs, outcome, display)))
+                Arc::new(move || {
+                    calculation.answered().and_then(|(inputs, outcome)| (self.build)(&inputs, outcome, display))
+                })
             }))
         })
     }
@@ -62,21 +68,35 @@ fn currents(outcome: &Outcome) -> impl Iterator<Item = (&'static str, Tone, &Fig
 }
 
 fn distance(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
-    let mut chart = Chart::new("Energy against distance", Axis::new("Distance", Unit::MM, display), Axis::energy(display));
+    let mut chart =
+        Chart::new("Energy against distance", Axis::new("Distance", Unit::MM, display), Axis::energy(display));
     let points = curves::by_distance(inputs, outcome);
     let (working, boundary, farthest) = (inputs.working_distance_mm?, outcome.boundary_mm?, points.last()?.0);
     chart.line("Energy", Tone::Series(0), points);
     chart.line("Burn threshold, 1.2 cal/cm²", Tone::Guide, vec![(0.0, THRESHOLD_J_CM2), (farthest, THRESHOLD_J_CM2)]);
-    chart.mark(&format!("Worker, {}", display.with_unit(working, Unit::MM)), Tone::Series(0), (working, outcome.energy_j_cm2));
-    chart.mark(&format!("Boundary, {}", display.with_unit(boundary, Unit::MM)), Tone::Hazard, (boundary, THRESHOLD_J_CM2));
+    chart.mark(
+        &format!("Worker, {}", display.with_unit(working, Unit::MM)),
+        Tone::Series(0),
+        (working, outcome.energy_j_cm2),
+    );
+    chart.mark(
+        &format!("Boundary, {}", display.with_unit(boundary, Unit::MM)),
+        Tone::Hazard,
+        (boundary, THRESHOLD_J_CM2),
+    );
     Some(chart)
 }
 
 fn duration(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
-    let mut chart = Chart::new("Energy against duration", Axis::new("Duration", Unit::MS, display), Axis::energy(display));
+    let mut chart =
+        Chart::new("Energy against duration", Axis::new("Duration", Unit::MS, display), Axis::energy(display));
     for ((name, tone, figures), points) in currents(outcome).zip(curves::by_duration(inputs, outcome)) {
         chart.line(name, tone, points);
-        chart.mark(&display.with_unit(figures.duration_ms, Unit::MS), tone, (figures.duration_ms, figures.energy_j_cm2));
+        chart.mark(
+            &display.with_unit(figures.duration_ms, Unit::MS),
+            tone,
+            (figures.duration_ms, figures.energy_j_cm2),
+        );
     }
     Some(chart)
 }
@@ -84,12 +104,19 @@ fn duration(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Char
 fn voltage(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
     let model = voltage_curve(inputs, outcome.extras().steps.as_ref()?)?;
     let (title, name, own) = match model.unit {
-        Unit::KA => ("From the 600 V anchor down (the other two serve above 600 V)", "Arcing current", outcome.full.arcing_current_ka),
+        Unit::KA => (
+            "From the 600 V anchor down (the other two serve above 600 V)",
+            "Arcing current",
+            outcome.full.arcing_current_ka,
+        ),
         _ => ("Between the three anchor voltages", "Energy", outcome.full.energy_j_cm2),
     };
     let mut chart = Chart::new(title, Axis::new("Voltage", Unit::KV, display), Axis::new(name, model.unit, display));
     chart.line(&format!("{name}, full current"), Tone::Series(0), model.curve);
-    model.anchors.into_iter().for_each(|anchor| chart.mark(&format!("{:.0} V", anchor.0 * 1000.0), Tone::Guide, anchor));
+    model
+        .anchors
+        .into_iter()
+        .for_each(|anchor| chart.mark(&format!("{:.0} V", anchor.0 * 1000.0), Tone::Guide, anchor));
     chart.mark("This case", Tone::Hazard, (inputs.voltage_kv?, own));
     Some(chart)
 }
@@ -97,7 +124,11 @@ fn voltage(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart
 fn configurations(inputs: &Inputs, _: &Outcome, display: Display) -> Option<Chart> {
     let bars = curves::by_configuration(inputs).into_iter().map(|(electrodes, value)| {
         let emphasised = Some(electrodes) == inputs.electrodes;
-        Bar { label: format!("{}{}", electrodes.key(), if emphasised { " (this case)" } else { "" }), value, emphasised }
+        Bar {
+            label: format!("{}{}", electrodes.key(), if emphasised { " (this case)" } else { "" }),
+            value,
+            emphasised,
+        }
     });
     Some(Chart::of_bars("The five configurations", Axis::energy(display), bars.collect()))
 }
@@ -105,7 +136,9 @@ fn configurations(inputs: &Inputs, _: &Outcome, display: Display) -> Option<Char
 fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
     let arcing = outcome.full.arcing_current_ka;
     let span_ka = [arcing / 30.0, arcing * 4.0];
-    let (quickest, slowest) = currents(outcome).fold((10.0, 1e5), |(least, most): (f64, f64), one| (least.min(one.2.duration_ms), most.max(one.2.duration_ms)));
+    let (quickest, slowest) = currents(outcome).fold((10.0, 1e5), |(least, most): (f64, f64), one| {
+        (least.min(one.2.duration_ms), most.max(one.2.duration_ms))
+    });
     let span_ms = [quickest * 0.7, slowest * 1.5];
     let x = Axis::new("Arcing current", Unit::KA, display).logarithmic().spanning(span_ka);
     let y = Axis::new("Time", Unit::MS, display).shown_in(Unit::S).logarithmic().spanning(span_ms);
@@ -122,7 +155,10 @@ fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<
         let characteristic = device.characteristic(inputs.voltage_kv?, span_ka[0] * share, span_ka[1] * share);
         let mut points: Vec<_> = characteristic.into_iter().map(|(ka, ms)| (ka / share, ms)).collect();
         // The pickup is drawn as a wall.
-        points.splice(0..0, points.first().filter(|first| first.0 > span_ka[0] * 1.001).map(|first| (first.0, span_ms[1].max(first.1))));
+        points.splice(
+            0..0,
+            points.first().filter(|first| first.0 > span_ka[0] * 1.001).map(|first| (first.0, span_ms[1].max(first.1))),
+        );
         chart.line(&device.name, Tone::Series(2 + index % 5), points);
     }
     for (name, tone, figures) in currents(outcome) {
@@ -141,7 +177,9 @@ fn worst_case(_: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> 
         let points = curve.iter().map(|trial| (trial.bolted_current_ka, trial.energy_j_cm2)).collect();
         chart.line(curve.first()?.electrodes.map_or("Energy", Choice::key), Tone::Series(index), points);
     }
-    for (label, tone, trial) in [("Worst case", Tone::Hazard, worst.energy_at), ("As entered", Tone::Series(0), worst.entered)] {
+    for (label, tone, trial) in
+        [("Worst case", Tone::Hazard, worst.energy_at), ("As entered", Tone::Series(0), worst.entered)]
+    {
         chart.mark(label, tone, (trial.bolted_current_ka, trial.energy_j_cm2));
     }
     Some(chart)
@@ -151,10 +189,12 @@ fn stages(_: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
     let reduced_governs = *outcome.governing() != outcome.full;
     let stages = &outcome.extras().stages.as_ref()?[usize::from(reduced_governs)];
     let title = format!("Current and energy over time, {} current", if reduced_governs { "reduced" } else { "full" });
-    let mut chart = Chart::new(&title, Axis::new("Time", Unit::MS, display), Axis::new("Arcing current", Unit::KA, display));
+    let mut chart =
+        Chart::new(&title, Axis::new("Time", Unit::MS, display), Axis::new("Arcing current", Unit::KA, display));
     let steps = stages.iter().flat_map(|stage| [stage.from_ms, stage.to_ms].map(|ms| (ms, stage.arcing_current_ka)));
     chart.line("Arcing current", Tone::Series(0), steps.chain([(stages.last()?.to_ms, 0.0)]).collect());
-    let points = std::iter::once((0.0, 0.0)).chain(stages.iter().map(|stage| (stage.to_ms, stage.accumulated_j_cm2))).collect();
+    let points =
+        std::iter::once((0.0, 0.0)).chain(stages.iter().map(|stage| (stage.to_ms, stage.accumulated_j_cm2))).collect();
     chart.series.push(Series { name: "Energy so far".into(), tone: Tone::Hazard, points, secondary: true });
     chart.right = Some(Axis::energy(display));
     Some(chart)

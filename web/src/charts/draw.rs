@@ -22,16 +22,23 @@ type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 type Point = (f64, f64);
 
 fn colour(tone: Tone) -> RGBColor {
-    RGBColor(0, 0, match tone {
-        Tone::Series(index) => 1 + index % 7,
-        Tone::Guide => 8,
-        Tone::Hazard => 9,
-    })
+    RGBColor(
+        0,
+        0,
+        match tone {
+            Tone::Series(index) => 1 + index % 7,
+            Tone::Guide => 8,
+            Tone::Hazard => 9,
+        },
+    )
 }
 
 /// A short piece of the line, for the legend.
 pub fn swatch(tone: Tone) -> String {
-    let path = format!("<polyline points=\"0,16 112,16\" fill=\"none\" stroke-width=\"8\" stroke=\"#00000{}\"/>", colour(tone).2);
+    let path = format!(
+        "<polyline points=\"0,16 112,16\" fill=\"none\" stroke-width=\"8\" stroke=\"#00000{}\"/>",
+        colour(tone).2
+    );
     format!("<svg class=\"swatch\" viewBox=\"0 0 112 32\" aria-hidden=\"true\">{path}</svg>")
 }
 
@@ -47,7 +54,13 @@ pub struct Frame {
 
 impl Frame {
     pub fn new(chart: &Chart, width: f64) -> Self {
-        let points = |secondary| chart.series.iter().filter(move |series| series.secondary == secondary).flat_map(|series| series.points.iter().copied());
+        let points = |secondary| {
+            chart
+                .series
+                .iter()
+                .filter(move |series| series.secondary == secondary)
+                .flat_map(|series| series.points.iter().copied())
+        };
         let primary = || points(false).chain(chart.marks.iter().map(|mark| mark.at));
         let bars = chart.bars.iter().filter_map(|bar| bar.value);
         let (left, height) = match chart.bars.len() {
@@ -68,7 +81,10 @@ impl Frame {
     pub fn locate(&self, [x, y]: [f64; 2]) -> ([f64; 2], f64) {
         let fraction = |at: f64, [from, to]: [f64; 2]| ((at - from) / (to - from)).clamp(0.0, 1.0);
         let across = fraction(x * self.size[0], self.across);
-        ([across, fraction(y * self.size[1], self.down)], (self.across[0] + across * (self.across[1] - self.across[0])) * FINE)
+        (
+            [across, fraction(y * self.size[1], self.down)],
+            (self.across[0] + across * (self.across[1] - self.across[0])) * FINE,
+        )
     }
 
     /// Maps places to the drawing's units.
@@ -88,7 +104,11 @@ fn line(area: &Area, points: Vec<(i32, i32)>, colour: RGBColor, width: u32) {
 }
 
 fn text(area: &Area, text: &str, at: (i32, i32), anchor: HPos, upright: bool) {
-    let font = ("sans-serif", 15.0 * FINE).into_font().transform(if upright { FontTransform::None } else { FontTransform::Rotate270 });
+    let font = ("sans-serif", 15.0 * FINE).into_font().transform(if upright {
+        FontTransform::None
+    } else {
+        FontTransform::Rotate270
+    });
     _ = area.draw_text(text, &font.color(&INK).pos(Pos::new(anchor, VPos::Center)), at);
 }
 
@@ -148,18 +168,30 @@ fn marks(area: &Area, chart: &Chart, frame: &Frame) {
     let map = frame.mapping(frame.y);
     let mut taken: Vec<(i32, i32, i32)> = Vec::new();
     for mark in &chart.marks {
-        let (x, y) = map((chart.x.place(mark.at.0).clamp(frame.x[0], frame.x[1]), chart.y.place(mark.at.1).clamp(frame.y[0], frame.y[1])));
+        let (x, y) = map((
+            chart.x.place(mark.at.0).clamp(frame.x[0], frame.x[1]),
+            chart.y.place(mark.at.1).clamp(frame.y[0], frame.y[1]),
+        ));
         _ = area.draw(&Circle::new((x, y), fine(4.5), colour(mark.tone).filled()));
         // The label goes on whichever side has room, and moves down past any that is already there.
         let width = fine(mark.label.chars().count() as f64 * CHARACTER_PX);
         let fits_right = x + fine(8.0) + width < fine(frame.across[1]);
         let start = if fits_right { x + fine(8.0) } else { (x - fine(8.0) - width).max(fine(frame.across[0])) };
         let mut level = (y - fine(11.0)).max(fine(frame.down[0]));
-        while taken.iter().any(|&(from, to, other)| start < to && from < start + width && (level - other).abs() < fine(14.0)) {
+        while taken
+            .iter()
+            .any(|&(from, to, other)| start < to && from < start + width && (level - other).abs() < fine(14.0))
+        {
             level += fine(8.0);
         }
         taken.push((start, start + width, level));
-        text(area, &mark.label, (if fits_right { start } else { start + width }, level), if fits_right { HPos::Left } else { HPos::Right }, true);
+        text(
+            area,
+            &mark.label,
+            (if fits_right { start } else { start + width }, level),
+            if fits_right { HPos::Left } else { HPos::Right },
+            true,
+        );
     }
 }
 
@@ -183,7 +215,12 @@ fn draw(area: &Area, chart: &Chart, frame: &Frame) {
         let (axis, ends) = (chart.axis_of(series), if series.secondary { frame.right } else { frame.y });
         let places: Vec<Point> = series.points.iter().map(|&(x, y)| (chart.x.place(x), axis.place(y))).collect();
         for run in clip(&places, frame.x, ends) {
-            line(area, run.into_iter().map(frame.mapping(ends)).collect(), colour(series.tone), if series.tone == Tone::Guide { 4 } else { 8 });
+            line(
+                area,
+                run.into_iter().map(frame.mapping(ends)).collect(),
+                colour(series.tone),
+                if series.tone == Tone::Guide { 4 } else { 8 },
+            );
         }
     }
     marks(area, chart, frame);
@@ -193,7 +230,15 @@ pub fn svg(chart: &Chart, frame: &Frame) -> String {
     let mut svg = String::new();
     let [width, height] = frame.size.map(|pixels| fine(pixels) as u32);
     draw(&SVGBackend::with_string(&mut svg, (width, height)).into_drawing_area(), chart, frame);
-    let cursor = format!(r#"<rect class="cursor" x="-9" y="{}" width="4" height="{}"/></svg>"#, fine(frame.down[0]), fine(frame.down[1] - frame.down[0]));
+    let cursor = format!(
+        r#"<rect class="cursor" x="-9" y="{}" width="4" height="{}"/></svg>"#,
+        fine(frame.down[0]),
+        fine(frame.down[1] - frame.down[0])
+    );
     // The table under the chart serves a screen reader better than the picture's loose numbers.
-    svg.replacen("<svg", "<svg class=\"plot\" aria-hidden=\"true\"", 1).replacen("</svg>", if chart.bars.is_empty() { &cursor } else { "</svg>" }, 1)
+    svg.replacen("<svg", "<svg class=\"plot\" aria-hidden=\"true\"", 1).replacen(
+        "</svg>",
+        if chart.bars.is_empty() { &cursor } else { "</svg>" },
+        1,
+    )
 }

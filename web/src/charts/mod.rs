@@ -83,14 +83,18 @@ impl Chart {
 
     /// One series for each name: a curve with gaps is several series under one name.
     fn named(&self) -> impl Iterator<Item = &Series> {
-        let first_of_name = |&(index, series): &(usize, &Series)| !self.series[..index].iter().any(|earlier| earlier.name == series.name);
+        let first_of_name = |&(index, series): &(usize, &Series)| {
+            !self.series[..index].iter().any(|earlier| earlier.name == series.name)
+        };
         self.series.iter().enumerate().filter(first_of_name).map(|(_, series)| series)
     }
 
     /// The value of the curve that is named as `series` is, at `x`, with its unit.
     fn value_at(&self, series: &Series, x: f64) -> Option<String> {
         let runs = self.series.iter().filter(|run| run.name == series.name);
-        let pair = runs.flat_map(|run| run.points.windows(2)).find(|pair| pair[0].0 <= x && x <= pair[1].0 && pair[0].0 < pair[1].0)?;
+        let pair = runs
+            .flat_map(|run| run.points.windows(2))
+            .find(|pair| pair[0].0 <= x && x <= pair[1].0 && pair[0].0 < pair[1].0)?;
         let y = self.axis_of(series);
         let [x0, x1, at] = [pair[0].0, pair[1].0, x].map(|x| self.x.place(x));
         let (y0, y1) = (y.place(pair[0].1), y.place(pair[1].1));
@@ -108,8 +112,13 @@ impl Chart {
         }
         let x = self.x.value(frame.x[0] + across * (frame.x[1] - frame.x[0]));
         let curves = self.named().filter(|series| series.tone != Tone::Guide);
-        let values: Vec<String> = curves.filter_map(|series| Some(format!("{} {}", series.name, self.value_at(series, x)?))).collect();
-        format!("At {}: {}", self.x.text(x), if values.is_empty() { "no figure".to_owned() } else { values.join(" · ") })
+        let values: Vec<String> =
+            curves.filter_map(|series| Some(format!("{} {}", series.name, self.value_at(series, x)?))).collect();
+        format!(
+            "At {}: {}",
+            self.x.text(x),
+            if values.is_empty() { "no figure".to_owned() } else { values.join(" · ") }
+        )
     }
 
     fn figures(&self, frame: &Frame) -> String {
@@ -117,13 +126,20 @@ impl Chart {
             let rows = self.bars.iter().map(|bar| vec![bar.label.clone(), self.bar_text(bar)]).collect();
             return html::table(&DataTable::new(&["Bar", self.x.name], rows));
         }
-        let headings: Vec<&str> = std::iter::once(self.x.name).chain(self.named().map(|series| series.name.as_str())).collect();
+        let headings: Vec<&str> =
+            std::iter::once(self.x.name).chain(self.named().map(|series| series.name.as_str())).collect();
         let row = |step: u8| {
             let place = frame.x[0] + (frame.x[1] - frame.x[0]) * (f64::from(step) + 0.5) / 12.0;
             let x = significant(self.x.value(place), 3).parse().unwrap_or(f64::NAN);
-            std::iter::once(self.x.text(x)).chain(self.named().map(|series| self.value_at(series, x).unwrap_or("–".into()))).collect()
+            std::iter::once(self.x.text(x))
+                .chain(self.named().map(|series| self.value_at(series, x).unwrap_or("–".into())))
+                .collect()
         };
-        let marks: Vec<_> = self.marks.iter().map(|mark| (&mark.label, format!("{}, {}", self.x.text(mark.at.0), self.y.text(mark.at.1)))).collect();
+        let marks: Vec<_> = self
+            .marks
+            .iter()
+            .map(|mark| (&mark.label, format!("{}, {}", self.x.text(mark.at.0), self.y.text(mark.at.1))))
+            .collect();
         html::table(&DataTable::new(&headings, (0..12).map(row).collect())) + &html::facts(&marks)
     }
 
@@ -158,9 +174,14 @@ pub fn figure(prepare: Reader<Build>) -> AnyView {
         let plot = event_target::<web_sys::Element>(&event).closest(".plot").ok().flatten();
         if let (Some(plot), Some(shown)) = (plot, shown.get_untracked()) {
             let area = plot.get_bounding_client_rect();
-            let fractions = [(f64::from(event.client_x()) - area.left()) / area.width(), (f64::from(event.client_y()) - area.top()) / area.height()];
+            let fractions = [
+                (f64::from(event.client_x()) - area.left()) / area.width(),
+                (f64::from(event.client_y()) - area.top()) / area.height(),
+            ];
             let (inside, cursor_x) = shown.1.locate(fractions);
-            _ = plot.query_selector(".cursor").map(|cursor| cursor.map(|cursor| cursor.set_attribute("x", &cursor_x.to_string())));
+            _ = plot
+                .query_selector(".cursor")
+                .map(|cursor| cursor.map(|cursor| cursor.set_attribute("x", &cursor_x.to_string())));
             pointer.set(Some(inside));
         }
     };
@@ -168,7 +189,8 @@ pub fn figure(prepare: Reader<Build>) -> AnyView {
         (Some(shown), Some(at)) => shown.0.read_out(&shown.1, at),
         _ => "Touch or point at the chart to read it.".to_owned(),
     };
-    let figures = move || shown.get().filter(|_| table_open.get()).map(|shown| shown.0.figures(&shown.1)).unwrap_or_default();
+    let figures =
+        move || shown.get().filter(|_| table_open.get()).map(|shown| shown.0.figures(&shown.1)).unwrap_or_default();
     view! {
         <figure class="chart" on:pointermove=point on:pointerdown=point>
             {live("drawn", true, render)}

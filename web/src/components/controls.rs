@@ -36,7 +36,8 @@ pub fn unique_id() -> String {
 pub fn dynamic(build: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     fn boxed(build: Reader<AnyView>) -> AnyView {
         // The list is keyed by a count so that each build gets new elements, and none inherits an old one's state.
-        (move || leptos::tachys::view::keyed::keyed([build.get()], |_| unique_id(), |_, view| (|_| (), view))).into_any()
+        (move || leptos::tachys::view::keyed::keyed([build.get()], |_| unique_id(), |_, view| (|_| (), view)))
+            .into_any()
     }
     boxed(Reader::new(build))
 }
@@ -101,12 +102,23 @@ pub fn copy_link_button(url: Reader<String>) -> AnyView {
 }
 
 /// Radio buttons that look like one bar.
-pub fn segmented(legend: &'static str, options: Options, chosen: Reader<String>, on_choose: impl Fn(&str) + Send + Sync + 'static) -> AnyView {
+pub fn segmented(
+    legend: &'static str,
+    options: Options,
+    chosen: Reader<String>,
+    on_choose: impl Fn(&str) + Send + Sync + 'static,
+) -> AnyView {
     let faces = options.into_iter().map(|(key, label)| (key, label.into_any())).collect();
     radios("segmented", legend, faces, chosen, Arc::new(on_choose))
 }
 
-pub fn radios(class: &'static str, legend: &'static str, faces: Vec<(&'static str, AnyView)>, chosen: Reader<String>, on_choose: OnText) -> AnyView {
+pub fn radios(
+    class: &'static str,
+    legend: &'static str,
+    faces: Vec<(&'static str, AnyView)>,
+    chosen: Reader<String>,
+    on_choose: OnText,
+) -> AnyView {
     let name = unique_id();
     let chosen = Memo::new(move |_| chosen.get());
     let option = |(key, face): (&'static str, AnyView)| {
@@ -118,7 +130,8 @@ pub fn radios(class: &'static str, legend: &'static str, faces: Vec<(&'static st
             </label>
         }
     };
-    view! { <fieldset class=class><legend>{legend}</legend>{faces.into_iter().map(option).collect_view()}</fieldset> }.into_any()
+    view! { <fieldset class=class><legend>{legend}</legend>{faces.into_iter().map(option).collect_view()}</fieldset> }
+        .into_any()
 }
 
 pub fn checkbox(label: &str, checked: Reader<bool>, on_change: impl Fn(bool) + 'static) -> AnyView {
@@ -135,9 +148,21 @@ pub fn checkbox(label: &str, checked: Reader<bool>, on_change: impl Fn(bool) + '
 }
 
 /// A labelled list. While the value is none of the options, it shows `placeholder`.
-pub fn select(label: &str, placeholder: &'static str, options: Vec<(String, String)>, chosen: Reader<String>, on_choose: impl Fn(&str) + 'static) -> AnyView {
+pub fn select(
+    label: &str,
+    placeholder: &'static str,
+    options: Vec<(String, String)>,
+    chosen: Reader<String>,
+    on_choose: impl Fn(&str) + 'static,
+) -> AnyView {
     type OnChoose = Box<dyn Fn(&str)>;
-    fn boxed(label: String, placeholder: &'static str, options: Vec<(String, String)>, chosen: Reader<String>, on_choose: OnChoose) -> AnyView {
+    fn boxed(
+        label: String,
+        placeholder: &'static str,
+        options: Vec<(String, String)>,
+        chosen: Reader<String>,
+        on_choose: OnChoose,
+    ) -> AnyView {
         let (id, keys): (_, Vec<String>) = (unique_id(), options.iter().map(|option| option.0.clone()).collect());
         let chosen = Memo::new(move |_| keys.iter().position(|key| *key == chosen.get()));
         let option = |(index, (key, text))| view! { <option value=key prop:selected=move || chosen.get() == Some(index)>{text}</option> };

@@ -13,11 +13,17 @@ const ARC_HEIGHT: f64 = 1300.0;
 const PERSON: &str = r#"<circle cx="105" cy="-340" r="108"/><path d="M60-215Q0-190 0-60V330L45 1235H-50V1300H165L185 800 235 330V-110Q230-215 150-215Z"/>"#;
 
 pub fn side_view(inputs: &Inputs, outcome: &Outcome, display: Display, width: f64) -> String {
-    let (Some(distance), Some(boundary)) = (inputs.working_distance_mm, outcome.boundary_mm) else { return String::new() };
+    let (Some(distance), Some(boundary)) = (inputs.working_distance_mm, outcome.boundary_mm) else {
+        return String::new();
+    };
     let electrodes = inputs.electrodes.filter(|_| inputs.uses("electrodes"));
-    let enclosed = electrodes.map_or(inputs.uses("equipment") && inputs.equipment.is_some_and(Equipment::is_enclosed), Electrodes::is_enclosed);
+    let enclosed = electrodes.map_or(
+        inputs.uses("equipment") && inputs.equipment.is_some_and(Equipment::is_enclosed),
+        Electrodes::is_enclosed,
+    );
     let sides = inputs.enclosure.filter(|_| inputs.uses("enclosure")).unwrap_or_default();
-    let [box_height, depth] = [sides.height_mm, sides.depth_mm].map(|side| side.filter(|mm| *mm > 0.0).unwrap_or(508.0).min(2600.0));
+    let [box_height, depth] =
+        [sides.height_mm, sides.depth_mm].map(|side| side.filter(|mm| *mm > 0.0).unwrap_or(508.0).min(2600.0));
 
     // Pixels for each mm, and the arc's place in pixels.
     let (behind, top) = (200.0, (box_height / 2.0).max(480.0));
@@ -27,7 +33,8 @@ pub fn side_view(inputs: &Inputs, outcome: &Outcome, display: Display, width: f6
     let floor = y + ARC_HEIGHT * scale;
 
     let back = -(depth / 2.0).min(100.0);
-    let enclosure = format!(r#"<path class="box" d="M{} {}H{back}v{box_height}h{depth}"/>"#, back + depth, -box_height / 2.0);
+    let enclosure =
+        format!(r#"<path class="box" d="M{} {}H{back}v{box_height}h{depth}"/>"#, back + depth, -box_height / 2.0);
     let rods = match electrodes {
         Some(horizontal) if horizontal.is_horizontal() => "M-190 0H0".to_owned(),
         Some(Electrodes::Vcbb) => format!("M0 {}V0M-70 20H70", -box_height / 2.0),
@@ -36,7 +43,12 @@ pub fn side_view(inputs: &Inputs, outcome: &Outcome, display: Display, width: f6
     let dimension = |row: f64, mm: f64, name: &str| {
         let (level, end) = (floor + row, x + mm * scale);
         let text = escape(&format!("{name} {}", display.with_unit(mm, Unit::MM)));
-        format!(r#"<path class="measure" d="M{x:.1} {:.1}v10m0-5H{end:.1}m0-5v10"/><text x="{:.1}" y="{:.1}">{text}</text>"#, level - 5.0, x.min(width - 190.0) + 6.0, level - 7.0)
+        format!(
+            r#"<path class="measure" d="M{x:.1} {:.1}v10m0-5H{end:.1}m0-5v10"/><text x="{:.1}" y="{:.1}">{text}</text>"#,
+            level - 5.0,
+            x.min(width - 190.0) + 6.0,
+            level - 7.0
+        )
     };
     let height = floor + 62.0;
     format!(

@@ -20,14 +20,17 @@ pub fn fields() -> Vec<AnyView> {
     });
     let cap = || optional_number("duration.cap_ms", "Empty for no cap");
     let by_kind = by_choice("duration.kind", move |kind| match DurationKind::from_key(kind) {
-        Some(DurationKind::Devices) => vec![paragraph("hint wide", "Devices in series: the fastest wins."), devices("duration."), cap()],
+        Some(DurationKind::Devices) => {
+            vec![paragraph("hint wide", "Devices in series: the fastest wins."), devices("duration."), cap()]
+        }
         Some(DurationKind::Sources) => {
             let kinds = [("utility", "utility"), ("generator", "generator"), ("motors", "motor")];
             let additions = kinds.map(|(label, kind)| (label, example_source(kind))).into();
             vec![list("duration.sources", "Source", source, additions), cap()]
         }
         Some(DurationKind::Fixed) => {
-            let has_reduced = editor.flag(|now| now.inputs.method.is_none_or(|method| (method.has_reduced_case)(&now.inputs)));
+            let has_reduced =
+                editor.flag(|now| now.inputs.method.is_none_or(|method| (method.has_reduced_case)(&now.inputs)));
             vec![
                 optional_number("duration.full_ms", "At the full arcing current"),
                 when(has_reduced, || optional_number("duration.reduced_ms", "Often longer than the first")),
@@ -47,10 +50,23 @@ fn source(prefix: &str) -> Vec<AnyView> {
     let own = prefix.to_owned();
     let decay = by_choice(&format!("{prefix}kind"), move |kind| match kind {
         "motor" => numbers(&own, &[("lasts_ms", "")]),
-        "generator" => numbers(&own, &[("subtransient_ms", ""), ("transient_ka", "Optional"), ("transient_ms", "Optional"), ("sustained_ka", "")]),
+        "generator" => numbers(
+            &own,
+            &[
+                ("subtransient_ms", ""),
+                ("transient_ka", "Optional"),
+                ("transient_ms", "Optional"),
+                ("sustained_ka", ""),
+            ],
+        ),
         _ => Vec::new(),
     });
-    vec![name(&format!("{prefix}name")), optional_number(&format!("{prefix}current_ka"), "Bolted, at first"), decay, devices(prefix)]
+    vec![
+        name(&format!("{prefix}name")),
+        optional_number(&format!("{prefix}current_ka"), "Bolted, at first"),
+        decay,
+        devices(prefix),
+    ]
 }
 
 fn device(prefix: &str) -> Vec<AnyView> {
@@ -59,7 +75,9 @@ fn device(prefix: &str) -> Vec<AnyView> {
         let at = |key: &str| format!("{own}{key}");
         let elements = || {
             [
-                section(&at("short_time"), |at| numbers(at, &[("pickup_a", ""), ("delay_ms", ""), ("i2t_until_a", "Empty for I²t out")])),
+                section(&at("short_time"), |at| {
+                    numbers(at, &[("pickup_a", ""), ("delay_ms", ""), ("i2t_until_a", "Empty for I²t out")])
+                }),
                 section(&at("instantaneous"), |at| numbers(at, &[("pickup_a", ""), ("delay_ms", "")])),
             ]
         };
@@ -69,23 +87,39 @@ fn device(prefix: &str) -> Vec<AnyView> {
             "relay" => {
                 fields.extend([relay_curve(&own), relay_pickup(&own), number(&at("breaker_ms"))]);
                 fields.extend(elements());
-                more.extend([("tolerance_percent", "0 if empty"), ("auxiliary_ms", "0 if empty"), ("hold_multiple", "20 if empty")]);
+                more.extend([
+                    ("tolerance_percent", "0 if empty"),
+                    ("auxiliary_ms", "0 if empty"),
+                    ("hold_multiple", "20 if empty"),
+                ]);
             }
             "breaker" => {
                 fields.push(paragraph("hint wide", "Enter the top of each band: the total clearing time."));
-                fields.push(section(&at("long_time"), |at| numbers(at, &[("pickup_a", ""), ("delay_s", ""), ("at_multiple", "6 if empty")])));
+                fields.push(section(&at("long_time"), |at| {
+                    numbers(at, &[("pickup_a", ""), ("delay_s", ""), ("at_multiple", "6 if empty")])
+                }));
                 fields.extend(elements());
                 fields.push(flag(&at("trip_unit_only")));
                 more.push(("tolerance_percent", "0 if empty"));
             }
             "curve" => {
-                fields.extend([points(&at("points")), choice(&at("basis"), Basis::options(), Basis::TotalClearing.key()), flag(&at("trip_unit_only"))]);
+                fields.extend([
+                    points(&at("points")),
+                    choice(&at("basis"), Basis::options(), Basis::TotalClearing.key()),
+                    flag(&at("trip_unit_only")),
+                ]);
                 more.push(("tolerance_percent", "If empty: 100 for minimum melting, else 0"));
             }
-            _ => fields.extend(numbers(&own, &[("clearing_ms", "Sensing and breaker together"), ("pickup_a", "Empty if it always trips")])),
+            _ => fields.extend(numbers(
+                &own,
+                &[("clearing_ms", "Sensing and breaker together"), ("pickup_a", "Empty if it always trips")],
+            )),
         }
         let in_use = more.iter().any(|(key, _)| has(&at(key)).get_untracked());
-        fields.extend([group("wide", vec![disclosure("More settings", in_use, vec![group("fields", numbers(&own, &more))])]), problems(&at("kind"))]);
+        fields.extend([
+            group("wide", vec![disclosure("More settings", in_use, vec![group("fields", numbers(&own, &more))])]),
+            problems(&at("kind")),
+        ]);
         fields
     });
     vec![name(&format!("{prefix}name")), settings]
@@ -101,7 +135,9 @@ fn relay_curve(prefix: &str) -> AnyView {
     let timing = dynamic(move || {
         // A delay left over from the definite-time curve stays in view, with its error, until it is cleared.
         let keys = [("dial", !definite.get()), ("delay_ms", definite.get() || delay.get_untracked())];
-        untrack(|| keys.into_iter().filter(|key| key.1).map(|key| number(&format!("{own}{}", key.0))).collect_view().into_any())
+        untrack(|| {
+            keys.into_iter().filter(|key| key.1).map(|key| number(&format!("{own}{}", key.0))).collect_view().into_any()
+        })
     });
     (choice(&path, RelayCurve::options(), ""), timing).into_any()
 }
@@ -132,10 +168,15 @@ fn points(path: &str) -> AnyView {
         value => draft::items(&value).iter().map(|point| format!("{}\t{}\n", point[0], point[1])).collect(),
     });
     let area = text_box("Curve points: amperes, then seconds", "lines", text, move |text| {
-        let as_list = |points: Vec<[f64; 2]>| points.into_iter().map(|point| Value::from(point.map(draft::number).to_vec())).collect();
+        let as_list = |points: Vec<[f64; 2]>| {
+            points.into_iter().map(|point| Value::from(point.map(draft::number).to_vec())).collect()
+        };
         let value = typed::points(text).map_or_else(|_| Value::from(text), as_list);
         as_typed.set_value((text.to_owned(), value.clone()));
         editor.set(&write, value);
     });
-    group("wide", vec![area, paragraph("hint", "Type or paste one point a line, from the least current up."), problems(path)])
+    group(
+        "wide",
+        vec![area, paragraph("hint", "Type or paste one point a line, from the least current up."), problems(path)],
+    )
 }

@@ -13,7 +13,9 @@ use crate::preferences;
 
 fn problems_at(editor: Editor, path: &str) -> Memo<Vec<Problem>> {
     let path = path.to_owned();
-    Memo::new(move |_| editor.calculation.get().problems().iter().filter(|problem| problem.field == path).cloned().collect())
+    Memo::new(move |_| {
+        editor.calculation.get().problems().iter().filter(|problem| problem.field == path).cloned().collect()
+    })
 }
 
 /// A button for each correction that is on offer.
@@ -34,7 +36,8 @@ pub fn fix_buttons(fixes: &[Fix]) -> Vec<AnyView> {
 
 fn messages(problems: Memo<Vec<Problem>>) -> AnyView {
     dynamic(move || {
-        let one = |problem: Problem| view! { <p class="error wide">{problem.message}" "{fix_buttons(&problem.fixes)}</p> };
+        let one =
+            |problem: Problem| view! { <p class="error wide">{problem.message}" "{fix_buttons(&problem.fixes)}</p> };
         problems.get().into_iter().map(one).collect_view().into_any()
     })
 }
@@ -68,7 +71,9 @@ pub fn optional_number(path: &str, hint: &'static str) -> AnyView {
         editor.set(&path, value);
     };
     let hint = Memo::new(move |_| match hint {
-        "" if !path.read_value().contains('.') => editor.calculation.get().inputs.limit(&path.read_value()).describe(field.unit, unit()),
+        "" if !path.read_value().contains('.') => {
+            editor.calculation.get().inputs.limit(&path.read_value()).describe(field.unit, unit())
+        }
         hint => hint.to_owned(),
     });
     view! {
@@ -91,20 +96,29 @@ pub fn optional_number(path: &str, hint: &'static str) -> AnyView {
 /// `default` is the option that an absent field stands for.
 pub fn choice(path: &str, options: Options, default: &'static str) -> AnyView {
     let (editor, read, write) = (Editor::here(), path.to_owned(), path.to_owned());
-    let chosen = Reader::new(move || Some(editor.text(&read)).filter(|key| !key.is_empty()).unwrap_or_else(|| default.to_owned()));
-    let list = select(Field::at(path).label, "Choose…", owned(options), chosen, move |key| editor.edit(&|case| draft::choose(case, &write, key)));
+    let chosen = Reader::new(move || {
+        Some(editor.text(&read)).filter(|key| !key.is_empty()).unwrap_or_else(|| default.to_owned())
+    });
+    let list = select(Field::at(path).label, "Choose…", owned(options), chosen, move |key| {
+        editor.edit(&|case| draft::choose(case, &write, key))
+    });
     group("wide", vec![list, problems(path)])
 }
 
 pub fn flag(path: &str) -> AnyView {
     let (editor, read, write) = (Editor::here(), path.to_owned(), path.to_owned());
     let set = move |on: bool| editor.set(&write, if on { true.into() } else { Value::Null });
-    group("wide", vec![checkbox(Field::at(path).label, Reader::new(move || editor.get(&read) == true), set), problems(path)])
+    group(
+        "wide",
+        vec![checkbox(Field::at(path).label, Reader::new(move || editor.get(&read) == true), set), problems(path)],
+    )
 }
 
 pub fn name(path: &str) -> AnyView {
     let (editor, read, write) = (Editor::here(), path.to_owned(), path.to_owned());
-    text_box(Field::at(path).label, "text", Reader::new(move || editor.text(&read)), move |text| editor.set(&write, text.into()))
+    text_box(Field::at(path).label, "text", Reader::new(move || editor.text(&read)), move |text| {
+        editor.set(&write, text.into())
+    })
 }
 
 /// Whether the draft has anything at `path`.

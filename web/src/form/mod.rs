@@ -30,7 +30,9 @@ pub fn case_form(scope: Scope) -> Vec<AnyView> {
     let editor = Editor::here();
     let used = move |key: &'static str, build: fn(&str) -> AnyView| {
         let is_used = editor.flag(move |now| {
-            let by_a_peer = |own: &&crate::calc::methods::Method| METHODS.iter().any(|peer| peer.system == own.system && peer.fields.contains(&key));
+            let by_a_peer = |own: &&crate::calc::methods::Method| {
+                METHODS.iter().any(|peer| peer.system == own.system && peer.fields.contains(&key))
+            };
             now.inputs.uses(key) || (scope == Scope::AllMethods && now.inputs.method.as_ref().is_some_and(by_a_peer))
         });
         when(is_used, move || build(key))
@@ -58,14 +60,16 @@ pub fn case_form(scope: Scope) -> Vec<AnyView> {
             group("wide", vec![group("fields three", sides.into()), problems(path)])
         }),
     ];
-    let mut parts = vec![part("System", system), part("Equipment", equipment), part("Clearing the fault", duration::fields())];
+    let mut parts =
+        vec![part("System", system), part("Equipment", equipment), part("Clearing the fault", duration::fields())];
     parts.extend((scope == Scope::OneMethod).then(|| part("Go further", options::sections())));
     parts
 }
 
 fn method_picker() -> AnyView {
     let editor = Editor::here();
-    let purpose = markup("hint", move || editor.calculation.get().inputs.method.map_or("", |method| method.purpose).to_owned());
+    let purpose =
+        markup("hint", move || editor.calculation.get().inputs.method.map_or("", |method| method.purpose).to_owned());
     group("wide", vec![choice("method", METHODS.iter().map(|method| (method.id, method.name)).collect(), ""), purpose])
 }
 
@@ -80,12 +84,17 @@ fn preset_picker() -> AnyView {
 
 pub fn electrode_picker() -> AnyView {
     let editor = Editor::here();
-    let face = |&(value, key, _): &(Electrodes, &'static str, _)| (key, view! { <i inner_html=electrodes::drawing(value)></i>{key} }.into_any());
+    let face = |&(value, key, _): &(Electrodes, &'static str, _)| {
+        (key, view! { <i inner_html=electrodes::drawing(value)></i>{key} }.into_any())
+    };
     let choose = Arc::new(move |key: &str| editor.edit(&|case| draft::choose(case, "electrodes", key)));
     let faces = Electrodes::ALL.iter().map(face).collect();
     let found_in = markup("hint", move || {
-        Electrodes::from_key(&editor.text("electrodes")).map(|one| format!("<b>{}.</b> {}", one.label(), one.found_in())).unwrap_or_default()
+        Electrodes::from_key(&editor.text("electrodes"))
+            .map(|one| format!("<b>{}.</b> {}", one.label(), one.found_in()))
+            .unwrap_or_default()
     });
-    let picker = radios("picker", Field::at("electrodes").label, faces, Reader::new(move || editor.text("electrodes")), choose);
+    let picker =
+        radios("picker", Field::at("electrodes").label, faces, Reader::new(move || editor.text("electrodes")), choose);
     group("wide", vec![picker, found_in, problems("electrodes")])
 }

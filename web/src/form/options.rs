@@ -16,23 +16,37 @@ pub fn sections() -> Vec<AnyView> {
     let all: [(&str, Fields); 6] = [
         ("search", search),
         ("supply", supply),
-        ("tolerances", |at| numbers(at, &[("least_gap_mm", "If the gap is uncertain"), ("greatest_gap_mm", "If the gap is uncertain")])),
+        ("tolerances", |at| {
+            numbers(at, &[("least_gap_mm", "If the gap is uncertain"), ("greatest_gap_mm", "If the gap is uncertain")])
+        }),
         ("annex_h", |at| vec![choice(&format!("{at}fuse"), FuseClass::options(), "")]),
         ("annex_i", |at| {
             let mut fields = vec![choice(&format!("{at}breaker"), BreakerType::options(), "")];
             fields.extend(numbers(at, &[("rating_a", ""), ("interrupting_ka", ""), ("trip_a", "If known")]));
             fields
         }),
-        ("shock", |at| numbers(at, &[("voltage_kv", "If not the system’s"), ("limited_mm", "Empty for the default"), ("restricted_mm", "Empty for the default")])),
+        ("shock", |at| {
+            numbers(
+                at,
+                &[
+                    ("voltage_kv", "If not the system’s"),
+                    ("limited_mm", "Empty for the default"),
+                    ("restricted_mm", "Empty for the default"),
+                ],
+            )
+        }),
     ];
     let used = |key: &'static str| editor.flag(move |now| now.inputs.uses(key));
-    let target = when(used("target_j_cm2"), || numbers("", &[("target_j_cm2", "For “What would it take?”")]).into_any());
+    let target =
+        when(used("target_j_cm2"), || numbers("", &[("target_j_cm2", "For “What would it take?”")]).into_any());
     all.into_iter().map(|(key, fields)| when(used(key), move || section(key, fields))).chain([target]).collect()
 }
 
 fn search(prefix: &str) -> Vec<AnyView> {
     let (editor, own) = (Editor::here(), prefix.to_owned());
-    let range = when(editor.flag(|now| now.inputs.uses("bolted_current_ka")), move || numbers(&own, &[("least_ka", ""), ("greatest_ka", "")]).into_any());
+    let range = when(editor.flag(|now| now.inputs.uses("bolted_current_ka")), move || {
+        numbers(&own, &[("least_ka", ""), ("greatest_ka", "")]).into_any()
+    });
     const PATH: &str = "search.electrodes";
     let tick = move |(key, _): (&'static str, _)| {
         let ticked = move || draft::items(&editor.get(PATH)).to_vec();
@@ -50,13 +64,29 @@ fn search(prefix: &str) -> Vec<AnyView> {
 }
 
 fn supply(prefix: &str) -> Vec<AnyView> {
-    let mut fields = vec![paragraph("hint wide", "Works out the greatest and the least bolted current, and searches between them. The values shown at first are a generic example.")];
-    fields.extend(numbers(prefix, &[
-        ("transformer_kva", ""), ("impedance_percent", "Nameplate %Z"), ("transformer_x_over_r", ""),
-        ("utility_x_over_r", "The transformer’s if empty"), ("utility_greatest_mva", "Empty for an infinite bus"),
-        ("utility_least_mva", "Ask the utility"), ("motor_full_load_a", "Of all that run"), ("motor_multiple", "4 if empty"),
-    ]));
-    fields.push(list(&format!("{prefix}cables"), "Cable run", cable, vec![("cable run", starting_value("cables", &Value::Null))]));
+    let mut fields = vec![paragraph(
+        "hint wide",
+        "Works out the greatest and the least bolted current, and searches between them. The values shown at first are a generic example.",
+    )];
+    fields.extend(numbers(
+        prefix,
+        &[
+            ("transformer_kva", ""),
+            ("impedance_percent", "Nameplate %Z"),
+            ("transformer_x_over_r", ""),
+            ("utility_x_over_r", "The transformer’s if empty"),
+            ("utility_greatest_mva", "Empty for an infinite bus"),
+            ("utility_least_mva", "Ask the utility"),
+            ("motor_full_load_a", "Of all that run"),
+            ("motor_multiple", "4 if empty"),
+        ],
+    ));
+    fields.push(list(
+        &format!("{prefix}cables"),
+        "Cable run",
+        cable,
+        vec![("cable run", starting_value("cables", &Value::Null))],
+    ));
     fields
 }
 
@@ -67,8 +97,13 @@ fn cable(prefix: &str) -> Vec<AnyView> {
     fields.push(dynamic(move || {
         let sized = sized.get();
         untrack(|| match sized {
-            true => vec![choice(&format!("{own}metal"), Metal::options(), ""), choice(&format!("{own}conduit"), Conduit::options(), "")],
-            false => numbers(&own, &[("resistance_ohm_km", "Of one conductor"), ("reactance_ohm_km", "Of one conductor")]),
+            true => vec![
+                choice(&format!("{own}metal"), Metal::options(), ""),
+                choice(&format!("{own}conduit"), Conduit::options(), ""),
+            ],
+            false => {
+                numbers(&own, &[("resistance_ohm_km", "Of one conductor"), ("reactance_ohm_km", "Of one conductor")])
+            }
         })
         .into_any()
     }));

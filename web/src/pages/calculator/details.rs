@@ -11,8 +11,13 @@ use crate::calc::units::Unit;
 use crate::components::html::{self, element, escape};
 
 fn named_currents(outcome: &Outcome) -> Vec<(&'static str, &Figures)> {
-    let tolerances = ["Lowest + tolerance", "Calculated + tolerance", "Highest + tolerance"].into_iter().zip(outcome.extras().tolerances.iter().flatten());
-    std::iter::once(("Full", &outcome.full)).chain(outcome.reduced.iter().map(|reduced| ("Reduced", reduced))).chain(tolerances).collect()
+    let tolerances = ["Lowest + tolerance", "Calculated + tolerance", "Highest + tolerance"]
+        .into_iter()
+        .zip(outcome.extras().tolerances.iter().flatten());
+    std::iter::once(("Full", &outcome.full))
+        .chain(outcome.reduced.iter().map(|reduced| ("Reduced", reduced)))
+        .chain(tolerances)
+        .collect()
 }
 
 /// One row for each arcing current, with the one that governs marked.
@@ -20,7 +25,8 @@ pub fn cases_table(outcome: &Outcome, display: Display) -> String {
     let currents = named_currents(outcome);
     let row = |&(name, figures): &(&str, &Figures)| {
         let by_energy = std::ptr::eq(figures, outcome.governing());
-        let sets_boundary = figures.boundary_mm == outcome.boundary_mm && outcome.governing().boundary_mm != outcome.boundary_mm;
+        let sets_boundary =
+            figures.boundary_mm == outcome.boundary_mm && outcome.governing().boundary_mm != outcome.boundary_mm;
         let tag = match (currents.len() > 1, by_energy, sets_boundary) {
             (true, true, _) => " <mark>governs</mark>",
             (true, _, true) => " <mark>sets boundary</mark>",
@@ -33,10 +39,18 @@ pub fn cases_table(outcome: &Outcome, display: Display) -> String {
             display.boundary(figures.boundary_mm),
         ];
         let cells: String = cells.iter().map(|cell| format!("<td>{}</td>", escape(cell))).collect();
-        format!("<tr class=\"{}\"><th scope=\"row\">{name}{tag}</th>{cells}</tr>", if by_energy { "governs" } else { "" })
+        format!(
+            "<tr class=\"{}\"><th scope=\"row\">{name}{tag}</th>{cells}</tr>",
+            if by_energy { "governs" } else { "" }
+        )
     };
-    let headings: String = ["Current", "Arcing", "Duration", "Energy", "Boundary"].map(|heading| format!("<th scope=\"col\">{heading}</th>")).concat();
-    format!("<table class=\"figures cases\"><thead><tr>{headings}</tr></thead><tbody>{}</tbody></table>", currents.iter().map(row).collect::<String>())
+    let headings: String = ["Current", "Arcing", "Duration", "Energy", "Boundary"]
+        .map(|heading| format!("<th scope=\"col\">{heading}</th>"))
+        .concat();
+    format!(
+        "<table class=\"figures cases\"><thead><tr>{headings}</tr></thead><tbody>{}</tbody></table>",
+        currents.iter().map(row).collect::<String>()
+    )
 }
 
 fn place(trial: &Trial) -> String {
@@ -53,40 +67,71 @@ pub fn details(_: &Inputs, outcome: &Outcome, display: Display) -> String {
     let energy = |j_cm2| display.with_unit(j_cm2, Unit::J_CM2);
     let current = |ka| display.with_unit(ka, Unit::KA);
     let mut html = html::warnings(&outcome.warnings) + &cases_table(outcome, display);
-    let cleared = named_currents(outcome).into_iter().filter_map(|(name, figures)| Some((format!("{name} current ends by"), figures.cleared_by.clone()?)));
+    let cleared = named_currents(outcome)
+        .into_iter()
+        .filter_map(|(name, figures)| Some((format!("{name} current ends by"), figures.cleared_by.clone()?)));
     let mut facts: Vec<(String, String)> = cleared.collect();
     let extras = outcome.extras();
     if let Some(levels) = extras.supply {
-        facts.push(("Bolted current from the helper".into(), format!("{} to {}", current(levels.least_ka), current(levels.greatest_ka))));
+        facts.push((
+            "Bolted current from the helper".into(),
+            format!("{} to {}", current(levels.least_ka), current(levels.greatest_ka)),
+        ));
     }
     if let Some(worst) = &extras.search {
-        facts.push(("Greatest energy".into(), format!("{} at {}", energy(worst.energy_at.energy_j_cm2), place(&worst.energy_at))));
-        facts.push(("Greatest boundary".into(), format!("{} at {}", display.boundary(outcome.boundary_mm), place(&worst.boundary_at))));
-        facts.push(("As entered".into(), format!("{} at {}", energy(worst.entered.energy_j_cm2), place(&worst.entered))));
+        facts.push((
+            "Greatest energy".into(),
+            format!("{} at {}", energy(worst.energy_at.energy_j_cm2), place(&worst.energy_at)),
+        ));
+        facts.push((
+            "Greatest boundary".into(),
+            format!("{} at {}", display.boundary(outcome.boundary_mm), place(&worst.boundary_at)),
+        ));
+        facts.push((
+            "As entered".into(),
+            format!("{} at {}", energy(worst.entered.energy_j_cm2), place(&worst.entered)),
+        ));
     }
     for annex in &extras.annexes {
-        facts.push((format!("{}, beside Clause 4", annex.name), match &annex.verdict {
-            Verdict::Outside { reason } => format!("Does not apply. {reason}"),
-            Verdict::Applies { energy_j_cm2, boundary_mm, boundary_derived } => {
-                let derived = if *boundary_derived { " (derived)" } else { "" };
-                format!("{}, boundary {}{derived}", energy(*energy_j_cm2), display.boundary(Some(*boundary_mm)))
-            }
-        }));
+        facts.push((
+            format!("{}, beside Clause 4", annex.name),
+            match &annex.verdict {
+                Verdict::Outside { reason } => format!("Does not apply. {reason}"),
+                Verdict::Applies { energy_j_cm2, boundary_mm, boundary_derived } => {
+                    let derived = if *boundary_derived { " (derived)" } else { "" };
+                    format!("{}, boundary {}{derived}", energy(*energy_j_cm2), display.boundary(Some(*boundary_mm)))
+                }
+            },
+        ));
     }
     html += &html::facts(&facts);
 
-    let cliffs = extras.search.iter().flat_map(|worst| &worst.cliffs).filter(|cliff| cliff.below.energy_j_cm2 > cliff.above.energy_j_cm2 * 1.001);
-    let rows: Vec<_> = cliffs.map(|cliff| vec![place(&cliff.below), energy(cliff.below.energy_j_cm2), energy(cliff.above.energy_j_cm2)]).collect();
+    let cliffs = extras
+        .search
+        .iter()
+        .flat_map(|worst| &worst.cliffs)
+        .filter(|cliff| cliff.below.energy_j_cm2 > cliff.above.energy_j_cm2 * 1.001);
+    let rows: Vec<_> = cliffs
+        .map(|cliff| vec![place(&cliff.below), energy(cliff.below.energy_j_cm2), energy(cliff.above.energy_j_cm2)])
+        .collect();
     if !rows.is_empty() {
         html += &html::table(&DataTable::new(&["Cliff at", "Just below", "Just above"], rows));
     }
     if let Some([full, reduced]) = &extras.stages {
         let (name, stages) = if *outcome.governing() == outcome.full { ("full", full) } else { ("reduced", reduced) };
         let row = |stage: &crate::calc::protection::Stage| {
-            vec![display.with_unit(stage.to_ms, Unit::MS), current(stage.arcing_current_ka), energy(stage.accumulated_j_cm2), stage.ends_with.clone()]
+            vec![
+                display.with_unit(stage.to_ms, Unit::MS),
+                current(stage.arcing_current_ka),
+                energy(stage.accumulated_j_cm2),
+                stage.ends_with.clone(),
+            ]
         };
         html += &element("h3", "", &format!("Stages at the {name} current"));
-        html += &html::table(&DataTable::new(&["Until", "Arcing", "Energy so far", "Then"], stages.iter().map(row).collect()));
+        html += &html::table(&DataTable::new(
+            &["Until", "Arcing", "Energy so far", "Then"],
+            stages.iter().map(row).collect(),
+        ));
     }
     html
 }

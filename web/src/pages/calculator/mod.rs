@@ -11,7 +11,10 @@ use leptos::prelude::*;
 use crate::calc::case::{draft, presets};
 use crate::charts::catalogue;
 use crate::components::side_view::side_view;
-use crate::components::{Reader, Render, alert, button, card, copy_link_button, dynamic, group, html, link_button, live, markup, protection, steps, when};
+use crate::components::{
+    Reader, Render, alert, button, card, copy_link_button, dynamic, group, html, link_button, live, markup, protection,
+    steps, when,
+};
 use crate::editor::Editor;
 use crate::form::{Scope, case_form};
 use crate::preferences;
@@ -49,7 +52,10 @@ pub fn calculator(route: &Route) -> AnyView {
 /// `scenario` names the study's scenario that this case was opened from.
 fn actions(editor: Editor, scenario: Option<String>) -> AnyView {
     let to = move |label, class, start: String| link_button(label, class, Reader::new(move || editor.href(&start)));
-    let mut actions: Vec<AnyView> = scenario.map(|scenario| to("Save to the study", "primary", format!("#/study?put={scenario}&"))).into_iter().collect();
+    let mut actions: Vec<AnyView> = scenario
+        .map(|scenario| to("Save to the study", "primary", format!("#/study?put={scenario}&")))
+        .into_iter()
+        .collect();
     actions.extend([
         copy_link_button(Reader::new(move || crate::host::site_url() + &editor.href("#/calculator?"))),
         to("Add to a study", "", "#/study?put=new&".into()),
@@ -61,15 +67,25 @@ fn actions(editor: Editor, scenario: Option<String>) -> AnyView {
 
 pub fn side_view_of(editor: Editor) -> AnyView {
     let display = preferences::display();
-    live("drawn", true, Reader::new(move || -> Render {
-        let (now, display) = (editor.calculation.get(), display.get());
-        Arc::new(move |width| now.answered().map(|(inputs, outcome)| side_view(&inputs, outcome, display, width)).unwrap_or_default())
-    }))
+    live(
+        "drawn",
+        true,
+        Reader::new(move || -> Render {
+            let (now, display) = (editor.calculation.get(), display.get());
+            Arc::new(move |width| {
+                now.answered().map(|(inputs, outcome)| side_view(&inputs, outcome, display, width)).unwrap_or_default()
+            })
+        }),
+    )
 }
 
 fn answer(editor: Editor) -> AnyView {
     let display = preferences::display();
-    let of_outcome = move |write: fn(&crate::calc::case::Inputs, &arcstep_calc::Outcome, crate::calc::display::Display) -> String| {
+    let of_outcome = move |write: fn(
+        &crate::calc::case::Inputs,
+        &arcstep_calc::Outcome,
+        crate::calc::display::Display,
+    ) -> String| {
         markup("", move || {
             let now = editor.calculation.get();
             now.outcome().map(|outcome| write(&now.inputs, outcome, display.get())).unwrap_or_default()
@@ -82,7 +98,9 @@ fn answer(editor: Editor) -> AnyView {
     ];
     vec![
         group("pair", cards),
-        when(estimate, move || card("Charts", vec![group("pair", catalogue::ALL.map(|entry| entry.view(editor)).into())])),
+        when(estimate, move || {
+            card("Charts", vec![group("pair", catalogue::ALL.map(|entry| entry.view(editor)).into())])
+        }),
         when(estimate, move || remedies::remedies(editor)),
         step_tables(editor),
     ]
@@ -90,24 +108,47 @@ fn answer(editor: Editor) -> AnyView {
 }
 
 fn step_tables(editor: Editor) -> AnyView {
-    let given = live("step", false, Reader::new(move || -> Render {
-        let (case, now) = (editor.draft.get(), editor.calculation.get());
-        Arc::new(move |_| {
-            let place = now.outcome().and_then(details::worst_place).map(|place| html::element("p", "notice", &format!("The steps are for the worst case: {place}.")));
-            html::facts(&crate::calc::display::Display { us: false, joules: true }.inputs(&case)) + &place.unwrap_or_default()
-        })
-    }));
+    let given = live(
+        "step",
+        false,
+        Reader::new(move || -> Render {
+            let (case, now) = (editor.draft.get(), editor.calculation.get());
+            Arc::new(move |_| {
+                let place = now
+                    .outcome()
+                    .and_then(details::worst_place)
+                    .map(|place| html::element("p", "notice", &format!("The steps are for the worst case: {place}.")));
+                html::facts(&crate::calc::display::Display { us: false, joules: true }.inputs(&case))
+                    + &place.unwrap_or_default()
+            })
+        }),
+    );
     let count = Memo::new(move |_| editor.calculation.get().working().map_or(0, |working| working.steps.len()));
     let table = move |index: usize| {
-        live("step", false, Reader::new(move || -> Render {
-            let now = editor.calculation.get();
-            Arc::new(move |_| now.working().and_then(|working| Some(steps::step_table(working, working.steps.get(index)?, &steps::PLAIN))).unwrap_or_default())
-        }))
+        live(
+            "step",
+            false,
+            Reader::new(move || -> Render {
+                let now = editor.calculation.get();
+                Arc::new(move |_| {
+                    now.working()
+                        .and_then(|working| Some(steps::step_table(working, working.steps.get(index)?, &steps::PLAIN)))
+                        .unwrap_or_default()
+                })
+            }),
+        )
     };
     let links = vec![
         link_button("Walk through them", "small", Reader::new(move || editor.href("#/learn/walk-through?"))),
         link_button("Symbols", "small", Reader::new(|| "#/learn/glossary".into())),
         button("Print", "small", || _ = window().print()),
     ];
-    card("Steps", vec![group("row actions", links), given, dynamic(move || (0..count.get()).map(table).collect_view().into_any())])
+    card(
+        "Steps",
+        vec![
+            group("row actions", links),
+            given,
+            dynamic(move || (0..count.get()).map(table).collect_view().into_any()),
+        ],
+    )
 }

@@ -25,7 +25,10 @@ fn describe(remedies: &Remedies, display: Display) -> String {
     facts.extend(remedies.instantaneous.iter().map(|setting| {
         let device = setting.device.as_ref().map(|name| format!(", {name}")).unwrap_or_default();
         let [highest, with_margin] = [setting.highest_a, setting.with_margin_a].map(f64::floor);
-        (format!("Highest instantaneous setting{device}"), format!("{highest} A catches the lowest arcing current; {with_margin} A leaves 10% to spare"))
+        (
+            format!("Highest instantaneous setting{device}"),
+            format!("{highest} A catches the lowest arcing current; {with_margin} A leaves 10% to spare"),
+        )
     }));
     html::facts(&facts)
 }
@@ -33,11 +36,21 @@ fn describe(remedies: &Remedies, display: Display) -> String {
 pub fn remedies(editor: Editor) -> AnyView {
     let display = preferences::display();
     let choose = |cal_cm2: f64| {
-        button(&format!("{cal_cm2} cal/cm²"), "small", move || editor.set(TARGET, draft::number(Unit::CAL_CM2.convert_typed(cal_cm2, Unit::J_CM2))))
+        button(&format!("{cal_cm2} cal/cm²"), "small", move || {
+            editor.set(TARGET, draft::number(Unit::CAL_CM2.convert_typed(cal_cm2, Unit::J_CM2)))
+        })
     };
-    let answer = markup("", move || match editor.calculation.get().outcome().and_then(|outcome| outcome.extras().target.as_ref()) {
-        Some(remedies) => html::element("h3", "", &format!("For at most {}", display.get().with_unit(remedies.energy_j_cm2, Unit::J_CM2))) + &describe(remedies, display.get()),
-        None => html::element("p", "quiet", "Choose a target here, or type your own under “Go further”."),
+    let answer = markup("", move || {
+        match editor.calculation.get().outcome().and_then(|outcome| outcome.extras().target.as_ref()) {
+            Some(remedies) => {
+                html::element(
+                    "h3",
+                    "",
+                    &format!("For at most {}", display.get().with_unit(remedies.energy_j_cm2, Unit::J_CM2)),
+                ) + &describe(remedies, display.get())
+            }
+            None => html::element("p", "quiet", "Choose a target here, or type your own under “Go further”."),
+        }
     });
     card("What would it take?", vec![group("row", CUSTOMARY_TARGETS_CAL_CM2.map(choose).into()), answer])
 }

@@ -15,12 +15,19 @@ use crate::form::fields::fix_buttons;
 use crate::preferences;
 
 fn tile(class: &str, name: &str, figure: &str, unit: &str, below: &str) -> String {
-    format!("<div class=\"tile {class}\"><span>{name}</span><p><b>{figure}</b> {unit}</p><span>{}</span></div>", escape(below))
+    format!(
+        "<div class=\"tile {class}\"><span>{name}</span><p><b>{figure}</b> {unit}</p><span>{}</span></div>",
+        escape(below)
+    )
 }
 
 fn headline(now: &Calculation, outcome: &Outcome, display: Display) -> String {
     let other = Display { us: !display.us, joules: !display.joules };
-    let at = now.inputs.working_distance_mm.filter(|_| !outcome.upper_bound).map(|mm| format!(" at {}", display.with_unit(mm, Unit::MM)));
+    let at = now
+        .inputs
+        .working_distance_mm
+        .filter(|_| !outcome.upper_bound)
+        .map(|mm| format!(" at {}", display.with_unit(mm, Unit::MM)));
     let energy = tile(
         &format!("band-{}", Band::of(outcome.energy_j_cm2) as u8),
         if outcome.upper_bound { "Incident energy, at most" } else { "Incident energy" },
@@ -29,7 +36,13 @@ fn headline(now: &Calculation, outcome: &Outcome, display: Display) -> String {
         &(other.with_unit(outcome.energy_j_cm2, Unit::J_CM2) + &at.unwrap_or_default()),
     );
     let boundary = match outcome.boundary_mm {
-        Some(mm) => tile("", "Arc-flash boundary", &display.figure(mm, Unit::MM), display.unit(Unit::MM).symbol, &other.with_unit(mm, Unit::MM)),
+        Some(mm) => tile(
+            "",
+            "Arc-flash boundary",
+            &display.figure(mm, Unit::MM),
+            display.unit(Unit::MM).symbol,
+            &other.with_unit(mm, Unit::MM),
+        ),
         None => tile("", "Arc-flash boundary", "–", "", "This method gives none"),
     };
     energy + &boundary
@@ -42,7 +55,10 @@ fn strip_html(now: &Calculation, display: Display) -> [String; 2] {
             0 | 1 => String::new(),
             count => format!(", and {} more", count - 1),
         };
-        return [tile("none", "Incident energy", "No result", "", &format!("To correct: {first}{more}")), String::new()];
+        return [
+            tile("none", "Incident energy", "No result", "", &format!("To correct: {first}{more}")),
+            String::new(),
+        ];
     };
     let governing = outcome.governing();
     let method = Method::named(outcome.method);
@@ -53,9 +69,14 @@ fn strip_html(now: &Calculation, display: Display) -> [String; 2] {
         1 => element("span", "caution", "1 warning"),
         count => element("span", "caution", &format!("{count} warnings")),
     };
-    let arc = format!("{} for {}", display.with_unit(governing.arcing_current_ka, Unit::KA), display.with_unit(governing.duration_ms, Unit::MS));
+    let arc = format!(
+        "{} for {}",
+        display.with_unit(governing.arcing_current_ka, Unit::KA),
+        display.with_unit(governing.duration_ms, Unit::MS)
+    );
     let name = format!("{}{superseded}{searched}", method.map_or("", |method| method.name));
-    let status = format!("<div class=\"status\">{}{}{cautions}</div>", element("span", "", &name), element("span", "arc", &arc));
+    let status =
+        format!("<div class=\"status\">{}{}{cautions}</div>", element("span", "", &name), element("span", "arc", &arc));
     [headline(now, outcome, display), cases_table(outcome, display) + &status]
 }
 
@@ -77,7 +98,9 @@ pub fn refusal(editor: Editor) -> AnyView {
     dynamic(move || {
         let Some(refusal) = refusal.get() else { return ().into_any() };
         let item = |problem: &arcstep_calc::Problem| view! { <li>{problem.message.clone()}" "{fix_buttons(&problem.fixes)}</li> };
-        let mut children = vec![view! { <ul class="warnings errors">{refusal.errors.iter().map(item).collect_view()}</ul> }.into_any()];
+        let mut children = vec![
+            view! { <ul class="warnings errors">{refusal.errors.iter().map(item).collect_view()}</ul> }.into_any(),
+        ];
         if !refusal.alternatives.is_empty() {
             children.push(paragraph("", "These other methods cover the case:"));
             children.push(group("row", fix_buttons(&refusal.alternatives)));

@@ -1,0 +1,210 @@
+//! What each label says. Energies and distances are rounded up, never down.
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::{Settings, Units};
+use crate::case::{Inputs, link};
+use crate::digits::{plain, quantity, round_up};
+use crate::internals::study::{Assessment, Location, Worst};
+use crate::methods::Method;
+use crate::ppe::{Approach, Shock, rounded_up_cal_cm2};
+use crate::units::{J_PER_CAL, Unit};
+
+/// NFPA 70E, 130.5(H), has the data reviewed at least this often.
+const REVIEW_YEARS: u32 = 5;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    /// The location's id, with "/maintenance" for that mode's label.
+    pub key: String,
+    pub name: String,
+    pub danger: bool,
+    pub signal_word: String,
+    pub hazard: String,
+    /// For a maintenance-mode label: when it applies, and what holds otherwise.
+    pub condition: Option<String>,
+    /// Caption and value: the energy, and the boundary.
+    pub headline: [(String, String); 2],
+    pub facts: Vec<(String, String)>,
+    pub footer: String,
+    /// The case that gives the energy, for the QR code.
+    pub case: Value,
+    /// What the user should know before printing.
+    pub remarks: Vec<String>,
+    assessed: String,
+}
+
+/// A label as it was last printed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Printed {
+    fingerprint: String,
+    assessed: String,
+    pub on: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Staleness {
+    Current,
+    NeverPrinted,
+    Changed,
+    OverFiveYears,
+}
+
+/// Whether the text is a calendar date in the form YYYY-MM-DD.
+pub fn is_date(text: &str) -> bool {
+    let parts: Vec<Option<u32>> = text.split('-').map(|part| part.parse().ok()).collect();
+    let [Some(year @ 1900..=9999), Some(month @ 1..=12), Some(day)] = parts[..] else { return false };
+    let leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+    let days = [31, 28 + u32::from(leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month as usize - 1];
+    (1..=days).contains(&day) && text == format!("{year}-{month:02}-{day:02}")
+}
+
+impl Label {
+    fn fingerprint(&self) -> String {
+        link::checksum(&format!(
+            "{:?}",
+            (&self.name, &self.signal_word, &self.condition, &self.headline, &self.facts, &self.footer)
+        ))
+    }
+
+    pub fn printed_on(&self, today: &str) -> Printed {
+        Printed { fingerprint: self.fingerprint(), assessed: self.assessed.clone(), on: today.to_owned() }
+    }
+
+    pub fn staleness(&self, printed: Option<&Printed>, today: &str) -> Staleness {
+        let Some(printed) = printed else { return Staleness::NeverPrinted };
+        let (year, rest) = printed.assessed.as_str().min(&printed.on).split_once('-').unwrap_or_default();
+        let due = format!("{}-{rest}", year.parse::<u32>().unwrap_or(0).saturating_add(REVIEW_YEARS));
+        match (printed.fingerprint == self.fingerprint(), today > due.as_str()) {
+            (false, _) => Staleness::Changed,
+            (true, true) => Staleness::OverFiveYears,
+            (true, false) => Staleness::Current,
+        }
+    }
+}
+
+/// `per_unit` is 1 for whole units, and 10 for tenths.
+fn length(mm: f64, units: Units, per_unit: f64) -> String {
+    let [metric, us] = [Unit::MM, Unit::IN]
+        .map(|unit| format!("{}\u{a0}{}", plain(round_up(Unit::MM.convert(mm, unit), per_unit)), unit.symbol));
+    match units {
+        Units::Metric => metric,
+        Units::Us => us,
+        Units::Both => format!("{metric} ({us})"),
+    }
+}
+
+fn energy(j_cm2: f64) -> String {
+    format!("{:.1}\u{a0}cal/cm²", rounded_up_cal_cm2(j_cm2))
+}
+
+fn voltage(kv: f64, dc: bool) -> String {
+    let figure = if kv < 1.0 { quantity(kv * 1000.0, Unit::V) } else { quantity(kv, Unit::KV) };
+    format!("{figure} {}", if dc { "DC" } else { "AC" })
+}
+
+/// The location's label, and one for its maintenance mode if it has one. An error gives none.
+pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settings, date: &str) -> Vec<Label> {
+    let Some(normal) = assessment.worst else { return Vec::new() };
+    let mut labels: Vec<Label> = label(location, assessment, normal, settings, date).into_iter().collect();
+    if let Some(mut label) = assessment.maintenance.and_then(|worst| label(location, assessment, worst, settings, date))
+    {
+        let modes: Vec<String> = location
+            .scenarios
+            .iter()
+            .filter(|scenario| scenario.maintenance)
+            .map(|scenario| scenario.title())
+            .collect();
+        let [only, otherwise] = ["maintenance", "otherwise"].map(|key| settings.phrase(key));
+        label.condition = Some(format!("{only}: {}. {otherwise}: {}.", modes.join("; "), energy(normal.energy_j_cm2)));
+        label.key += "/maintenance";
+        labels.push(label);
+    }
+    labels
+}
+
+fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &Settings, date: &str) -> Option<Label> {
+    let (scenario, outcome) = (&location.scenarios[worst.energy_scenario], assessment.outcome(worst.energy_scenario)?);
+    let all_inputs: Vec<Inputs> = location.scenarios.iter().map(|scenario| Inputs::read(&scenario.case)).collect();
+    let inputs = &all_inputs[worst.energy_scenario];
+    // The scenarios may differ in voltage, and shock protection has to cover the highest.
+    let shock = all_inputs
+        .iter()
+        .map(Shock::of)
+        .fold(Shock::of(inputs), |highest, next| if next.voltage_kv > highest.voltage_kv { next } else { highest });
+    let nominal_kv = inputs.voltage_kv?;
+
+    let phrase = |key| settings.phrase(key);
+    let approach = |approach| match approach {
+        Approach::Millimetres(mm) => length(mm, settings.units, 1.0),
+        Approach::AvoidContact => phrase("avoid_contact"),
+        Approach::Unknown => phrase("not_determined"),
+    };
+    let distance =
+        inputs.working_distance_mm.filter(|_| !outcome.upper_bound).map(|mm| length(mm, settings.units, 10.0));
+    let mut facts = vec![
+        (
+            phrase("distance"),
+            distance.or(inputs.work_method.map(|method| crate::case::Choice::label(method).to_owned()))?,
+        ),
+        (phrase("rating"), energy(worst.energy_j_cm2)),
+        (phrase("voltage"), voltage(nominal_kv, shock.dc)),
+        (phrase("limited"), approach(shock.limited)),
+        (phrase("restricted"), approach(shock.restricted)),
+        (phrase("gloves"), shock.glove_class.map_or_else(|| phrase("not_determined"), str::to_owned)),
+    ];
+    facts.extend(
+        (shock.voltage_kv != nominal_kv).then(|| (phrase("shock_voltage"), voltage(shock.voltage_kv, shock.dc))),
+    );
+
+    let governing = outcome.governing();
+    let noted_device = location
+        .notes
+        .lines()
+        .find_map(|line| line.strip_prefix("Protective device: "))
+        .filter(|_| location.scenarios.len() == 1);
+    let time = format!("{}\u{a0}ms", crate::digits::result(governing.duration_ms, Unit::MS));
+    let mut footer = vec![(
+        phrase("device"),
+        governing.cleared_by.as_deref().or(noted_device).map_or(time.clone(), |device| format!("{device}, {time}")),
+    )];
+    footer.extend((location.scenarios.len() > 1).then(|| (phrase("scenario"), scenario.title())));
+    footer.extend([
+        (phrase("method"), Method::named(outcome.method)?.name.to_owned()),
+        (phrase("date"), date.to_owned()),
+    ]);
+
+    let danger = settings.danger_above_cal_cm2.is_some_and(|threshold| worst.energy_j_cm2 / J_PER_CAL > threshold);
+    let unknown_approach = [shock.limited, shock.restricted].contains(&Approach::Unknown);
+    Some(Label {
+        key: location.id.to_string(),
+        name: location.name.clone(),
+        danger,
+        signal_word: phrase(if danger { "danger" } else { "warning" }),
+        hazard: phrase("hazard"),
+        condition: None,
+        headline: [
+            (phrase(if outcome.upper_bound { "at_most" } else { "energy" }), energy(worst.energy_j_cm2)),
+            (
+                phrase("boundary"),
+                worst.boundary_mm.map_or_else(|| phrase("not_determined"), |mm| length(mm, settings.units, 1.0)),
+            ),
+        ],
+        facts,
+        footer: footer
+            .iter()
+            .map(|(caption, value)| format!("{caption}:\u{a0}{value}"))
+            .collect::<Vec<_>>()
+            .join(" · "),
+        case: scenario.case.clone(),
+        remarks: unknown_approach
+            .then(|| {
+                "its shock boundaries are not determined. Enter them under “Shock protection” in the calculator."
+                    .to_owned()
+            })
+            .into_iter()
+            .collect(),
+        assessed: date.to_owned(),
+    })
+}

@@ -1,0 +1,105 @@
+//! Equipment labels in the manner of ANSI Z535: what they say, and how they are laid out and printed.
+
+mod content;
+#[cfg(feature = "pdf")]
+mod font;
+#[cfg(feature = "pdf")]
+mod layout;
+#[cfg(feature = "pdf")]
+mod pdf;
+#[cfg(feature = "pdf")]
+mod sheets;
+mod stock;
+#[cfg(feature = "pdf")]
+mod svg;
+mod wording;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+pub use content::{Label, Printed, Staleness, is_date, labels_of};
+#[cfg(feature = "pdf")]
+pub use sheets::{Job, alignment_page};
+pub use stock::{STOCKS, Stock};
+pub use wording::{LANGUAGES, PHRASES};
+
+/// How a study's labels are to be made.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Settings {
+    /// The id of one of [`STOCKS`].
+    pub stock: String,
+    /// Width and height, for the custom stock.
+    pub custom_mm: [f64; 2],
+    /// The first free label on the first sheet, from 1.
+    pub start: usize,
+    /// Moves everything right and down, for a printer that is off.
+    pub nudge_mm: [f64; 2],
+    pub units: Units,
+    /// One or two of [`LANGUAGES`].
+    pub languages: Vec<String>,
+    /// DANGER takes the place of WARNING above this energy.
+    pub danger_above_cal_cm2: Option<f64>,
+    pub qr: bool,
+    /// Where the QR codes point, if not at the page that made them.
+    pub site_url: String,
+    /// The user's own phrases, by "language.phrase".
+    pub wording: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Units {
+    Metric,
+    Us,
+    Both,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            stock: "avery-5164".into(),
+            custom_mm: [100.0, 75.0],
+            start: 1,
+            nudge_mm: [0.0; 2],
+            units: Units::Both,
+            languages: vec!["en".into()],
+            danger_above_cal_cm2: None,
+            qr: false,
+            site_url: String::new(),
+            wording: BTreeMap::new(),
+        }
+    }
+}
+
+/// The dark modules of a QR code as runs: row, first column, length. Also the number of modules to a side.
+pub fn qr_runs(text: &str) -> Option<(i32, Vec<[i32; 3]>)> {
+    use qrcodegen::{Mask, QrCode, QrCodeEcc, QrSegment, Version};
+    // Any mask is valid, and choosing the best would take most of the time of a large print run.
+    let code = QrCode::encode_segments_advanced(
+        &QrSegment::make_segments(text),
+        QrCodeEcc::Low,
+        Version::MIN,
+        Version::MAX,
+        Some(Mask::new(2)),
+        true,
+    )
+    .ok()?;
+    let mut runs: Vec<[i32; 3]> = Vec::new();
+    for (row, column) in (0..code.size())
+        .flat_map(|row| (0..code.size()).map(move |column| (row, column)))
+        .filter(|&(row, column)| code.get_module(column, row))
+    {
+        match runs.last_mut().filter(|run| run[0] == row && run[1] + run[2] == column) {
+            Some(run) => run[2] += 1,
+            None => runs.push([row, column, 1]),
+        }
+    }
+    Some((code.size(), runs))
+}
+
+/// Those runs as an SVG path, one unit to a module.
+pub fn qr_path(runs: &[[i32; 3]]) -> String {
+    runs.iter().map(|[row, column, length]| format!("M{column} {row}h{length}v1h-{length}z")).collect()
+}

@@ -1,0 +1,312 @@
+//! Finds the table in a file, settles what each column is, and makes a study of the rows.
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
+
+use serde::{Deserialize, Deserializer, Serialize};
+
+use super::columns::{Role, recognise, squash};
+use super::read::{Cell, HEADING_ROWS, Row, Sheet, read};
+use super::row::RowReader;
+use crate::calculate::evaluate;
+use crate::case::{Choice, Inputs};
+use crate::internals::study::{Location, MOST_ROWS, Scenario, Study, too_many_rows};
+use crate::typed::{self, Mark};
+
+/// What the user has said about the file, in the preview.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Answers {
+    pub sheet: Option<String>,
+    pub decimal_mark: Option<Mark>,
+    /// By column letter.
+    pub columns: BTreeMap<String, Answer>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    pub role: Role,
+    pub unit: Option<String>,
+}
+
+impl<'de> Deserialize<'de> for Role {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_key(&String::deserialize(deserializer)?).ok_or_else(|| serde::de::Error::custom(Self::one_of()))
+    }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Import {
+    /// False if the file was refused, or a question about it is still open.
+    pub ok: bool,
+    pub study: Option<Study>,
+    pub problems: Vec<CellProblem>,
+    pub preview: Option<Preview>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CellProblem {
+    pub row: Option<usize>,
+    /// The column's heading.
+    pub column: Option<String>,
+    pub message: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    pub sheets: Vec<String>,
+    pub sheet: String,
+    pub columns: Vec<Column>,
+    pub decimal_mark: Option<Mark>,
+    pub needs_mark: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    #[serde(skip)]
+    pub(super) index: usize,
+    pub letter: String,
+    pub heading: String,
+    pub sample: String,
+    pub role: Role,
+    pub unit: Option<String>,
+    /// What has to be answered about the column before it can be read.
+    pub question: Option<String>,
+}
+
+impl CellProblem {
+    fn at(row: usize, column: Option<&Column>, cause: &str) -> Self {
+        let place = column.map(|column| format!(", column {} ({})", column.letter, column.heading)).unwrap_or_default();
+        Self {
+            row: Some(row),
+            column: column.map(|column| column.heading.clone()),
+            message: format!("Row {row}{place}: {cause}"),
+        }
+    }
+}
+
+/// `progress` gets the fraction done.
+pub fn import(bytes: &[u8], file_name: &str, answers: &Answers, progress: &dyn Fn(f64)) -> Import {
+    read(bytes).and_then(|sheets| from_sheets(&sheets, file_name, answers, progress)).unwrap_or_else(|message| Import {
+        ok: false,
+        study: None,
+        problems: vec![CellProblem { row: None, column: None, message }],
+        preview: None,
+    })
+}
+
+/// The best row of headings: its score, and its position among the rows.
+fn headings(sheet: &Sheet) -> (usize, usize) {
+    let scores = sheet.rows.iter().take(HEADING_ROWS).map(Row::heading_score).enumerate();
+    scores.fold((0, 0), |best, (position, score)| if score > best.0 { (score, position) } else { best })
+}
+
+fn letter(index: usize) -> String {
+    let last = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { last.to_string() } else { format!("{}{last}", letter(index / 26 - 1)) }
+}
+
+fn read_columns(header: &Row, rows: &[Row], answers: &Answers) -> Vec<Column> {
+    let recognised: Vec<_> = header.cells.iter().map(|(_, cell)| recognise(&cell.text())).collect();
+    let mut columns = Vec::new();
+    for (position, (index, cell)) in header.cells.iter().enumerate() {
+        let heading = cell.text().split_whitespace().collect::<Vec<_>>().join(" ");
+        let (mut role, rank, unit) = recognised[position].unwrap_or((Role::Ignored, 0, None));
+        let outranked = recognised
+            .iter()
+            .enumerate()
+            .any(|(other, found)| found.is_some_and(|found| found.0 == role && (found.1, other) < (rank, position)));
+        // Of two columns of words the better heading wins. Between two of numbers, only the user can choose.
+        if outranked && role.unit().is_none() {
+            let names_scenario = squash(&heading) == "configuration"
+                && recognised.iter().flatten().all(|found| found.0 != Role::Scenario);
+            role = if names_scenario { Role::Scenario } else { Role::Ignored };
+        }
+        let answer = answers
+            .columns
+            .get(&letter(*index))
+            .cloned()
+            .unwrap_or(Answer { role, unit: unit.map(|unit| unit.symbol.to_owned()) });
+        let sample = rows
+            .iter()
+            .find_map(|row| row.cell(*index))
+            .map(|cell| cell.text().chars().take(40).collect())
+            .unwrap_or_default();
+        columns.push(Column {
+            index: *index,
+            letter: letter(*index),
+            heading,
+            sample,
+            role: answer.role,
+            unit: answer.unit,
+            question: None,
+        });
+    }
+    for position in 0..columns.len() {
+        let column = &columns[position];
+        let twin =
+            columns[..position].iter().find(|earlier| earlier.role == column.role && column.role != Role::Ignored);
+        let lacks_unit = |wanted| {
+            let mut cells = rows.iter().filter_map(|row| row.cell(column.index));
+            column.unit().is_none()
+                && cells.any(|cell| typed::read(&cell.text(), None, wanted, None) == Err(typed::Unreadable::NoUnit))
+        };
+        columns[position].question = match twin {
+            Some(twin) => Some(format!(
+                "this and column {} both look like “{}”. Which one is it?",
+                twin.letter,
+                column.role.label()
+            )),
+            None => column.role.unit().is_some_and(lacks_unit).then(|| "no unit is given. Which unit is it in?".into()),
+        };
+    }
+    columns
+}
+
+/// The decimal mark, if the file's unambiguous cells all agree on one.
+fn settle_mark(sheet: &Sheet, rows: &[Row], columns: &[Column]) -> Option<Mark> {
+    let numeric: Vec<usize> =
+        columns.iter().filter(|column| column.role.unit().is_some()).map(|column| column.index).collect();
+    let texts = || {
+        rows.iter().flat_map(|row| &row.cells).filter_map(|(index, cell)| {
+            if let Cell::Text(text) = cell { numeric.contains(index).then_some(text) } else { None }
+        })
+    };
+    let proves = |mark| texts().any(|text| typed::mark_proved_by(text) == Some(mark));
+    match (proves(Mark::Point), proves(Mark::Comma)) {
+        (true, false) => Some(Mark::Point),
+        (false, true) => Some(Mark::Comma),
+        // Commas between the fields, and none within a number, are a clue too.
+        (false, false) if sheet.delimiter == Some(b',') && !texts().any(|text| text.contains(',')) => Some(Mark::Point),
+        _ => None,
+    }
+}
+
+fn from_sheets(sheets: &[Sheet], file_name: &str, answers: &Answers, progress: &dyn Fn(f64)) -> Result<Import, String> {
+    let asked_for = sheets.iter().find(|sheet| Some(&sheet.name) == answers.sheet.as_ref());
+    let sheet = asked_for
+        .or(sheets.iter().rev().max_by_key(|sheet| (sheet.rows.len() > 1, headings(sheet).0)))
+        .ok_or("This workbook has no sheets.")?;
+    let (score, position) = headings(sheet);
+    let (header, rows) = sheet.rows[position..].split_first().ok_or("This file has no table: it is empty.")?;
+    if rows.len() > MOST_ROWS {
+        return Err(too_many_rows());
+    }
+    if score < 2 && header.cells.len() < 3 {
+        return Err(
+            "No table was found. It needs a row of headings, such as Name, Voltage (kV) and Bolted fault current (kA)."
+                .into(),
+        );
+    }
+    let (last, others) = rows.split_last().ok_or("The table has headings but no rows.")?;
+    if sheet.ends_mid_line && last.fields < header.fields && others.iter().all(|row| row.fields >= header.fields) {
+        return Err(format!("This file looks cut off: it ends in the middle of row {}.", last.number));
+    }
+
+    let columns = read_columns(header, rows, answers);
+    let mark = answers.decimal_mark.or_else(|| settle_mark(sheet, rows, &columns));
+    let mut problems: Vec<CellProblem> = columns
+        .iter()
+        .filter_map(|column| Some(CellProblem::at(header.number, Some(column), column.question.as_ref()?)))
+        .collect();
+    let has = |role| columns.iter().any(|column| column.role == role);
+    for role in [Role::Voltage, Role::Bolted].into_iter().filter(|&role| !has(role)) {
+        problems.push(CellProblem::at(
+            header.number,
+            None,
+            &format!("no column was recognised as “{}”. Which one is it?", role.label()),
+        ));
+    }
+    let settled = problems.is_empty();
+
+    let mut builder = Builder::default();
+    for (done, row) in rows.iter().enumerate().filter(|(_, row)| row.cells != header.cells) {
+        if done % 2000 == 0 {
+            progress(done as f64 / rows.len() as f64);
+        }
+        let mut reader = RowReader { row, columns: &columns, mark, faults: Vec::new(), needs_mark: false };
+        let mut scenario = reader.scenario();
+        if sheet.delimiter.is_some() && row.cells.iter().any(|cell| cell.0 >= header.fields) {
+            reader.unread(
+                Role::Ignored,
+                "there are more cells than headings, so some may be in the wrong column.".into(),
+                &mut scenario.case,
+            );
+        }
+        problems.extend(row_problems(&reader, &scenario));
+        builder.add(&reader, scenario);
+    }
+    let mut study = Study::default();
+    study.site = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem).to_owned();
+    study.locations = builder.locations.into_iter().map(Arc::new).collect();
+    study.number_locations();
+    let (names, needs_mark) = (sheets.iter().map(|sheet| sheet.name.clone()).collect(), builder.needs_mark);
+    let preview = Preview { sheets: names, sheet: sheet.name.clone(), columns, decimal_mark: mark, needs_mark };
+    // While a column is in doubt there is no study, because its numbers might be the wrong ones.
+    Ok(Import { ok: settled && !needs_mark, study: settled.then_some(study), problems, preview: Some(preview) })
+}
+
+/// What is wrong with the cells, and then what the method refuses in the others.
+fn row_problems(reader: &RowReader, scenario: &Scenario) -> Vec<CellProblem> {
+    let column_of = |role| reader.columns.iter().find(|column| column.role == role && role != Role::Ignored);
+    let faults =
+        reader.faults.iter().filter(|(role, _)| column_of(*role).is_none_or(|column| column.question.is_none()));
+    let mut problems: Vec<_> =
+        faults.map(|(role, cause)| CellProblem::at(reader.row.number, column_of(*role), cause)).collect();
+    for error in evaluate(&Inputs::read(&scenario.case)).err().into_iter().flat_map(|refusal| refusal.errors) {
+        let holds_field = |role: Role| match (role, error.field.as_str()) {
+            (Role::Electrodes, "electrodes")
+            | (Role::Method, "method")
+            | (Role::Class, "equipment")
+            | (Role::Height, "enclosure") => true,
+            (_, field) => role.number_path() == Some(field),
+        };
+        if error.field != super::row::UNREAD && !reader.faults.iter().any(|fault| holds_field(fault.0)) {
+            problems.push(CellProblem::at(
+                reader.row.number,
+                reader.columns.iter().find(|column| holds_field(column.role)),
+                &error.message,
+            ));
+        }
+    }
+    problems
+}
+
+/// Gathers rows of the same name into one location.
+#[derive(Default)]
+struct Builder {
+    locations: Vec<Location>,
+    by_name: HashMap<(String, Option<String>), usize>,
+    last: Option<usize>,
+    needs_mark: bool,
+}
+
+impl Builder {
+    fn add(&mut self, reader: &RowReader, mut scenario: Scenario) {
+        self.needs_mark |= reader.needs_mark;
+        let row_name = || format!("Row {}", reader.row.number);
+        let (name, number) = (reader.text(Role::Name), reader.text(Role::Number));
+        // A scenario with no name beside it is under a merged cell.
+        let continued = self.last.filter(|_| name.is_none() && number.is_none() && !scenario.name.is_empty());
+        let index = continued.unwrap_or_else(|| {
+            let name = name.unwrap_or_else(row_name);
+            *self.by_name.entry((name.clone(), number)).or_insert_with(|| {
+                self.locations.push(Location { name, ..Location::default() });
+                self.locations.len() - 1
+            })
+        });
+        self.last = Some(index);
+        let location = &mut self.locations[index];
+        if scenario.name.is_empty() && !location.scenarios.is_empty() {
+            scenario.name = row_name();
+        }
+        location.scenarios.push(scenario);
+        let device = reader.text(Role::Device).map(|device| format!("Protective device: {device}"));
+        for note in reader.text(Role::Notes).into_iter().chain(device) {
+            // A limit, because each row's notes are compared with those before.
+            if location.notes.len() < 100_000 && !location.notes.contains(&note) {
+                location.notes.extend([if location.notes.is_empty() { "" } else { "\n" }, &note]);
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! The result of one location over its scenarios (IEEE 1584-2018, 6.3 and 6.10).
+
+use serde_json::{Value, json};
+
+use super::Location;
+use crate::calculate::evaluate;
+use crate::case::{Field, Inputs};
+use crate::outcome::{Outcome, Problem, Refusal, Warning};
+
+/// The greatest energy and the greatest boundary, each with the index of its scenario.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Worst {
+    pub energy_j_cm2: f64,
+    pub energy_scenario: usize,
+    /// Absent if any scenario has no boundary, since the greatest is then not known.
+    pub boundary_mm: Option<f64>,
+    pub boundary_scenario: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Assessment {
+    pub scenarios: Vec<Result<Outcome, Refusal>>,
+    /// Over the scenarios that are not maintenance modes. Absent if there is any error.
+    pub worst: Option<Worst>,
+    /// Over the maintenance modes alone.
+    pub maintenance: Option<Worst>,
+    pub errors: Vec<Problem>,
+    pub warnings: Vec<Warning>,
+}
+
+fn worst<'a>(outcomes: impl Iterator<Item = (usize, &'a Outcome)>) -> Option<Worst> {
+    let each = outcomes.map(|(index, outcome)| Worst {
+        energy_j_cm2: outcome.energy_j_cm2,
+        energy_scenario: index,
+        boundary_mm: outcome.boundary_mm,
+        boundary_scenario: index,
+    });
+    each.reduce(|so_far, next| {
+        let by_energy = if next.energy_j_cm2 > so_far.energy_j_cm2 { next } else { so_far };
+        let by_boundary = if so_far.boundary_mm.is_some_and(|old| next.boundary_mm.is_none_or(|new| new > old)) {
+            next
+        } else {
+            so_far
+        };
+        Worst { boundary_mm: by_boundary.boundary_mm, boundary_scenario: by_boundary.boundary_scenario, ..by_energy }
+    })
+}
+
+impl Assessment {
+    pub fn of(location: &Location) -> Self {
+        let scenarios: Vec<_> =
+            location.scenarios.iter().map(|scenario| evaluate(&Inputs::read(&scenario.case))).collect();
+        let (mut errors, mut warnings) = (Vec::new(), Vec::new());
+        for (scenario, result) in location.scenarios.iter().zip(&scenarios) {
+            let named = |message: &str| {
+                if scenarios.len() > 1 { format!("{}: {message}", scenario.title()) } else { message.to_owned() }
+            };
+            match result {
+                Ok(outcome) => warnings.extend(
+                    outcome.warnings.iter().map(|one| Warning { code: one.code, message: named(&one.message) }),
+                ),
+                Err(refusal) => {
+                    errors.extend(refusal.errors.iter().map(|one| Problem::new(&one.field, named(&one.message))))
+                }
+            }
+            if !scenario.assumed.is_empty() {
+                let labels: Vec<String> =
+                    scenario.assumed.iter().map(|path| Field::at(path).label.to_lowercase()).collect();
+                warnings.push(Warning {
+                    code: "assumed",
+                    message: named(&format!("Assumed, not given: {}.", labels.join(", "))),
+                });
+            }
+        }
+        if location.scenarios.iter().all(|scenario| scenario.maintenance) {
+            errors
+                .push(Problem::new("scenarios", "A location needs a scenario that is not a maintenance mode.".into()));
+        }
+        let over = |maintenance: bool| {
+            let chosen =
+                scenarios.iter().enumerate().filter(|(index, _)| location.scenarios[*index].maintenance == maintenance);
+            worst(chosen.filter_map(|(index, result)| Some((index, result.as_ref().ok()?))))
+                .filter(|_| errors.is_empty())
+        };
+        let (worst, maintenance) = (over(false), over(true));
+        if worst.zip(maintenance).is_some_and(|(normal, maintenance)| maintenance.energy_j_cm2 > normal.energy_j_cm2) {
+            let message =
+                "A maintenance mode gives more energy than normal operation. The location’s result does not cover it."
+                    .into();
+            warnings.push(Warning { code: "maintenance-higher", message });
+        }
+        Self { scenarios, worst, maintenance, errors, warnings }
+    }
+
+    pub fn outcome(&self, scenario: usize) -> Option<&Outcome> {
+        self.scenarios.get(scenario)?.as_ref().ok()
+    }
+
+    /// The entry for `location` in the reply to `calculateStudy`.
+    pub fn reply(&self, location: &Location) -> Value {
+        let figures = |worst: Worst| {
+            json!({
+                "energy_j_cm2": worst.energy_j_cm2, "energy_scenario": location.scenarios[worst.energy_scenario].title(),
+                "boundary_mm": worst.boundary_mm, "boundary_scenario": location.scenarios[worst.boundary_scenario].title(),
+                "upper_bound": self.outcome(worst.energy_scenario).is_some_and(|outcome| outcome.upper_bound),
+            })
+        };
+        let mut reply = self.worst.map_or_else(|| json!({ "errors": self.errors }), figures);
+        reply["name"] = location.name.as_str().into();
+        reply["ok"] = self.worst.is_some().into();
+        reply["warnings"] = json!(self.warnings);
+        if let Some(maintenance) = self.maintenance {
+            reply["maintenance"] = figures(maintenance);
+        }
+        reply
+    }
+}
