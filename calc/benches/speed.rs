@@ -40,7 +40,7 @@ fn main() {
     // The two take turns, and the best round of each counts, so that a busy machine favours neither.
     let mut best = [f64::INFINITY; 2];
     for _ in 0..50 {
-        best[0] = best[0].min(nanoseconds(|| drop(black_box(calculate(black_box(&case)).unwrap()))));
+        best[0] = best[0].min(nanoseconds(|| assert!(black_box(&calculate(black_box(&case))).is_ok())));
         best[1] = best[1].min(nanoseconds(|| theirs(black_box(D1))));
     }
     let ratio = best[1] / best[0];

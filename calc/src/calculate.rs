@@ -4,7 +4,7 @@ use crate::case::{Case, Inputs};
 use crate::digits::{quantity, round_significant};
 use crate::findings::Findings;
 use crate::methods::Method;
-use crate::outcome::{Outcome, Problem, Refusal};
+use crate::outcome::{Figures, Outcome, Problem, Refusal};
 use crate::protection::{Duration, Source};
 use crate::trace::{Fast, Recorder, Trace};
 use crate::units::Unit;
@@ -67,54 +67,59 @@ impl Runs for &Recorder {
     }
 }
 
-#[inline]
 pub(crate) fn answer(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> Option<Outcome> {
-    let method = inputs.method?;
-    let mut outcome = t.run(method, inputs, findings)?;
-    let sound = |value: f64| value.is_finite() && value > 0.0;
-    let all_sound = outcome.currents().all(|figures| {
-        sound(figures.energy_j_cm2)
-            && sound(figures.arcing_current_ka)
-            && figures.boundary_mm.is_none_or(|mm| sound(mm) || mm == 0.0)
-    });
-    if !all_sound {
-        findings.refuse(
-            "method",
-            &format!("{} gives no usable number for these inputs. Check their size and units.", method.name),
-        );
-        return None;
-    }
-    outcome.method = method.id;
-    Some(outcome)
+    let mut outcome = t.run(inputs.method?, inputs, findings)?;
+    accept(inputs.method?, &mut outcome, findings).then_some(outcome)
 }
 
+/// The last check on a method's numbers. An outcome that passes gets the method's name.
+#[inline]
+fn accept(method: &Method, outcome: &mut Outcome, findings: &mut Findings) -> bool {
+    let positive = |value: f64| value > 0.0 && value < f64::INFINITY;
+    let sound = |figures: &Figures| {
+        positive(figures.energy_j_cm2) && positive(figures.arcing_current_ka) && figures.boundary_mm.is_none_or(|mm| positive(mm) || mm == 0.0)
+    };
+    outcome.method = method.id;
+    let all_sound = outcome.currents().all(sound);
+    if !all_sound {
+        findings.refuse("method", &format!("{} gives no usable number for these inputs. Check their size and units.", method.name));
+    }
+    all_sound
+}
+
+/// The outcome is finished where it lies: each move of it would cost a tenth of a plain case's time.
 #[inline]
 fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
     let mut findings = Findings::default();
-    let plain = inputs.search.is_none() && inputs.supply.is_none();
+    let Some(method) = inputs.method else { return Err(refusal(inputs, Vec::new())) };
     if let Some(Duration::Sources { sources, .. }) = &inputs.duration {
         check_sources(sources, inputs, &mut findings);
     }
     // A case that could not be read whole is still checked by its method, so that every error is listed at once.
-    let outcome = if plain || !inputs.problems.is_empty() {
-        answer(inputs, t, &mut findings)
-    } else {
-        worst_case(inputs, t, &mut findings)
-    };
-    let Some(mut outcome) = outcome.filter(|_| inputs.problems.is_empty() && findings.errors.is_empty()) else {
-        return Err(refusal(inputs, findings.errors));
-    };
-    if inputs.annex_h.is_some() || inputs.annex_i.is_some() || inputs.target_j_cm2.is_some() {
-        let calculated = as_calculated(inputs, &outcome);
-        outcome.extras_mut().annexes = annex::answers(t, &calculated);
-        outcome.extras_mut().target = inputs.target_j_cm2.map(|energy| target::remedies(&calculated, &outcome, energy));
+    let searches = (inputs.search.is_some() || inputs.supply.is_some()) && inputs.problems.is_empty();
+    let mut outcome = if searches { worst_case(inputs, t, &mut findings) } else { t.run(method, inputs, &mut findings) };
+    let accepted = outcome.as_mut().is_some_and(|outcome| accept(method, outcome, &mut findings));
+    match outcome {
+        Some(ref mut found) if accepted && inputs.problems.is_empty() && findings.errors.is_empty() => {
+            if inputs.annex_h.is_some() || inputs.annex_i.is_some() || inputs.target_j_cm2.is_some() {
+                add_side_answers(inputs, found, t);
+            }
+            if let Some(notice) = method.superseded {
+                findings.warn("superseded", || notice.into());
+                findings.warnings.rotate_right(1);
+            }
+            std::mem::swap(&mut found.warnings, &mut findings.warnings);
+        }
+        _ => return Err(refusal(inputs, findings.errors)),
     }
-    if let Some(notice) = inputs.method.and_then(|method| method.superseded) {
-        findings.warn("superseded", || notice.into());
-        findings.warnings.rotate_right(1);
-    }
-    outcome.warnings = findings.warnings;
-    Ok(outcome)
+    outcome.ok_or_else(|| refusal(inputs, Vec::new()))
+}
+
+#[inline(never)]
+fn add_side_answers(inputs: &Inputs, outcome: &mut Outcome, t: impl Trace) {
+    let calculated = as_calculated(inputs, outcome);
+    outcome.extras_mut().annexes = annex::answers(t, &calculated);
+    outcome.extras_mut().target = inputs.target_j_cm2.map(|energy| target::remedies(&calculated, outcome, energy));
 }
 
 /// The sources are scaled to the bolted current, so the two must agree to begin with.

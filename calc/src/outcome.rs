@@ -83,36 +83,33 @@ static NO_EXTRAS: Extras = Extras {
     annexes: Vec::new(),
 };
 
+#[inline]
+fn greater(one: Option<f64>, other: Option<f64>) -> Option<f64> {
+    Some(one?.max(other?))
+}
+
 impl Outcome {
     /// An outcome whose energy and boundary are each the greater of the two currents'.
     #[inline]
     pub(crate) fn new(full: Figures, reduced: Option<Figures>) -> Self {
-        let (energy_j_cm2, boundary_mm) = (full.energy_j_cm2, full.boundary_mm);
-        let mut outcome = Self {
+        let other = reduced.as_ref().unwrap_or(&full);
+        Self {
             ok: true,
             method: "",
-            energy_j_cm2,
-            boundary_mm,
+            energy_j_cm2: full.energy_j_cm2.max(other.energy_j_cm2),
+            boundary_mm: greater(full.boundary_mm, other.boundary_mm),
             upper_bound: false,
             full,
-            reduced: None,
+            reduced,
             warnings: Vec::new(),
             extras: None,
-        };
-        if let Some(reduced) = &reduced {
-            outcome.cover(reduced.energy_j_cm2, reduced.boundary_mm);
         }
-        outcome.reduced = reduced;
-        outcome
     }
 
     /// Raises the energy and the boundary, each on its own, to at least these.
-    #[inline]
     pub(crate) fn cover(&mut self, energy_j_cm2: f64, boundary_mm: Option<f64>) {
-        // Unlike `f64::max`, this keeps a NaN, which the final check then refuses.
-        let greater = |old: f64, new: f64| if new > old || new.is_nan() { new } else { old };
-        self.energy_j_cm2 = greater(self.energy_j_cm2, energy_j_cm2);
-        self.boundary_mm = self.boundary_mm.zip(boundary_mm).map(|(old, new)| greater(old, new));
+        self.energy_j_cm2 = self.energy_j_cm2.max(energy_j_cm2);
+        self.boundary_mm = greater(self.boundary_mm, boundary_mm);
     }
 
     pub(crate) fn extras_mut(&mut self) -> &mut Extras {

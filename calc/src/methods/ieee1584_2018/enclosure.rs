@@ -26,7 +26,7 @@ pub(super) struct Opening {
 }
 
 impl Opening {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn check(inputs: &Inputs, voltage_kv: f64, gap_mm: f64, findings: &mut Findings) -> Option<Self> {
         let Some(enclosure) = inputs.enclosure else {
             findings.refuse("enclosure", "an enclosed configuration needs the height, width and depth of its box.");
@@ -61,7 +61,7 @@ enum Side {
 }
 
 /// Step 3.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn correction_factor<T: Trace>(
     t: T,
     checked: &Checked,
@@ -102,7 +102,7 @@ pub(super) fn correction_factor<T: Trace>(
 }
 
 /// Table 6. Its factor 0.03937 is used as printed.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn equivalent_side<T: Trace>(t: T, side: Side, opening: Opening, electrodes: Electrodes, voltage: T::N) -> T::N {
     let (name, symbol, equation, actual_mm) = match side {
         Side::Width => ("Width", "Width_1", "Eq. (11)", opening.width_mm),

@@ -30,13 +30,13 @@ pub(super) struct Exposure<N> {
 }
 
 impl<N: Number> Exposure<N> {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn new(t: impl Trace<N = N>, arc: &Arc<N>, cf: N) -> Self {
         Self { arc: *arc, lg_inverse_cf: (t.n(1.0) / cf).lg() }
     }
 
     /// The terms that both equations open with, then k12 and k13.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn shared_terms(&self, t: impl Trace<N = N>, anchor: Anchor, intermediate: N) -> [N; 3] {
         let [k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, k12, k13] =
             t.coefficients(anchor.table, self.arc.configuration);
@@ -53,7 +53,7 @@ impl<N: Number> Exposure<N> {
 
     /// Above 600 V both currents are the anchor's. At or below, the first is the unreduced current at 600 V,
     /// even for the reduced case, and the second is the final current: so Annex D.2 has it.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn energy(&self, t: impl Trace<N = N>, anchor: Anchor, [intermediate, i_arc]: [N; 2], duration: N) -> N {
         let [opening, k12, k13] = self.shared_terms(t, anchor, intermediate);
         let exponent = opening + k12 * self.arc.distance.lg() + k13 * i_arc.lg() + self.lg_inverse_cf;
@@ -61,7 +61,7 @@ impl<N: Number> Exposure<N> {
         t.row(clause("4.6", anchor.energy[0]), anchor.energy[1], Unit::J_CM2, energy)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn boundary(&self, t: impl Trace<N = N>, anchor: Anchor, [intermediate, i_arc]: [N; 2], duration: N) -> N {
         let [opening, k12, k13] = self.shared_terms(t, anchor, intermediate);
         let exponent = opening + k13 * i_arc.lg() + self.lg_inverse_cf - (t.n(20.0) / duration).lg();
@@ -69,7 +69,7 @@ impl<N: Number> Exposure<N> {
     }
 
     // These are written out, and not mapped, so that the compiler shares the logarithms between the anchors.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn energies(&self, t: impl Trace<N = N>, [i_600, i_2700, i_14300]: [N; 3], duration: N) -> [N; 3] {
         [
             self.energy(t, ANCHORS[0], [i_600; 2], duration),
@@ -78,7 +78,7 @@ impl<N: Number> Exposure<N> {
         ]
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn boundaries(&self, t: impl Trace<N = N>, [i_600, i_2700, i_14300]: [N; 3], duration: N) -> [N; 3] {
         [
             self.boundary(t, ANCHORS[0], [i_600; 2], duration),

@@ -35,7 +35,7 @@ pub(super) const BOUNDARY: Interpolation = Interpolation {
 };
 
 impl Interpolation {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn interpolate<T: Trace>(&self, t: T, [at_600, at_2700, at_14300]: [T::N; 3], v: T::N) -> T::N {
         let term =
             |index: usize, value| t.row(clause("4.9", self.equations[index]), self.symbols[index], self.unit, value);

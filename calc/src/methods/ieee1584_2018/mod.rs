@@ -1,4 +1,6 @@
 //! IEEE 1584-2018, Clause 4. The steps are numbered and ordered as in its Annex D.
+//!
+//! Natively the equations are inlined into one function, where they share their logarithms. In WebAssembly size matters more.
 
 mod current;
 mod enclosure;
@@ -46,23 +48,27 @@ const fn clause(clause: &'static str, item: &'static str) -> Cite {
 fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
     let timing = Timing::require(inputs, findings);
     let checked = Checked::new(inputs, findings)?;
-    let outcome = match &inputs.duration {
+    match &inputs.duration {
         Some(Duration::Sources { sources, cap_ms }) => stages::run(t, &checked, sources, *cap_ms, findings),
         _ if checked.low_voltage => low_voltage(t, &checked, timing?, findings),
         _ => high_voltage(t, &checked, timing?, findings),
-    }?;
-    if outcome.currents().any(|figures| figures.duration_ms > CUSTOMARY_CAP_MS) {
+    }
+}
+
+#[inline]
+fn outcome(full: Figures, reduced: Figures, findings: &mut Findings) -> Outcome {
+    if full.duration_ms.max(reduced.duration_ms) > CUSTOMARY_CAP_MS {
         findings.warn("duration-over-2s", || {
             "The arc lasts over 2 s. A person who can move away usually has by then, so 6.9.1 lets you judge whether a \
              shorter time is reasonable."
                 .into()
         });
     }
-    Some(outcome)
+    Outcome::new(full, Some(reduced))
 }
 
 /// Above 600 V: the 14 steps of Annex D.1.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn high_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut Findings) -> Option<Outcome> {
     let arc = Arc::new(t, checked);
     t.step(Topic::AnchorCurrents, "Intermediate arcing currents");
@@ -89,7 +95,7 @@ fn high_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mu
     let i_arc_min = REDUCED_CURRENT.interpolate(t, reduced_currents, arc.voltage);
     let clearing = timing.clear(t, Current::Reduced, i_arc_min, findings)?;
     let reduced = high_voltage_figures(t, &exposure, reduced_currents, i_arc_min, clearing, &REDUCED_TITLES);
-    Some(Outcome::new(full, Some(reduced)))
+    Some(outcome(full, reduced, findings))
 }
 
 const FULL_TITLES: [&str; 4] = [
@@ -106,7 +112,7 @@ const REDUCED_TITLES: [&str; 4] = [
 ];
 
 /// Steps 4 to 7 of D.1, which 11 to 14 repeat.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn high_voltage_figures<T: Trace>(
     t: T,
     exposure: &Exposure<T::N>,
@@ -127,7 +133,7 @@ fn high_voltage_figures<T: Trace>(
 }
 
 /// At or below 600 V: the 13 steps of Annex D.2.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn low_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut Findings) -> Option<Outcome> {
     let arc = Arc::new(t, checked);
     t.step(Topic::AnchorCurrents, "Intermediate arcing current");
@@ -151,11 +157,11 @@ fn low_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut
     let i_arc_min = current::reduce(t, "I_arc_min", i_arc, factor);
     let clearing = timing.clear(t, Current::Reduced, i_arc_min, findings)?;
     let reduced = low_voltage_figures(t, &exposure, [i_arc_600, i_arc_min], clearing, &REDUCED_TITLES);
-    Some(Outcome::new(full, Some(reduced)))
+    Some(outcome(full, reduced, findings))
 }
 
 /// Steps 4 to 7 of D.2, which 10 to 13 repeat. `currents` are the unreduced one at 600 V and the final one.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn low_voltage_figures<T: Trace>(
     t: T,
     exposure: &Exposure<T::N>,

@@ -24,7 +24,7 @@ pub fn is_low_voltage(voltage_kv: f64) -> bool {
     at_most(voltage_kv, 0.6)
 }
 
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn limit(key: &str, voltage_kv: Option<f64>) -> Limit {
     let band = voltage_kv.filter(|&kv| VOLTAGE_KV.contains(kv)).map_or(2, |kv| usize::from(!is_low_voltage(kv)));
     match key {
@@ -49,7 +49,7 @@ pub(super) struct Checked {
 }
 
 impl Checked {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn new(inputs: &Inputs, findings: &mut Findings) -> Option<Self> {
         let voltage = inputs.voltage_kv;
         let voltage_kv = findings.require("voltage_kv", voltage, VOLTAGE_KV);
@@ -92,7 +92,7 @@ pub(super) struct Arc<N> {
 }
 
 impl<N> Arc<N> {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn new(t: impl Trace<N = N>, checked: &Checked) -> Self {
         Self {
             configuration: checked.electrodes as usize,

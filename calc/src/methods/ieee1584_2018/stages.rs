@@ -27,7 +27,7 @@ pub(super) fn run<T: Trace>(
     let timeline = Timeline { sources, cap_ms, bus_kv: checked.voltage_kv, bolted_ka: checked.bolted_ka };
     let (full, full_stages) = one_current(t, checked, &timeline, cf, None, findings)?;
     let (reduced, reduced_stages) = one_current(t, checked, &timeline, cf, Some(factor), findings)?;
-    let mut outcome = Outcome::new(full, Some(reduced));
+    let mut outcome = super::outcome(full, reduced, findings);
     outcome.extras_mut().stages = Some([full_stages, reduced_stages]);
     Some(outcome)
 }
