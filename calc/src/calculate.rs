@@ -77,12 +77,17 @@ pub(crate) fn answer(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> 
 fn accept(method: &Method, outcome: &mut Outcome, findings: &mut Findings) -> bool {
     let positive = |value: f64| value > 0.0 && value < f64::INFINITY;
     let sound = |figures: &Figures| {
-        positive(figures.energy_j_cm2) && positive(figures.arcing_current_ka) && figures.boundary_mm.is_none_or(|mm| positive(mm) || mm == 0.0)
+        positive(figures.energy_j_cm2)
+            && positive(figures.arcing_current_ka)
+            && figures.boundary_mm.is_none_or(|mm| positive(mm) || mm == 0.0)
     };
     outcome.method = method.id;
     let all_sound = outcome.currents().all(sound);
     if !all_sound {
-        findings.refuse("method", &format!("{} gives no usable number for these inputs. Check their size and units.", method.name));
+        findings.refuse(
+            "method",
+            &format!("{} gives no usable number for these inputs. Check their size and units.", method.name),
+        );
     }
     all_sound
 }
@@ -97,7 +102,8 @@ fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
     }
     // A case that could not be read whole is still checked by its method, so that every error is listed at once.
     let searches = (inputs.search.is_some() || inputs.supply.is_some()) && inputs.problems.is_empty();
-    let mut outcome = if searches { worst_case(inputs, t, &mut findings) } else { t.run(method, inputs, &mut findings) };
+    let mut outcome =
+        if searches { worst_case(inputs, t, &mut findings) } else { t.run(method, inputs, &mut findings) };
     let accepted = outcome.as_mut().is_some_and(|outcome| accept(method, outcome, &mut findings));
     match outcome {
         Some(ref mut found) if accepted && inputs.problems.is_empty() && findings.errors.is_empty() => {

@@ -64,10 +64,6 @@ impl Route {
     pub fn checkpoint() {
         _ = window().history().and_then(|history| history.push_state(&JsValue::NULL, ""));
     }
-
-    pub fn url(&self) -> String {
-        crate::host::site_url() + &self.fragment()
-    }
 }
 
 pub fn go(fragment: &str) {

@@ -16,6 +16,7 @@ pub mod compare;
 pub mod curves;
 pub mod display;
 pub mod label;
+pub mod learn;
 pub mod markup;
 pub mod published;
 #[cfg(feature = "sheet")]

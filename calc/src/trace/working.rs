@@ -148,6 +148,8 @@ impl Step {
     }
 }
 
+pub(crate) type Instead<'a> = dyn Fn(Node, f64, &dyn Fn(usize) -> f64) -> Option<f64> + 'a;
+
 impl Working {
     /// The first result under `symbol` in the step numbered `step`.
     pub fn row(&self, step: usize, symbol: &str) -> Option<&Row> {
@@ -156,6 +158,18 @@ impl Working {
 
     pub fn value(&self, step: usize, symbol: &str) -> Option<f64> {
         self.row(step, symbol).map(|row| row.value)
+    }
+
+    /// Works an expression out again. `instead` may give another value for any node: it gets the node, its
+    /// recorded value, and a way to work out any other expression in the same manner.
+    pub(crate) fn replay(&self, index: usize, instead: &Instead) -> f64 {
+        let ((node, value), again) = (self.nodes[index], |index| self.replay(index, instead));
+        instead(node, value, &again).unwrap_or_else(|| match node {
+            Node::Unary(operation, operand) => operation.apply(again(operand)),
+            Node::Binary(operation, left, right) => operation.apply(again(left), again(right)),
+            Node::Part { expression, .. } | Node::Result { expression, .. } => again(expression),
+            Node::Literal | Node::Given { .. } | Node::Coefficient { .. } => value,
+        })
     }
 
     /// Whether the row only states an input, so that there is nothing to work out.

@@ -6,7 +6,7 @@ use crate::calc::trace::{Cite, Coefficients, Item, Row, Step, Working, symbol_ma
 
 pub fn citation(cite: Cite) -> String {
     let parts: Vec<&str> = [cite.source, cite.clause, cite.item].into_iter().filter(|part| !part.is_empty()).collect();
-    parts.join(", ")
+    parts.join(", ").replace("Eq. ", "Eq.\u{a0}").replace("Table ", "Table\u{a0}")
 }
 
 pub fn coefficient(value: f64) -> String {

@@ -1,0 +1,77 @@
+//! Labels and the report, for the open study or for the calculator's single case.
+
+pub mod preview;
+mod printing;
+mod report;
+mod settings;
+
+use leptos::prelude::*;
+use serde_json::Value;
+
+use super::study::{Document, Library};
+use super::tabs;
+use crate::calc::case::link;
+use crate::calc::study::{Scenario, Study};
+use crate::components::{group, paragraph};
+use crate::editor::opening_case;
+use crate::route::Route;
+use crate::storage;
+
+/// The single case as a study of one location. Its name, particulars and label settings are remembered.
+fn single(case: Value) -> Document {
+    let mut study = storage::recall("single").and_then(|text| Study::from_json(&text).ok()).unwrap_or_default();
+    let same_case = study
+        .locations
+        .first()
+        .filter(|location| location.scenarios.first().is_some_and(|scenario| scenario.case == case));
+    if same_case.is_none() {
+        // A name or a date left from other equipment must not reach this label.
+        (study.locations, study.assessment_date, study.printed) = Default::default();
+        study.add("Equipment", Scenario::new("", case));
+    }
+    let document = Document::new(study);
+    document.on_change(move || storage::remember("single", &document.study.read_untracked().to_json()));
+    document
+}
+
+pub fn labels(route: &Route, library: Library) -> AnyView {
+    let route = route.clone();
+    library.once_open(move || {
+        let has_study = !library.document.study.read().locations.is_empty();
+        let (document, query) = match opening_case(&route) {
+            _ if has_study && route.get("case").is_none() => (library.document, String::new()),
+            Ok(case) => (single(case.clone()), format!("?case={}", link::encode(&case).unwrap_or_default())),
+            Err(reason) => {
+                return view! { <h1>"Labels and report"</h1><p class="notice fault" role="alert">{reason}</p> }
+                    .into_any();
+            }
+        };
+        let (is_single, is_report) = (!query.is_empty(), route.section == "report");
+        let name = is_single.then(|| {
+            document.text_field(
+                "Equipment name",
+                "text",
+                |study| &study.locations[0].name,
+                |study, text| std::sync::Arc::make_mut(&mut study.locations[0]).name = text,
+            )
+        });
+        let subject = match (is_single, has_study) {
+            (false, _) => paragraph("", &format!("For the study “{}”.", document.study.read().title())),
+            (true, false) => paragraph("", "For the calculator’s case."),
+            (true, true) => {
+                view! { <p>"For the calculator’s case. "<a href="#/labels">"Use the open study instead."</a></p> }
+                    .into_any()
+            }
+        };
+        let sections = tabs(vec![
+            ("Label sheets", format!("#/labels{query}"), !is_report),
+            (if is_single { "Calculation sheet" } else { "Report" }, format!("#/labels/report{query}"), is_report),
+        ]);
+        view! {
+            {group("on-screen", vec![view! { <h1>"Labels and report"</h1> }.into_any(), subject, library.notices()])}
+            {sections}
+            {if is_report { report::report(document, name) } else { printing::label_sheets(document, name) }}
+        }
+        .into_any()
+    })
+}

@@ -1,0 +1,96 @@
+//! A study's results in brief, for the Study page and the report.
+
+use super::Assessed;
+use crate::calc::display::Display;
+use crate::calc::ppe::Band;
+use crate::calc::study::{Assessment, Location, Worst};
+use crate::calc::trace::DataTable;
+use crate::components::html::{self, element};
+
+/// The energy and the boundary, each with the scenario that gives it.
+fn figures(location: &Location, assessment: &Assessment, worst: Worst, display: Display) -> [String; 4] {
+    let energy = assessment.outcome(worst.energy_scenario).map(|outcome| display.energy(outcome)).unwrap_or_default();
+    [
+        energy,
+        location.scenarios[worst.energy_scenario].title(),
+        display.boundary(worst.boundary_mm),
+        location.scenarios[worst.boundary_scenario].title(),
+    ]
+}
+
+pub fn location_result(location: &Location, assessment: &Assessment, display: Display) -> String {
+    let mut facts = Vec::new();
+    for (worst, names) in [
+        (assessment.worst, ["Greatest energy", "Greatest boundary"]),
+        (assessment.maintenance, ["Energy in maintenance mode", "Boundary in maintenance mode"]),
+    ] {
+        if let Some([energy, by_energy, boundary, by_boundary]) =
+            worst.map(|worst| figures(location, assessment, worst, display))
+        {
+            facts.extend(
+                names.into_iter().zip([format!("{energy} ({by_energy})"), format!("{boundary} ({by_boundary})")]),
+            );
+        }
+    }
+    let errors: String = assessment.errors.iter().map(|error| element("li", "", &error.message)).collect();
+    let errors = if errors.is_empty() { errors } else { format!("<ul class=\"warnings errors\">{errors}</ul>") };
+    errors + &html::facts(&facts) + &html::warnings(&assessment.warnings)
+}
+
+/// The indices of the locations that have a result, the greatest energy first.
+pub fn ranking(assessed: &Assessed) -> Vec<(usize, Worst)> {
+    let mut ranked: Vec<_> =
+        assessed.iter().enumerate().filter_map(|(index, entry)| Some((index, entry.1.worst?))).collect();
+    ranked.sort_by(|a, b| b.1.energy_j_cm2.total_cmp(&a.1.energy_j_cm2));
+    ranked
+}
+
+/// Each list shows at most `most` locations.
+pub fn summary(assessed: &Assessed, display: Display, most: usize) -> String {
+    let ranked = ranking(assessed);
+    let count = |band| ranked.iter().filter(|entry| Band::of(entry.1.energy_j_cm2) == band).count();
+    let mut counts: Vec<_> = Band::ALL.into_iter().map(|band| (band.label(), count(band).to_string())).collect();
+    counts.push(("No result", (assessed.len() - ranked.len()).to_string()));
+    let mut html = format!("<div class=\"counts\">{}</div>", html::facts(&counts));
+    let title = |name: &str, total: usize| {
+        element("h3", "", &if total > most { format!("{name}: the first {most} of {total}") } else { name.to_owned() })
+    };
+
+    let row = |&(index, worst): &(usize, Worst)| {
+        let (location, assessment) = &assessed[index];
+        std::iter::once(location.name.clone()).chain(figures(location, assessment, worst, display)).collect()
+    };
+    html += &title("Ranked by energy", ranked.len());
+    html += &html::table(&DataTable::new(
+        &["Location", "Energy", "In scenario", "Boundary", "In scenario "],
+        ranked.iter().take(most).map(row).collect(),
+    ));
+
+    type First = fn(&Assessment) -> Option<(&str, usize)>;
+    let lists: [(&str, &str, First); 2] = [
+        ("With errors", "warnings errors", |one| Some((&one.errors.first()?.message, one.errors.len()))),
+        ("With warnings", "warnings", |one| Some((&one.warnings.first()?.message, one.warnings.len()))),
+    ];
+    for (name, class, first) in lists {
+        let affected: Vec<_> =
+            assessed.iter().filter_map(|(location, assessment)| Some((&location.name, first(assessment)?))).collect();
+        let item = |(name, (message, count)): &(&String, (&str, usize))| {
+            element(
+                "li",
+                "",
+                &format!(
+                    "{name}. {message}{}",
+                    if *count > 1 { format!(" (And {} more.)", count - 1) } else { String::new() }
+                ),
+            )
+        };
+        if !affected.is_empty() {
+            html += &format!(
+                "{}<ul class=\"{class}\">{}</ul>",
+                title(name, affected.len()),
+                affected.iter().take(most).map(item).collect::<String>()
+            );
+        }
+    }
+    html
+}
