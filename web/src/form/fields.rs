@@ -144,7 +144,7 @@ pub type Fields = fn(&str) -> Vec<AnyView>;
 pub fn section(path: &str, fields: Fields) -> AnyView {
     let (editor, present, own, prefix) = (Editor::here(), has(path), path.to_owned(), format!("{path}."));
     let switch = checkbox(Field::at(path).label, Reader::new(move || present.get()), move |on| match on {
-        true => editor.swap(&own, ["off", "on"], presets::starting_value(&own, &editor.draft.read_untracked())),
+        true => editor.swap(&own, ["off", "on"], presets::starting_value(&own, &editor.draft.get_untracked())),
         false => editor.swap(&own, ["on", "off"], Value::Null),
     });
     group("wide", vec![switch, when(present, move || group("fields inset", fields(&prefix))), problems(path)])

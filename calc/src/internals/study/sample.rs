@@ -5,11 +5,12 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::{Location, Scenario, Side, Study};
+use crate::case::draft::number;
 use crate::case::presets::PRESETS;
 
 /// `preset` indexes [`PRESETS`].
 fn case(preset: usize, electrodes: &str, [kv, ka]: [f64; 2], device: &Value) -> Value {
-    let mut case = json!({"method": "ieee1584-2018", "voltage_kv": kv, "bolted_current_ka": ka, "electrodes": electrodes,
+    let mut case = json!({"method": "ieee1584-2018", "voltage_kv": number(kv), "bolted_current_ka": number(ka), "electrodes": electrodes,
         "duration": {"kind": "devices", "cap_ms": 2000, "devices": [device]}});
     PRESETS[preset].apply(&mut case);
     case

@@ -1,0 +1,47 @@
+//! One target for each parser that ArcStep has of its own. The tests run them too, on `inputs/`.
+
+use arcstep_calc::internals::case::link;
+use arcstep_calc::internals::label::labels_of;
+use arcstep_calc::internals::sheet::{Answers, import};
+use arcstep_calc::internals::study::{Assessment, Study};
+use arcstep_calc::internals::typed;
+use arcstep_calc::internals::units::Unit;
+
+type Target = (&'static str, fn(&[u8]));
+
+pub const TARGETS: [Target; 5] = [("number", number), ("link", link), ("curve", curve), ("table", table), ("study", study)];
+
+fn number(bytes: &[u8]) {
+    for unit in [Unit::MM, Unit::KV, Unit::NONE] {
+        assert!(typed::read(&String::from_utf8_lossy(bytes), Some(unit), unit, None).ok().is_none_or(f64::is_finite));
+    }
+}
+
+/// The checksum turns most changed links away, so JSON is also tried there and back.
+fn link(bytes: &[u8]) {
+    _ = link::decode(&String::from_utf8_lossy(bytes));
+    if let Some(case) = serde_json::from_slice(bytes).ok().filter(serde_json::Value::is_object)
+        && let Ok(text) = link::encode(&case)
+    {
+        assert_eq!(link::decode(&text), Ok(case));
+    }
+}
+
+fn curve(bytes: &[u8]) {
+    assert!(typed::points(&String::from_utf8_lossy(bytes)).iter().flatten().flatten().all(|value| value.is_finite()));
+}
+
+fn table(bytes: &[u8]) {
+    let imported = import(bytes, "", &Answers::default(), &|_| ());
+    assert!(imported.study.is_some() || !imported.problems.is_empty());
+}
+
+fn study(bytes: &[u8]) {
+    let Ok(study) = Study::from_json(&String::from_utf8_lossy(bytes)) else { return };
+    for location in &study.locations {
+        for label in labels_of(location, &Assessment::of(location), &study.labels, "2026-01-01") {
+            label.staleness(study.printed.get(&label.key), "2026-01-01");
+        }
+    }
+    assert!(Study::from_json(&study.to_json()).is_ok());
+}

@@ -1,0 +1,10 @@
+//! What the page builds on the calculation: studies, spreadsheets, labels and teaching.
+
+mod compare;
+mod labels;
+mod learn;
+mod parsers;
+mod sheet;
+mod study;
+#[path = "../support/mod.rs"]
+mod support;
