@@ -34,7 +34,7 @@ impl Unreadable {
 
 /// The unit that `name` spells, in any letter case.
 pub fn unit_named(name: &str) -> Option<Unit> {
-    let name: String = name.to_lowercase().chars().filter(|c| !matches!(c, ' ' | '.' | '^')).collect();
+    let name: String = name.to_ascii_lowercase().chars().filter(|c| !matches!(c, ' ' | '.' | '^')).collect();
     let name = ["rms", "sym", "ac", "dc"].iter().fold(name.as_str(), |name, tail| name.trim_end_matches(tail));
     Some(match name {
         "v" | "volt" | "volts" => Unit::V,
@@ -164,9 +164,9 @@ pub fn points(text: &str) -> Result<Vec<[f64; 2]>, String> {
     let mut units = [Unit::A, Unit::S];
     let mut rows = Vec::new();
     for (index, line) in lines.enumerate() {
-        if index == 0 && line.starts_with(char::is_alphabetic) {
-            let lower = line.to_lowercase();
-            let words: Vec<&str> = lower.split(|c: char| !c.is_alphabetic()).collect();
+        if index == 0 && line.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            let lower = line.to_ascii_lowercase();
+            let words: Vec<&str> = lower.split(|c: char| !c.is_ascii_alphabetic()).collect();
             let named = |dimension| words.iter().filter_map(|w| unit_named(w)).find(|u| u.dimension == dimension);
             if ["time", "t", "seconds", "s"].contains(&words[0]) {
                 return Err("the current must come first on each line, then the time.".into());

@@ -71,7 +71,7 @@ fn distance(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Char
     let mut chart =
         Chart::new("Energy against distance", Axis::new("Distance", Unit::MM, display), Axis::energy(display));
     let points = curves::by_distance(inputs, outcome);
-    let (working, boundary, farthest) = (inputs.working_distance_mm?, outcome.boundary_mm?, points.last()?.0);
+    let (working, boundary, farthest) = (inputs.working_distance_mm?, outcome.governing().boundary_mm?, points.last()?.0);
     chart.line("Energy", Tone::Series(0), points);
     chart.line("Burn threshold, 1.2 cal/cm²", Tone::Guide, vec![(0.0, THRESHOLD_J_CM2), (farthest, THRESHOLD_J_CM2)]);
     chart.mark(
@@ -105,7 +105,7 @@ fn voltage(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart
     let model = voltage_curve(inputs, outcome.extras().steps.as_ref()?)?;
     let (title, name, own) = match model.unit {
         Unit::KA => (
-            "From the 600 V anchor down (the other two serve above 600 V)",
+            "Down from the 600 V anchor, the only one used",
             "Arcing current",
             outcome.full.arcing_current_ka,
         ),
@@ -143,10 +143,10 @@ fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<
     let x = Axis::new("Arcing current", Unit::KA, display).logarithmic().spanning(span_ka);
     let y = Axis::new("Time", Unit::MS, display).shown_in(Unit::S).logarithmic().spanning(span_ms);
     let mut chart = Chart::new("Time-current curves", x, y);
-    for cal_cm2 in CUSTOMARY_TARGETS_CAL_CM2 {
+    for (cal_cm2, along) in CUSTOMARY_TARGETS_CAL_CM2.into_iter().zip([0, 0, 0, 3]) {
         let points = curves::equal_energy(inputs, cal_cm2, span_ka);
-        // Each line is labelled where it enters the chart.
-        if let Some(&start) = points.iter().find(|point| point.0 >= span_ka[0] && point.1 <= span_ms[1]) {
+        // Each line is labelled near where it enters the chart; the last further along, clear of its neighbour.
+        if let Some(&start) = points.iter().filter(|point| point.0 >= span_ka[0] && point.1 <= span_ms[1]).nth(along) {
             chart.mark(&format!("{cal_cm2} cal/cm²"), Tone::Guide, start);
         }
         chart.line("Equal energy", Tone::Guide, points);

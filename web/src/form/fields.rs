@@ -158,7 +158,7 @@ pub fn list(path: &str, noun: &'static str, fields: Fields, additions: Vec<(&'st
     let item = move |index: usize| {
         let (own, title) = (format!("{}.{index}", path.read_value()), format!("{noun} {}", index + 1));
         let inner = group("fields", fields(&format!("{own}.")));
-        let remove = button(&format!("Remove {}", title.to_lowercase()), "small", move || {
+        let remove = button(&format!("Remove {}", title.to_ascii_lowercase()), "small", move || {
             crate::route::Route::checkpoint();
             editor.set(&own, Value::Null);
         });

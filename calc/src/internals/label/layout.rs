@@ -166,8 +166,9 @@ impl Page {
         self.paragraph(&label.name, Style { centred: true, ..self.style(1.55, true) }, if tall { 3.0 } else { 2.0 });
         self.rule();
         let narrow = self.inner() - beside;
-        let (headline, facts): (&[f64], &[f64]) =
-            if tall { (&[1.0], &[0.5; 2]) } else { (&[0.42, 0.58], &[0.36, 0.34, 0.3]) };
+        let headline: &[f64] = if tall { &[1.0] } else { &[0.42, 0.58] };
+        let room_for_three = !tall && narrow > 22.0 * self.unit;
+        let facts: &[f64] = if room_for_three { &[0.37, 0.34, 0.29] } else { &[0.5; 2] };
         self.columns(&label.headline, headline, self.inner(), if tall { 2.2 } else { 1.8 });
         self.rule();
         let lower = self.y;

@@ -9,7 +9,7 @@ pub const LANGUAGES: [(&str, &str); 3] = [("en", "English"), ("es", "Spanish"), 
 pub const PHRASES: [(&str, [&str; 3]); 21] = [
     ("warning", ["WARNING", "ADVERTENCIA", "AVERTISSEMENT"]),
     ("danger", ["DANGER", "PELIGRO", "DANGER"]),
-    ("hazard", ["Arc flash and shock hazard. Wear the right protective equipment.", "Riesgo de arco y de choque eléctrico. Use el equipo de protección adecuado.", "Risque d’arc et de choc électrique. Portez l’équipement de protection approprié."]),
+    ("hazard", ["Arc flash and shock hazard. Appropriate PPE required.", "Riesgo de arco y de choque eléctrico. Se requiere EPP adecuado.", "Risque d’arc et de choc électrique. EPI approprié requis."]),
     ("maintenance", ["ONLY WHILE MAINTENANCE MODE IS ON", "SOLO CON EL MODO DE MANTENIMIENTO ACTIVADO", "SEULEMENT SI LE MODE MAINTENANCE EST ACTIVÉ"]),
     ("otherwise", ["At all other times", "En cualquier otro momento", "En tout autre temps"]),
     ("energy", ["Incident energy", "Energía incidente", "Énergie incidente"]),
