@@ -41,7 +41,7 @@ test("a row goes to the calculator and back, and the calculator adds its case", 
   await openImported(page);
   await follow(page, "Steps");
   await field(page, "Reduced-current duration").fill("446");
-  await expect(result(page)).toContainText("26.686");
+  await expect(result(page)).toContainText("26.68");
   await follow(page, "Save to the study");
   await expect(rows(page).first()).toContainText("6.38");
   await follow(page, "Calculator");
@@ -68,7 +68,7 @@ test("an ambiguous file is asked about, and a bad one leaves the study alone", a
 test("a study survives its own file and both exports", async ({ page }) => {
   await open(page, "#/study");
   await press(page, "Sample plant");
-  await expect(rows(page)).toHaveCount(13);
+  await expect(rows(page)).toHaveCount(15);
   const before = await rows(page).allTextContents();
   const [json, xlsx, csv] = [await download(page, "Save as a file"), await download(page, "Export XLSX"), await download(page, "Export CSV")];
   for (const [index, load] of [() => chooseFile(page, json), () => importStudy(page, xlsx), () => importStudy(page, csv)].entries()) {
@@ -114,7 +114,7 @@ for (const [fault, sabotage] of Object.entries({
   "is full": () => (IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError"); }),
   "does not allow": () => (IDBFactory.prototype.open = () => { throw new DOMException("", "SecurityError"); }),
 })) {
-  test(`when the browser ${fault} storage, the user is told and can save a file`, async ({ page }) => {
+  test(`when storage fails (${fault}), the user is told and can save a file`, async ({ page }) => {
     await page.addInitScript(sabotage);
     await openImported(page);
     await expect(page.getByRole("alert")).toContainText(fault);

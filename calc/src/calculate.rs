@@ -4,7 +4,7 @@ use crate::case::{Case, Inputs};
 use crate::digits::{quantity, round_significant};
 use crate::findings::Findings;
 use crate::methods::Method;
-use crate::outcome::{Figures, Outcome, Problem, Refusal};
+use crate::outcome::{Figures, Outcome, Problem, Refusal, Warning};
 use crate::protection::{Duration, Source};
 use crate::trace::{Fast, Recorder, Trace};
 use crate::units::Unit;
@@ -82,7 +82,8 @@ fn accept(method: &Method, outcome: &mut Outcome, findings: &mut Findings) -> bo
             && figures.boundary_mm.is_none_or(|mm| positive(mm) || mm == 0.0)
     };
     outcome.method = method.id;
-    let all_sound = outcome.currents().all(sound);
+    let all_sound =
+        sound(&outcome.full) && outcome.reduced.as_ref().is_none_or(sound) && positive(outcome.energy_j_cm2);
     if !all_sound {
         findings.refuse(
             "method",
@@ -111,8 +112,7 @@ fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
                 add_side_answers(inputs, found, t);
             }
             if let Some(notice) = method.superseded {
-                findings.warn("superseded", || notice.into());
-                findings.warnings.rotate_right(1);
+                findings.warnings.insert(0, Warning { code: "superseded", message: notice.into() });
             }
             std::mem::swap(&mut found.warnings, &mut findings.warnings);
         }

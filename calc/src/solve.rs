@@ -7,8 +7,14 @@ pub fn geometric(least: f64, greatest: f64, intervals: usize) -> impl Iterator<I
     })
 }
 
+/// An insertion sort: the lists are short or nearly in order, and the library's sort costs 3 kB of the first load.
 pub(crate) fn sort(values: &mut [f64]) {
-    values.sort_unstable_by(f64::total_cmp);
+    for next in 1..values.len() {
+        let place = values[..next].partition_point(|earlier| *earlier <= values[next]);
+        let value = values[next];
+        values.copy_within(place..next, place + 1);
+        values[place] = value;
+    }
 }
 
 /// The least value in `[low, high]` at which `holds` is true, given that it is true at `high`.

@@ -9,7 +9,8 @@ use arcstep_calc::internals::units::Unit;
 
 type Target = (&'static str, fn(&[u8]));
 
-pub const TARGETS: [Target; 5] = [("number", number), ("link", link), ("curve", curve), ("table", table), ("study", study)];
+pub const TARGETS: [Target; 5] =
+    [("number", number), ("link", link), ("curve", curve), ("table", table), ("study", study)];
 
 fn number(bytes: &[u8]) {
     for unit in [Unit::MM, Unit::KV, Unit::NONE] {

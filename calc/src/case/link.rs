@@ -33,8 +33,9 @@ pub(crate) fn checksum(text: &str) -> String {
 }
 
 /// # Errors
-/// If the text would be longer than [`LONGEST_BYTES`].
+/// If the case is not an object, or the text would be longer than [`LONGEST_BYTES`].
 pub fn encode(case: &Value) -> Result<String, String> {
+    case.as_object().ok_or("The case must be an object with named fields.")?;
     let short = abbreviations().fold(case.to_string(), |text, (code, phrase)| text.replace(phrase, &code));
     let payload = URL_SAFE_NO_PAD.encode(short);
     let link = format!("{VERSION}.{payload}.{}", checksum(&payload));

@@ -75,15 +75,15 @@ impl Number for f64 {
         self
     }
 
-    // `ln` and `exp` take about a third of the time of `log10` and `powf`, and agree with them to 1e-14.
+    // `log2` and `exp2` take about a third of the time of `log10` and `powf`, and agree with them to 1e-14.
     #[inline(always)]
     fn lg(self) -> f64 {
-        self.ln() * std::f64::consts::LOG10_E
+        self.log2() * std::f64::consts::LOG10_2
     }
 
     #[inline(always)]
     fn antilg(self) -> f64 {
-        (self * std::f64::consts::LN_10).exp()
+        (self * std::f64::consts::LOG2_10).exp2()
     }
 
     #[inline(always)]

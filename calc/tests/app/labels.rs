@@ -34,7 +34,9 @@ fn figures_round_up_and_danger_needs_a_threshold() {
 fn a_maintenance_label_says_when_it_applies() {
     let [normal, maintenance] = &labels(&sample_plant(), 3)[..] else { panic!("two labels") };
     let condition = maintenance.condition.as_ref().unwrap();
-    assert!(normal.condition.is_none() && condition.starts_with("ONLY WHILE") && condition.contains(&normal.headline[0].1));
+    assert!(
+        normal.condition.is_none() && condition.starts_with("ONLY WHILE") && condition.contains(&normal.headline[0].1)
+    );
 }
 
 #[test]
@@ -42,7 +44,10 @@ fn stale_labels() {
     let label = &labels(&study_of("Bus", d1()), 0)[0];
     let printed = label.printed_on("2026-06-01");
     assert_eq!(label.staleness(None, "2026-06-01"), Staleness::NeverPrinted);
-    assert_eq!(["2031-03-01", "2031-03-02"].map(|today| label.staleness(Some(&printed), today)), [Staleness::Current, Staleness::OverFiveYears]);
+    assert_eq!(
+        ["2031-03-01", "2031-03-02"].map(|today| label.staleness(Some(&printed), today)),
+        [Staleness::Current, Staleness::OverFiveYears]
+    );
     let slower = &labels(&study_of("Bus", with(d1(), json!({"duration.reduced_ms": 400}))), 0)[0];
     assert_eq!(slower.staleness(Some(&printed), "2026-06-02"), Staleness::Changed);
     assert_eq!(["2024-02-29", "2026-02-29", "2026-2-1", ""].map(is_date), [true, false, false, false]);
@@ -71,5 +76,8 @@ fn bands_and_shock_rows_from_both_sides() {
     assert_eq!(shock(json!({"voltage_kv": 0.75})), (mm(1066.8), mm(304.8), Some("0")));
     assert_eq!(shock(json!({"voltage_kv": 0.751})), (mm(1524.0), mm(660.4), Some("0")));
     assert_eq!(shock(json!({"voltage_kv": 0.7, "method": "dc-max-power"})), (mm(1066.8), mm(304.8), Some("00")));
-    assert_eq!(shock(json!({"voltage_kv": 34.5, "shock.limited_mm": 1800})), (mm(1800.0), Approach::Unknown, Some("4")));
+    assert_eq!(
+        shock(json!({"voltage_kv": 34.5, "shock.limited_mm": 1800})),
+        (mm(1800.0), Approach::Unknown, Some("4"))
+    );
 }

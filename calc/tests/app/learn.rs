@@ -24,7 +24,12 @@ fn a_thousand_problems_are_fair() {
         for question in questions(&outcome) {
             assert_eq!(question.mark(&outcome, question.expected), Verdict::Right);
             if let Some((_, row)) = &question.at {
-                assert_eq!(question.mark(&outcome, with_printed_digits(working, row)), Verdict::Right, "seed {seed}, {}", row.symbol);
+                assert_eq!(
+                    question.mark(&outcome, with_printed_digits(working, row)),
+                    Verdict::Right,
+                    "seed {seed}, {}",
+                    row.symbol
+                );
             }
             // Each slip is planted in one of its ways; the seeds go through them all.
             for slip in Slip::ALL {
@@ -45,8 +50,10 @@ fn a_thousand_problems_are_fair() {
 fn slips_in_annex_d2_are_named() {
     let outcome = explained(d2());
     let all = questions(&outcome);
-    let polynomial = -4.783e-9 * 45f64.powi(4) + 1.962e-6 * 45f64.powi(3) - 0.000229 * 45f64.powi(2) + 0.003141 * 45.0 + 1.092;
-    let at_volts = 1.0 / ((0.6f64 / 480.0).powi(2) * (32.449f64.powi(-2) - (0.36 - 480f64.powi(2)) / (0.36 * 45f64.powi(2)))).sqrt();
+    let polynomial =
+        -4.783e-9 * 45f64.powi(4) + 1.962e-6 * 45f64.powi(3) - 0.000229 * 45f64.powi(2) + 0.003141 * 45.0 + 1.092;
+    let at_volts = 1.0
+        / ((0.6f64 / 480.0).powi(2) * (32.449f64.powi(-2) - (0.36 - 480f64.powi(2)) / (0.36 * 45f64.powi(2)))).sqrt();
     let vcbb_factor = -0.0002976 * 24.016f64.powi(2) + 0.032 * 24.016 + 0.479;
     for (index, answer, slip) in [
         (0, 10f64.powf(-0.04287 + 1.035 * 45f64.ln() - 0.083 * 32f64.ln()) * polynomial, Slip::NaturalLogarithm),
@@ -80,11 +87,19 @@ fn every_symbol_has_a_meaning() {
         "cables": [{"length_m": 5, "resistance_ohm_km": 0.1, "reactance_ohm_km": 0.1}]});
     let mut cases = vec![
         with(d1(), json!({"duration": {"kind": "devices", "devices": devices}})),
-        with(d1(), json!({"duration": {"kind": "sources", "sources": [{"kind": "motor", "current_ka": 15, "lasts_ms": 50}]}})),
+        with(
+            d1(),
+            json!({"duration": {"kind": "sources", "sources": [{"kind": "motor", "current_ka": 15, "lasts_ms": 50}]}}),
+        ),
         with(d2(), json!({"supply": supply})),
         with(d1(), json!({"method": "osha-1910-269", "equipment": "open-air", "work_method": "rubber-gloves"})),
     ];
-    cases.extend(METHODS.iter().filter(|method| !method.gives_bound()).map(|method| with(with(d2(), rich.clone()), json!({"method": method.id}))));
+    cases.extend(
+        METHODS
+            .iter()
+            .filter(|method| !method.gives_bound())
+            .map(|method| with(with(d2(), rich.clone()), json!({"method": method.id}))),
+    );
     for outcome in cases.into_iter().map(explained) {
         let working = outcome.extras().steps.as_ref().unwrap();
         for row in working.steps.iter().flat_map(|step| step.rows()) {
@@ -100,5 +115,8 @@ fn the_withdrawn_material_works() {
     assert_near(withdrawn::blast_pressure_lb_ft2(42.0, 609.6), 260.0, 1.0);
     let categories = [1.1, 4.0, 4.1, 25.0, 40.0, 40.1].map(|cal| withdrawn::hazard_risk_category(cal * J_PER_CAL));
     assert_eq!(categories, [Some(0), Some(1), Some(2), Some(3), Some(4), None]);
-    assert_eq!([(0.48, false), (0.48, true), (4.16, true)].map(|(kv, boxed)| withdrawn::tabulated_boundary_ft(kv, boxed)), [Some(4), Some(10), Some(20)]);
+    assert_eq!(
+        [(0.48, false), (0.48, true), (4.16, true)].map(|(kv, boxed)| withdrawn::tabulated_boundary_ft(kv, boxed)),
+        [Some(4), Some(10), Some(20)]
+    );
 }

@@ -6,7 +6,8 @@ mod targets;
 #[test]
 fn no_kept_input_panics() {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("fuzz/inputs");
-    let inputs: Vec<_> = std::fs::read_dir(folder).unwrap().map(|entry| std::fs::read(entry.unwrap().path()).unwrap()).collect();
+    let inputs: Vec<_> =
+        std::fs::read_dir(folder).unwrap().map(|entry| std::fs::read(entry.unwrap().path()).unwrap()).collect();
     assert!(inputs.len() >= 5);
     for input in &inputs {
         targets::TARGETS.iter().for_each(|(_, target)| target(input));

@@ -16,7 +16,11 @@ fn read(bytes: impl AsRef<[u8]>) -> Import {
 }
 
 fn energies(study: &Study) -> Vec<Option<f64>> {
-    study.locations.iter().map(|location| Assessment::of(location).worst.map(|worst| (worst.energy_j_cm2 * 1000.0).round() / 1000.0)).collect()
+    study
+        .locations
+        .iter()
+        .map(|location| Assessment::of(location).worst.map(|worst| (worst.energy_j_cm2 * 1000.0).round() / 1000.0))
+        .collect()
 }
 
 #[track_caller]
@@ -92,17 +96,23 @@ fn other_programs_tables() {
         "ID,kV,Type,Configuration,Electrode Configuration,Working Distance LL (in),AFB (ft-in),Final FCT (sec),Total Ia'' (kA),Total Ibf at FCT (kA),Source PD Ibf at FCT (kA)\n\
          SWG-1,0.48,Switchgear,Tie,HCB,24,5'2'',0.15,30,45,40\n",
     );
-    let expected = with(d2(), json!({"electrodes": "HCB", "enclosure": {"height_mm": 508, "width_mm": 508, "depth_mm": 508}, "duration": {"kind": "fixed", "full_ms": 150}}));
+    let expected = with(
+        d2(),
+        json!({"electrodes": "HCB", "enclosure": {"height_mm": 508, "width_mm": 508, "depth_mm": 508}, "duration": {"kind": "fixed", "full_ms": 150}}),
+    );
     assert_eq!([&easypower.case, &skm.case, &etap.case], [&expected; 3]);
     assert_eq!([easypower.assumed.len(), skm.assumed.len(), etap.assumed.len()], [3, 0, 4]);
     assert_eq!([easypower.name, etap.name], ["Tie"; 2]);
-    let old = case_of("Bus Name,Bus kV,Bus Bolted Fault (kA),Arc Time (s),Ground,Equip Type,Gap (mm),Working Distance (in)\nP,0.48,20,0.1,Yes,PNL,25,18\n");
+    let old = case_of(
+        "Bus Name,Bus kV,Bus Bolted Fault (kA),Arc Time (s),Ground,Equip Type,Gap (mm),Working Distance (in)\nP,0.48,20,0.1,Yes,PNL,25,18\n",
+    );
     assert_eq!((&old.case["method"], &old.case["grounded"]), (&json!("ieee1584-2002"), &json!(true)));
 }
 
 #[test]
 fn what_is_ambiguous_is_asked() {
-    let answered = |text: &str, answers| import(text.as_bytes(), "", &serde_json::from_value(answers).unwrap(), &|_| ());
+    let answered =
+        |text: &str, answers| import(text.as_bytes(), "", &serde_json::from_value(answers).unwrap(), &|_| ());
     let no_unit = format!("{}\n{ROWS}", HEADINGS.replace("Voltage (kV)", "Voltage"));
     let asked = read(&no_unit);
     assert_eq!((asked.ok, asked.study, asked.problems[0].column.as_deref()), (false, None, Some("Voltage")));
@@ -118,8 +128,12 @@ fn what_is_ambiguous_is_asked() {
 
 #[test]
 fn a_bad_cell_is_named_and_its_row_kept() {
-    let imported = read(format!("Title\n\n{HEADINGS}\n\n{}C,4,16,15,VCB,104,914,1143,762,762,197,223\n", ROWS.replace("319", "tbd")));
-    let places: Vec<_> = imported.problems.iter().map(|problem| (problem.row.unwrap(), problem.column.as_deref())).collect();
+    let imported = read(format!(
+        "Title\n\n{HEADINGS}\n\n{}C,4,16,15,VCB,104,914,1143,762,762,197,223\n",
+        ROWS.replace("319", "tbd")
+    ));
+    let places: Vec<_> =
+        imported.problems.iter().map(|problem| (problem.row.unwrap(), problem.column.as_deref())).collect();
     assert_eq!(places[0], (6, Some("Reduced arc duration (ms)")));
     assert!(places.contains(&(7, None)), "the row with a cell too many");
     let study = imported.study.unwrap();
@@ -145,7 +159,11 @@ fn files_that_are_refused() {
         (bomb, "250 MB"),
     ] {
         let imported = read(bytes);
-        assert!(!imported.ok && imported.study.is_none() && imported.problems[0].message.contains(words), "{:?}", imported.problems);
+        assert!(
+            !imported.ok && imported.study.is_none() && imported.problems[0].message.contains(words),
+            "{:?}",
+            imported.problems
+        );
     }
 }
 

@@ -4,7 +4,8 @@ use serde_json::{Value, json};
 use crate::support::*;
 
 fn location(cases: &[(Value, bool)]) -> Location {
-    let scenario = |(case, maintenance): &(Value, bool)| Scenario { maintenance: *maintenance, ..Scenario::new("", case.clone()) };
+    let scenario =
+        |(case, maintenance): &(Value, bool)| Scenario { maintenance: *maintenance, ..Scenario::new("", case.clone()) };
     Location { scenarios: cases.iter().map(scenario).collect(), ..Location::default() }
 }
 
@@ -36,13 +37,20 @@ const VERSION_1: &str = include_str!("../samples/study-v1.json");
 #[test]
 fn a_version_1_study_opens_whole() {
     let study = Study::from_json(VERSION_1).unwrap();
-    assert_eq!(serde_json::from_str::<Value>(&study.to_json()).unwrap(), serde_json::from_str::<Value>(VERSION_1).unwrap());
+    assert_eq!(
+        serde_json::from_str::<Value>(&study.to_json()).unwrap(),
+        serde_json::from_str::<Value>(VERSION_1).unwrap()
+    );
     assert_near(Assessment::of(&study.locations[0]).worst.unwrap().energy_j_cm2, 53.156, 0.0005);
 }
 
 #[test]
 fn what_cannot_be_read_whole_is_not_read() {
-    assert!(Study::from_json(&VERSION_1.replace("\"version\": 1", "\"version\": 2, \"new\": 1")).unwrap_err().contains("newer"));
+    assert!(
+        Study::from_json(&VERSION_1.replace("\"version\": 1", "\"version\": 2, \"new\": 1"))
+            .unwrap_err()
+            .contains("newer")
+    );
     for text in [&VERSION_1[..200], &VERSION_1.replace("\"maintenance\"", "\"maintenace\""), "{}", "[]"] {
         assert!(Study::from_json(text).is_err());
     }

@@ -71,7 +71,8 @@ fn distance(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Char
     let mut chart =
         Chart::new("Energy against distance", Axis::new("Distance", Unit::MM, display), Axis::energy(display));
     let points = curves::by_distance(inputs, outcome);
-    let (working, boundary, farthest) = (inputs.working_distance_mm?, outcome.governing().boundary_mm?, points.last()?.0);
+    let (working, boundary, farthest) =
+        (inputs.working_distance_mm?, outcome.governing().boundary_mm?, points.last()?.0);
     chart.line("Energy", Tone::Series(0), points);
     chart.line("Burn threshold, 1.2 cal/cm²", Tone::Guide, vec![(0.0, THRESHOLD_J_CM2), (farthest, THRESHOLD_J_CM2)]);
     chart.mark(
@@ -104,11 +105,7 @@ fn duration(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Char
 fn voltage(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
     let model = voltage_curve(inputs, outcome.extras().steps.as_ref()?)?;
     let (title, name, own) = match model.unit {
-        Unit::KA => (
-            "Down from the 600 V anchor, the only one used",
-            "Arcing current",
-            outcome.full.arcing_current_ka,
-        ),
+        Unit::KA => ("Down from the 600 V anchor, the only one used", "Arcing current", outcome.full.arcing_current_ka),
         _ => ("Between the three anchor voltages", "Energy", outcome.full.energy_j_cm2),
     };
     let mut chart = Chart::new(title, Axis::new("Voltage", Unit::KV, display), Axis::new(name, model.unit, display));

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use leptos::either::Either;
 use leptos::prelude::*;
 
 /// A reactive value, read through a closure.
@@ -35,9 +36,13 @@ pub fn unique_id() -> String {
 /// A part that is built again whenever something that `build` reads changes.
 pub fn dynamic(build: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     fn boxed(build: Reader<AnyView>) -> AnyView {
-        // The list is keyed by a count so that each build gets new elements, and none inherits an old one's state.
-        (move || leptos::tachys::view::keyed::keyed([build.get()], |_| unique_id(), |_, view| (|_| (), view)))
-            .into_any()
+        // Taking each side in turn gives every build new elements, so that none inherits an old one's state.
+        let mut left = false;
+        let in_turn = move || {
+            left = !left;
+            if left { Either::Left(build.get()) } else { Either::Right(build.get()) }
+        };
+        in_turn.into_any()
     }
     boxed(Reader::new(build))
 }

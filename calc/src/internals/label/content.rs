@@ -62,10 +62,8 @@ pub fn is_date(text: &str) -> bool {
 
 impl Label {
     fn fingerprint(&self) -> String {
-        link::checksum(&format!(
-            "{:?}",
-            (&self.name, &self.signal_word, &self.condition, &self.headline, &self.facts, &self.footer)
-        ))
+        let said = (&self.name, &self.signal_word, &self.condition, &self.headline, &self.facts, &self.footer);
+        link::checksum(&serde_json::json!(said).to_string())
     }
 
     pub fn printed_on(&self, today: &str) -> Printed {

@@ -37,9 +37,9 @@ impl Opening {
         // The depth matters only where the box could be shallow (4.8.2).
         let below = |value: f64, border| value > 0.0 && !at_least(value, border);
         let small = below(voltage_kv, 0.6) && below(height_mm, SMALL_MM) && below(width_mm, SMALL_MM);
-        let shallow = (small || enclosure.depth_mm.is_some())
-            && at_most(findings.require("enclosure.depth_mm", enclosure.depth_mm, Limit::ABOVE_ZERO), SHALLOW_DEPTH_MM)
-            && small;
+        let depth_mm = (small || enclosure.depth_mm.is_some())
+            .then(|| findings.require("enclosure.depth_mm", enclosure.depth_mm, Limit::ABOVE_ZERO));
+        let shallow = small && depth_mm.is_some_and(|mm| at_most(mm, SHALLOW_DEPTH_MM));
         if !at_least(width_mm, 4.0 * gap_mm) {
             findings.warn("narrow-enclosure", || {
                 "The enclosure is narrower than four times the gap, which is outside what was tested (4.2).".into()

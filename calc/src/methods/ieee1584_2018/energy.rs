@@ -25,7 +25,7 @@ pub(super) const LOW_VOLTAGE: Anchor =
 
 /// An arc in its enclosure.
 pub(super) struct Exposure<N> {
-    pub arc: Arc<N>,
+    arc: Arc<N>,
     lg_inverse_cf: N,
 }
 

@@ -9,6 +9,19 @@ use crate::units::{Unit, at_most};
 
 pub const ANCHORS_KV: [f64; 3] = [0.6, 2.7, 14.3];
 
+/// The system voltage in kV, and whether it lies above the middle anchor.
+#[derive(Clone, Copy)]
+pub(super) struct Span<N> {
+    pub v: N,
+    pub upper: bool,
+}
+
+impl<N: Number> Span<N> {
+    pub fn of(v: N) -> Self {
+        Self { v, upper: !at_most(v.value(), ANCHORS_KV[1]) }
+    }
+}
+
 pub(super) struct Interpolation {
     equations: [&'static str; 3],
     /// The three terms, then the final value.
@@ -36,13 +49,18 @@ pub(super) const BOUNDARY: Interpolation = Interpolation {
 
 impl Interpolation {
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    pub fn interpolate<T: Trace>(&self, t: T, [at_600, at_2700, at_14300]: [T::N; 3], v: T::N) -> T::N {
+    pub fn interpolate<T: Trace>(
+        &self,
+        t: T,
+        [at_600, at_2700, at_14300]: [T::N; 3],
+        Span { v, upper }: Span<T::N>,
+    ) -> T::N {
         let term =
             |index: usize, value| t.row(clause("4.9", self.equations[index]), self.symbols[index], self.unit, value);
         let first = term(0, (at_2700 - at_600) / 2.1 * (v - 2.7) + at_2700);
         let second = term(1, (at_14300 - at_2700) / 11.6 * (v - 14.3) + at_14300);
         let third = term(2, first * (t.n(2.7) - v) / 2.1 + second * (v - 0.6) / 2.1);
-        let (chosen, reason) = if at_most(v.value(), 2.7) {
+        let (chosen, reason) = if !upper {
             (third, "The voltage is at or below 2.7 kV, so the third term is the final value.")
         } else {
             (second, "The voltage is above 2.7 kV, so the second term is the final value.")
@@ -71,7 +89,9 @@ pub fn voltage_curve(inputs: &Inputs, working: &Working) -> Option<VoltageCurve>
         return Some(VoltageCurve { unit: Unit::KA, anchors: vec![(0.6, i_arc_600)], curve });
     }
     let energies = [working.value(4, "E_600")?, working.value(4, "E_2700")?, working.value(4, "E_14300")?];
-    let curve =
-        steps(0.6, 2.7).chain(steps(2.7, 15.0)).map(|kv| (kv, ENERGY.interpolate(Fast, energies, kv))).collect();
+    let curve = steps(0.6, 2.7)
+        .chain(steps(2.7, 15.0))
+        .map(|kv| (kv, ENERGY.interpolate(Fast, energies, Span::of(kv))))
+        .collect();
     Some(VoltageCurve { unit: Unit::J_CM2, anchors: ANCHORS_KV.into_iter().zip(energies).collect(), curve })
 }

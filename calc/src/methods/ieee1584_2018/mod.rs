@@ -20,7 +20,7 @@ use crate::trace::{Cite, Topic, Trace};
 use crate::units::Unit;
 use energy::Exposure;
 pub use interpolation::{ANCHORS_KV, VoltageCurve, voltage_curve};
-use interpolation::{BOUNDARY, CURRENT, ENERGY, REDUCED_CURRENT};
+use interpolation::{BOUNDARY, CURRENT, ENERGY, REDUCED_CURRENT, Span};
 pub use range::is_low_voltage;
 use range::{Arc, Checked};
 
@@ -51,7 +51,9 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     match &inputs.duration {
         Some(Duration::Sources { sources, cap_ms }) => stages::run(t, &checked, sources, *cap_ms, findings),
         _ if checked.low_voltage => low_voltage(t, &checked, timing?, findings),
-        _ => high_voltage(t, &checked, timing?, findings),
+        // Two calls, because above 2.7 kV the compiler can then leave out the 600 V anchor unless it is recorded.
+        _ if Span::of(checked.voltage_kv).upper => high_voltage(t, &checked, true, timing?, findings),
+        _ => high_voltage(t, &checked, false, timing?, findings),
     }
 }
 
@@ -69,8 +71,15 @@ fn outcome(full: Figures, reduced: Figures, findings: &mut Findings) -> Outcome 
 
 /// Above 600 V: the 14 steps of Annex D.1.
 #[cfg_attr(not(target_family = "wasm"), inline(always))]
-fn high_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut Findings) -> Option<Outcome> {
+fn high_voltage<T: Trace>(
+    t: T,
+    checked: &Checked,
+    upper: bool,
+    timing: Timing,
+    findings: &mut Findings,
+) -> Option<Outcome> {
     let arc = Arc::new(t, checked);
+    let span = Span { v: arc.voltage, upper };
     t.step(Topic::AnchorCurrents, "Intermediate arcing currents");
     t.note(|| {
         format!(
@@ -81,20 +90,20 @@ fn high_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mu
     let currents = current::at_anchors(t, &arc);
 
     t.step(Topic::ArcingCurrent, "Final arcing current, and its duration");
-    let i_arc = CURRENT.interpolate(t, currents, arc.voltage);
+    let i_arc = CURRENT.interpolate(t, currents, span);
     let clearing = timing.clear(t, Current::Full, i_arc, findings)?;
 
     let exposure = Exposure::new(t, &arc, enclosure::correction_factor(t, checked, arc.voltage, findings)?);
-    let full = high_voltage_figures(t, &exposure, currents, i_arc, clearing, &FULL_TITLES);
+    let full = high_voltage_figures(t, &exposure, span, currents, i_arc, clearing, &FULL_TITLES);
 
     let factor = current::variation_factor(t, &arc);
     t.step(Topic::ReducedCurrent, "Reduced intermediate arcing currents");
     let reduced_currents = current::reduce_anchors(t, currents, factor);
 
     t.step(Topic::ArcingCurrent, "Reduced final arcing current, and its duration");
-    let i_arc_min = REDUCED_CURRENT.interpolate(t, reduced_currents, arc.voltage);
+    let i_arc_min = REDUCED_CURRENT.interpolate(t, reduced_currents, span);
     let clearing = timing.clear(t, Current::Reduced, i_arc_min, findings)?;
-    let reduced = high_voltage_figures(t, &exposure, reduced_currents, i_arc_min, clearing, &REDUCED_TITLES);
+    let reduced = high_voltage_figures(t, &exposure, span, reduced_currents, i_arc_min, clearing, &REDUCED_TITLES);
     Some(outcome(full, reduced, findings))
 }
 
@@ -116,6 +125,7 @@ const REDUCED_TITLES: [&str; 4] = [
 fn high_voltage_figures<T: Trace>(
     t: T,
     exposure: &Exposure<T::N>,
+    span: Span<T::N>,
     currents: [T::N; 3],
     i_arc: T::N,
     clearing: Clearing<T::N>,
@@ -124,11 +134,11 @@ fn high_voltage_figures<T: Trace>(
     t.step(Topic::AnchorEnergies, titles[0]);
     let energies = exposure.energies(t, currents, clearing.ms);
     t.step(Topic::Energy, titles[1]);
-    let energy = ENERGY.interpolate(t, energies, exposure.arc.voltage);
+    let energy = ENERGY.interpolate(t, energies, span);
     t.step(Topic::AnchorBoundaries, titles[2]);
     let boundaries = exposure.boundaries(t, currents, clearing.ms);
     t.step(Topic::Boundary, titles[3]);
-    let boundary = BOUNDARY.interpolate(t, boundaries, exposure.arc.voltage);
+    let boundary = BOUNDARY.interpolate(t, boundaries, span);
     clearing.figures(i_arc, energy, boundary)
 }
 

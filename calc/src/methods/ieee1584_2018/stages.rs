@@ -1,7 +1,7 @@
 //! The model applied stage by stage, for an arc whose sources open or decay one after another (6.10).
 
 use super::energy::{ANCHORS, Anchor, Exposure, LOW_VOLTAGE};
-use super::interpolation::{BOUNDARY, CURRENT, ENERGY};
+use super::interpolation::{BOUNDARY, CURRENT, ENERGY, Span};
 use super::range::{self, Arc, Checked};
 use super::{clause, current, enclosure};
 use crate::digits::{quantity, result};
@@ -42,7 +42,7 @@ fn currents<T: Trace>(t: T, arc: &Arc<T::N>, low_voltage: bool, factor: Option<T
     }
     let anchors = current::at_anchors(t, arc);
     let anchors = factor.map_or(anchors, |factor| current::reduce_anchors(t, anchors, factor));
-    (CURRENT.interpolate(t, anchors, arc.voltage), anchors.map(|current| [current; 2]).into())
+    (CURRENT.interpolate(t, anchors, Span::of(arc.voltage)), anchors.map(|current| [current; 2]).into())
 }
 
 fn one_current<T: Trace>(
@@ -96,7 +96,7 @@ fn one_current<T: Trace>(
             }
         }
         stage.accumulated_j_cm2 = match sums[..] {
-            [a, b, c] => ENERGY.interpolate(Fast, [a, b, c].map(Number::value), checked.voltage_kv),
+            [a, b, c] => ENERGY.interpolate(Fast, [a, b, c].map(Number::value), Span::of(checked.voltage_kv)),
             _ => sums[0].value(),
         };
     }
@@ -112,8 +112,8 @@ fn one_current<T: Trace>(
     let boundary_at = |index: usize| Exposure::new(t, &arc, cf).boundary_of_sum(t, anchors[index], sums[index]);
     let (energy, boundary) = match sums[..] {
         [a, b, c] => (
-            ENERGY.interpolate(t, [a, b, c], arc.voltage),
-            BOUNDARY.interpolate(t, [0, 1, 2].map(boundary_at), arc.voltage),
+            ENERGY.interpolate(t, [a, b, c], Span::of(arc.voltage)),
+            BOUNDARY.interpolate(t, [0, 1, 2].map(boundary_at), Span::of(arc.voltage)),
         ),
         _ => (*sums.first()?, boundary_at(0)),
     };
