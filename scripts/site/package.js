@@ -4,7 +4,6 @@ import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-import { buildSync } from "esbuild";
 import { zipSync } from "fflate";
 
 /** @param {string} name */
@@ -13,7 +12,7 @@ const read = (name) => readFileSync(`dist/${name}`);
 const hashSource = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 function singleFile() {
-  const script = buildSync({ entryPoints: ["dist/js/boot.js"], bundle: true, format: "esm", write: false }).outputFiles[0].text;
+  const script = String(read("js/boot.js"));
   const styles = String(read("styles.css")).replace(/url\("(assets\/[^"]+)"\)/g, (_, font) => `url("data:font/sfnt;base64,${read(font).toString("base64")}")`);
   const files = new Map(["app.js", "app_bg.wasm", "pages.js", "pages_bg.wasm", "tasks_bg.wasm"].map((name) => [name, read(name)]));
   files.set("js/worker.js", Buffer.concat([read("tasks.js"), read("js/worker.js")]));

@@ -4,6 +4,7 @@ import { createApi } from "./api.js";
 import { loadProgram, siteUrl } from "./assets.js";
 import * as browser from "./browser.js";
 import * as offline from "./offline.js";
+import { patch } from "./patch.js";
 import * as store from "./store.js";
 import { TaskRunner } from "./tasks.js";
 
@@ -35,6 +36,7 @@ Object.assign(window, {
     ...browser,
     ...offline,
     ...store,
+    patch,
     siteUrl,
     showFault,
     runTask: tasks.run.bind(tasks),

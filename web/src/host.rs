@@ -15,6 +15,7 @@ extern "C" {
     fn show_fault(cause: &str);
     #[wasm_bindgen(js_name = loadPages)]
     pub fn load_pages();
+    pub fn patch(element: &web_sys::Element, html: &str);
     pub fn observe(element: &web_sys::Element, report: &Closure<dyn Fn(f64, bool)>) -> Function;
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(text: &str) -> Promise;

@@ -8,7 +8,7 @@ use crate::digits::{decimals, quantity, result};
 use crate::methods::Method;
 use crate::outcome::Outcome;
 use crate::ppe::Approach;
-use crate::protection::{Basis, DurationKind, RelayCurve};
+use crate::protection::{Basis, RelayCurve};
 use crate::units::Unit;
 
 /// The units that the reader has chosen.
@@ -108,6 +108,10 @@ impl Display {
     }
 
     fn describe(self, path: &str, value: &Value, entries: &mut Vec<(String, String)>) {
+        // The fields that follow make the kind plain.
+        if path == "duration.kind" {
+            return;
+        }
         let label = Field::at(path).label;
         match draft::items(value) {
             items @ [Value::Object(_), ..] => {
@@ -153,7 +157,6 @@ fn choice_label(key: &str) -> Option<&'static str> {
     let lists = [
         Equipment::options(),
         WorkMethod::options(),
-        DurationKind::options(),
         RelayCurve::options(),
         Basis::options(),
         FuseClass::options(),

@@ -128,9 +128,9 @@ impl Writer<'_> {
     fn operand(&mut self, index: usize, least: Binding, breakable: bool) {
         if self.binding(index) >= least {
             self.write(index, breakable);
-        } else if breakable && self.operands(index) > UNBROKEN_OPERANDS {
+        } else if self.operands(index) == 1 || (breakable && self.operands(index) > UNBROKEN_OPERANDS) {
             self.out.push_str("<mo stretchy=\"false\">(</mo>");
-            self.write(index, true);
+            self.write(index, breakable);
             self.out.push_str("<mo stretchy=\"false\">)</mo>");
         } else {
             self.out.push_str("<mrow><mo>(</mo>");

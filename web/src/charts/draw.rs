@@ -9,7 +9,7 @@ use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::{Axis, Chart, Tone};
+use super::{Axis, Chart, Mark, Tone};
 
 /// plotters works in whole units; four to a pixel keep the curves smooth.
 const FINE: f64 = 4.0;
@@ -166,32 +166,32 @@ fn bars(area: &Area, chart: &Chart, frame: &Frame) {
 
 fn marks(area: &Area, chart: &Chart, frame: &Frame) {
     let map = frame.mapping(frame.y);
-    let mut taken: Vec<(i32, i32, i32)> = Vec::new();
-    for mark in &chart.marks {
-        let (x, y) = map((
+    let place = |mark: &Mark| {
+        map((
             chart.x.place(mark.at.0).clamp(frame.x[0], frame.x[1]),
             chart.y.place(mark.at.1).clamp(frame.y[0], frame.y[1]),
-        ));
+        ))
+    };
+    // What labels must keep clear of: left, right and middle.
+    let mut taken: Vec<(i32, i32, i32)> =
+        chart.marks.iter().map(place).map(|(x, y)| (x - fine(4.0), x + fine(4.0), y)).collect();
+    let [left, right] = frame.across.map(fine);
+    for mark in &chart.marks {
+        let ((x, y), width) = (place(mark), fine(mark.label.chars().count() as f64 * CHARACTER_PX));
         _ = area.draw(&Circle::new((x, y), fine(4.5), colour(mark.tone).filled()));
-        // The label goes on whichever side has room, and moves down past any that is already there.
-        let width = fine(mark.label.chars().count() as f64 * CHARACTER_PX);
-        let fits_right = x + fine(8.0) + width < fine(frame.across[1]);
-        let start = if fits_right { x + fine(8.0) } else { (x - fine(8.0) - width).max(fine(frame.across[0])) };
-        let mut level = (y - fine(11.0)).max(fine(frame.down[0]));
-        while taken
-            .iter()
-            .any(|&(from, to, other)| start < to && from < start + width && (level - other).abs() < fine(14.0))
-        {
-            level += fine(8.0);
-        }
+        let starts = [x + fine(8.0), x - fine(8.0) - width];
+        let corners = [-11.0, 13.0, 27.0]
+            .into_iter()
+            .flat_map(|drop| starts.map(|start| (start, (y + fine(drop)).max(fine(frame.down[0])))));
+        let is_clear = |&(start, level): &(i32, i32)| {
+            let overlaps = |&(from, to, other): &(i32, i32, i32)| {
+                start < to && from < start + width && (level - other).abs() < fine(13.0)
+            };
+            start >= left && start + width <= right && !taken.iter().any(overlaps)
+        };
+        let (start, level) = corners.into_iter().find(is_clear).unwrap_or((starts[1].max(left), y - fine(11.0)));
         taken.push((start, start + width, level));
-        text(
-            area,
-            &mark.label,
-            (if fits_right { start } else { start + width }, level),
-            if fits_right { HPos::Left } else { HPos::Right },
-            true,
-        );
+        text(area, &mark.label, (start + width / 2, level), HPos::Center, true);
     }
 }
 

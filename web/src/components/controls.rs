@@ -55,8 +55,9 @@ pub fn when(condition: Memo<bool>, build: impl Fn() -> AnyView + Send + Sync + '
 /// Markup that `html` writes, which must escape whatever text it puts in.
 pub fn markup(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
     fn boxed(class: &'static str, html: Reader<String>) -> AnyView {
-        let html = Memo::new(move |_| html.get());
-        view! { <div class=class inner_html=move || html.get()></div> }.into_any()
+        let node = NodeRef::<leptos::html::Div>::new();
+        Effect::new(move || _ = node.get().map(|element| crate::host::patch(&element, &html.get())));
+        view! { <div class=class node_ref=node></div> }.into_any()
     }
     boxed(class, Reader::new(html))
 }

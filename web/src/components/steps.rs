@@ -9,6 +9,11 @@ pub fn citation(cite: Cite) -> String {
     parts.join(", ").replace("Eq. ", "Eq.\u{a0}").replace("Table ", "Table\u{a0}")
 }
 
+/// A symbol for a table's heading, with plain text for the screen readers that pass over MathML.
+pub fn heading_symbol(symbol: &str) -> String {
+    format!("<span aria-hidden=\"true\">{}</span>{}", symbol_mathml(symbol), element("span", "unseen", symbol))
+}
+
 pub fn coefficient(value: f64) -> String {
     plain(value).replace('-', "−")
 }
@@ -42,7 +47,7 @@ fn row_html(working: &Working, row: &Row, blank: bool) -> String {
     format!(
         "<tr class=\"calculation\"><th scope=\"row\">{}</th><td><div class=\"equation\">{equation}</div>\
          <div class=\"substituted\">{substituted}</div></td><td class=\"result\"><span>{}</span>{}</td></tr>",
-        symbol_mathml(row.symbol),
+        heading_symbol(row.symbol),
         if blank { format!("<b class=\"blank\"></b> {}", row.unit.symbol) } else { result(row) },
         element("cite", "", &citation(row.cite)),
     )

@@ -130,7 +130,7 @@ pub fn compare(route: &Route) -> AnyView {
             </div>
             <div class="outputs">
                 {group("row actions", vec![copy_link_button(Reader::new(move || crate::host::site_url() + &editor.href("#/compare?")))])}
-                {card("This case by every method", vec![markup("", move || results_table(&entries.get(), display.get()))])}
+                {card("This case by every method", vec![markup("by-method", move || results_table(&entries.get(), display.get()))])}
                 {card("Side by side", vec![group("pair", vec![chart(bars), chart(what_changed)])])}
                 {card("Curves", vec![segmented("Input to vary", sweeps, Reader::new(move || varied.get()), move |key| varied.set(key.into())), curve])}
             </div>

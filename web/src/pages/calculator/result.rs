@@ -85,7 +85,7 @@ pub fn strip(editor: Editor) -> AnyView {
     let parts = Memo::new(move |_| strip_html(&editor.calculation.get(), display.get()));
     view! {
         <section class="strip" aria-label="Result in brief">
-            <div class="headline" role="status" aria-atomic="true" inner_html=move || parts.read()[0].clone()></div>
+            <div role="status" aria-atomic="true">{markup("headline", move || parts.read()[0].clone())}</div>
             {markup("beside", move || parts.read()[1].clone())}
         </section>
     }

@@ -20,22 +20,28 @@ use crate::{host, preferences};
 
 const SWIPE_PX: i32 = 60;
 
-/// The whole table, with the row in use lit. Of a long table, the rows around that one.
+/// The table with the row in use lit: of a long one the rows around that, and a wide one in two halves.
 pub fn lit_table(used: &Coefficients) -> String {
-    let headings: String =
-        used.table.columns.iter().map(|name| format!("<th scope=\"col\">{}</th>", symbol_mathml(name))).collect();
-    let first = if used.table.rows.len() > 6 { used.row.saturating_sub(2).min(used.table.rows.len() - 5) } else { 0 };
-    let rows = used.table.rows.iter().enumerate().skip(first).take(if used.table.rows.len() > 6 { 5 } else { 6 }).map(
-        |(index, (label, values))| {
-            let cells: String = values.iter().map(|&value| format!("<td>{}</td>", steps::coefficient(value))).collect();
+    const ROWS: usize = 6;
+    const COLUMNS: usize = 7;
+    let table = used.table;
+    let first = used.row.saturating_sub(2).min(table.rows.len().saturating_sub(ROWS));
+    let half = |from: usize| {
+        let heading = |name: &&str| format!("<th scope=\"col\">{}</th>", steps::heading_symbol(name));
+        let headings: String = table.columns.iter().skip(from).take(COLUMNS).map(heading).collect();
+        let rows = table.rows.iter().enumerate().skip(first).take(ROWS).map(|(index, (label, values))| {
+            let cell = |&value| format!("<td>{}</td>", steps::coefficient(value));
+            let cells: String = values.iter().skip(from).take(COLUMNS).map(cell).collect();
             let (class, mark) = if index == used.row { ("lit", "▸ ") } else { ("", "") };
             format!("<tr class=\"{class}\"><th scope=\"row\">{mark}{}</th>{cells}</tr>", escape(label))
-        },
-    );
-    let (name, rows) = (escape(used.table.cite.item), rows.collect::<String>());
-    format!(
-        "<div class=\"scroll\" tabindex=\"0\"><table class=\"figures\"><thead><tr><th scope=\"col\">{name}</th>{headings}</tr></thead><tbody>{rows}</tbody></table></div>"
-    )
+        });
+        let (name, rows) = (escape(table.cite.item), rows.collect::<String>());
+        format!(
+            "<div class=\"scroll\" tabindex=\"0\"><table class=\"figures\"><thead><tr><th scope=\"col\">{name}</th>\
+             {headings}</tr></thead><tbody>{rows}</tbody></table></div>"
+        )
+    };
+    format!("<div class=\"halves\">{}</div>", (0..table.columns.len()).step_by(COLUMNS).map(half).collect::<String>())
 }
 
 #[derive(Clone, Copy)]
