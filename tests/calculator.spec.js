@@ -33,7 +33,7 @@ test("presets stay editable, and units do not drift", async ({ page }) => {
   await field(page, "Equipment preset").selectOption("15 kV MCC");
   await expect(field(page, "Enclosure width")).toHaveValue("914.4");
   await field(page, "Conductor gap").fill("151.37");
-  const link = await page.evaluate(() => location.href);
+  const link = await page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(location.href), 300)));
   await field(page, "US").check();
   await expect(field(page, "Working distance")).toHaveValue("36");
   await field(page, "Metric").check();

@@ -50,7 +50,7 @@ impl Band {
             "Arc-rated long sleeves and trousers, a coverall or a flash suit, with arc-rated outerwear as needed.",
         );
         let always = ("Always", "Hard hat, safety glasses or goggles, hearing protection and leather footwear.");
-        let hood = ("Head", "An arc-rated hood.");
+        let hood = ("Head", "An arc-rated hood, which covers the head and the neck.");
         let hands = ("Hands", "Arc-rated gloves, or rubber insulating gloves with protectors.");
         match self {
             Self::BelowBurn => vec![(

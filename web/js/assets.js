@@ -36,6 +36,12 @@ export async function loadProgram(name) {
   return program;
 }
 
+/** @param {string} href a style sheet, which the single-file edition has already */
+export function loadStyles(href) {
+  if (isSingleFile()) return undefined;
+  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href, onload, onerror })));
+}
+
 /** The page's address, without the route. */
 export function siteUrl() {
   return location.href.replace(/#.*/, "");

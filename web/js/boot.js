@@ -1,7 +1,7 @@
 // Starts the page: gives the Rust side its view of the browser, runs the calculator, and publishes the API.
 
 import { createApi } from "./api.js";
-import { loadProgram, siteUrl } from "./assets.js";
+import { loadProgram, loadStyles, siteUrl } from "./assets.js";
 import * as browser from "./browser.js";
 import * as offline from "./offline.js";
 import { patch } from "./patch.js";
@@ -42,7 +42,7 @@ Object.assign(window, {
     runTask: tasks.run.bind(tasks),
     cancelTasks: tasks.cancel.bind(tasks),
     loadPages() {
-      pages ??= loadProgram("pages").catch(() => showFault("this page could not be loaded. Check the connection."));
+      pages ??= Promise.all([loadProgram("pages"), loadStyles("pages.css")]).catch(() => showFault("this page could not be loaded. Check the connection."));
     },
   },
 });

@@ -42,6 +42,15 @@ export function saveFile(name, type, bytes) {
   }
 }
 
+let navigated = false;
+addEventListener("hashchange", () => (navigated = true));
+
+/** Whether the page is still on the route that a reload brought it to. */
+export function justReloaded() {
+  const [load] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  return !navigated && load?.type === "reload";
+}
+
 /** The local date, as YYYY-MM-DD. */
 export function today() {
   const now = new Date();

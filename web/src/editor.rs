@@ -53,10 +53,17 @@ pub struct Editor {
     parked: StoredValue<Vec<(String, Value)>>,
 }
 
+/// Notes the link that is in the address bar while a newer one is on its way there, for a reload in between.
+const OUTDATED: &str = "case.outdated";
+
 /// The case in the link; without one, the last case used; without that, Annex D.1.
 pub fn opening_case(route: &Route) -> Result<Value, String> {
+    let is_reload = crate::host::just_reloaded();
     let last = || storage::recall("case").and_then(|text| link::decode(&text).ok());
-    route.get("case").map_or_else(|| Ok(last().unwrap_or_else(|| draft::constant(presets::ANNEX_D1))), link::decode)
+    let linked = route
+        .get("case")
+        .filter(|&link| link.is_empty() || !is_reload || storage::recall(OUTDATED).as_deref() != Some(link));
+    linked.map_or_else(|| Ok(last().unwrap_or_else(|| draft::constant(presets::ANNEX_D1))), link::decode)
 }
 
 impl Editor {
@@ -81,12 +88,27 @@ impl Editor {
                 return;
             }
             editor.link_fault.set(link.clone().err());
-            _ = link.as_ref().map(|link| storage::remember("case", link));
-            if !Route::current().with("case", &link.unwrap_or_default()).replace() {
-                set_timeout(move || editor.draft.notify(), Duration::from_secs(2));
+            if let Ok(link) = &link {
+                storage::remember("case", link);
+                storage::note_for_tab(OUTDATED, Route::current().get("case"));
             }
+            // The address bar is slow to change, so it waits until the result is painted.
+            let page = page.clone();
+            request_animation_frame(move || editor.write_url(page, Duration::ZERO));
         });
         editor
+    }
+
+    fn write_url(self, page: String, wait: Duration) {
+        let write = move || {
+            let route = Route::current();
+            let link = self.draft.try_with_untracked(link::encode).filter(|_| route.page == page);
+            if link.is_some_and(|link| !route.with("case", &link.unwrap_or_default()).replace()) {
+                return self.write_url(page, Duration::from_secs(2));
+            }
+            storage::note_for_tab(OUTDATED, None);
+        };
+        set_timeout(write, wait);
     }
 
     pub fn here() -> Self {

@@ -10,6 +10,8 @@ extern "C" {
     pub fn site_url() -> String;
     #[wasm_bindgen(js_name = buildName)]
     pub fn build_name() -> String;
+    #[wasm_bindgen(js_name = justReloaded)]
+    pub fn just_reloaded() -> bool;
     pub fn today() -> String;
     #[wasm_bindgen(js_name = showFault)]
     fn show_fault(cause: &str);

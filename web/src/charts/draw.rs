@@ -14,6 +14,10 @@ use super::{Axis, Chart, Mark, Tone};
 /// plotters works in whole units; four to a pixel keep the curves smooth.
 const FINE: f64 = 4.0;
 const INK: RGBColor = RGBColor(0, 0, 0x10);
+const UPRIGHT: (RGBColor, FontTransform) = (INK, FontTransform::None);
+const SIDEWAYS: (RGBColor, FontTransform) = (INK, FontTransform::Rotate270);
+/// This text gets a halo.
+const OVER_DATA: (RGBColor, FontTransform) = (RGBColor(0, 0, 0x12), FontTransform::None);
 const GRID: RGBColor = RGBColor(0, 0, 0x11);
 const CHARACTER_PX: f64 = 6.4;
 const BAR_PX: f64 = 40.0;
@@ -103,13 +107,9 @@ fn line(area: &Area, points: Vec<(i32, i32)>, colour: RGBColor, width: u32) {
     _ = area.draw(&PathElement::new(points, colour.stroke_width(width)));
 }
 
-fn text(area: &Area, text: &str, at: (i32, i32), anchor: HPos, upright: bool) {
-    let font = ("sans-serif", 15.0 * FINE).into_font().transform(if upright {
-        FontTransform::None
-    } else {
-        FontTransform::Rotate270
-    });
-    _ = area.draw_text(text, &font.color(&INK).pos(Pos::new(anchor, VPos::Center)), at);
+fn text(area: &Area, text: &str, at: (i32, i32), anchor: HPos, (colour, turn): (RGBColor, FontTransform)) {
+    let font = ("sans-serif", 15.0 * FINE).into_font().transform(turn);
+    _ = area.draw_text(text, &font.color(&colour).pos(Pos::new(anchor, VPos::Center)), at);
 }
 
 /// The parts of a line that lie within the ends of both axes.
@@ -141,21 +141,21 @@ fn vertical_axis(area: &Area, frame: &Frame, axis: Axis, ends: [f64; 2], on_righ
     for (place, label) in axis.ticks(ends, 6) {
         let y = map((frame.x[0], place)).1;
         if on_right {
-            text(area, &label, (right + fine(6.0), y), HPos::Left, true);
+            text(area, &label, (right + fine(6.0), y), HPos::Left, UPRIGHT);
         } else {
             line(area, vec![(left, y), (right, y)], GRID, 4);
-            text(area, &label, (left - fine(6.0), y), HPos::Right, true);
+            text(area, &label, (left - fine(6.0), y), HPos::Right, UPRIGHT);
         }
     }
     let x = if on_right { frame.size[0] - 9.0 } else { 9.0 };
-    text(area, &axis.title(), (fine(x), fine(frame.down[0].midpoint(frame.down[1]))), HPos::Center, false);
+    text(area, &axis.title(), (fine(x), fine(frame.down[0].midpoint(frame.down[1]))), HPos::Center, SIDEWAYS);
 }
 
 fn bars(area: &Area, chart: &Chart, frame: &Frame) {
     let (map, left) = (frame.mapping(frame.y), fine(frame.across[0]));
     for (bar, index) in chart.bars.iter().zip(0..) {
         let top = frame.down[0] + f64::from(index) * BAR_PX;
-        text(area, &format!("{}: {}", bar.label, chart.bar_text(bar)), (left, fine(top + 9.0)), HPos::Left, true);
+        text(area, &format!("{}: {}", bar.label, chart.bar_text(bar)), (left, fine(top + 9.0)), HPos::Left, OVER_DATA);
         if let Some(value) = bar.value {
             let end = map((chart.x.place(value).min(frame.x[1]), frame.y[0])).0.max(left + 4);
             let tone = if bar.emphasised { Tone::Series(0) } else { Tone::Guide };
@@ -191,7 +191,7 @@ fn marks(area: &Area, chart: &Chart, frame: &Frame) {
         };
         let (start, level) = corners.into_iter().find(is_clear).unwrap_or((starts[1].max(left), y - fine(11.0)));
         taken.push((start, start + width, level));
-        text(area, &mark.label, (start + width / 2, level), HPos::Center, true);
+        text(area, &mark.label, (start + width / 2, level), HPos::Center, OVER_DATA);
     }
 }
 
@@ -200,9 +200,9 @@ fn draw(area: &Area, chart: &Chart, frame: &Frame) {
     for (place, label) in chart.x.ticks(frame.x, (frame.size[0] / 64.0) as usize + 1) {
         let x = frame.mapping(frame.y)((place, frame.y[0])).0;
         line(area, vec![(x, top), (x, bottom)], GRID, 4);
-        text(area, &label, (x, bottom + fine(12.0)), HPos::Center, true);
+        text(area, &label, (x, bottom + fine(12.0)), HPos::Center, UPRIGHT);
     }
-    text(area, &chart.x.title(), (left.midpoint(right), bottom + fine(30.0)), HPos::Center, true);
+    text(area, &chart.x.title(), (left.midpoint(right), bottom + fine(30.0)), HPos::Center, UPRIGHT);
     if chart.bars.is_empty() {
         vertical_axis(area, frame, chart.y, frame.y, false);
     }

@@ -169,9 +169,15 @@ impl Page {
         let headline: &[f64] = if tall { &[1.0] } else { &[0.42, 0.58] };
         let room_for_three = !tall && narrow > 22.0 * self.unit;
         let facts: &[f64] = if room_for_three { &[0.37, 0.34, 0.29] } else { &[0.5; 2] };
-        self.columns(&label.headline, headline, self.inner(), if tall { 2.2 } else { 1.8 });
-        self.rule();
-        let lower = self.y;
+        // On a low label the QR code is taller than the facts, so it stands beside the headline as well.
+        let (low, upper) = (!tall && beside > 0.0 && beside < self.width / 4.5, self.y);
+        self.columns(&label.headline, headline, if low { narrow } else { self.inner() }, if tall { 2.2 } else { 1.8 });
+        if low {
+            self.y += self.gap
+        } else {
+            self.rule()
+        }
+        let lower = if low { upper } else { self.y };
         self.columns(&label.facts, facts, if tall { self.inner() } else { narrow }, 1.05);
         let corner_top = if tall { self.y } else { lower };
         self.y += self.text(

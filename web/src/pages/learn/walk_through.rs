@@ -62,6 +62,7 @@ impl Walk {
     }
 
     fn turn(self, by: isize) {
+        window().scroll_to_with_x_and_y(0.0, 0.0);
         self.wanted
             .set(self.number.get_untracked().saturating_add_signed(by).clamp(1, self.count.get_untracked().max(1)));
     }
@@ -192,6 +193,17 @@ impl Walk {
     }
 }
 
+/// A presenter has only the clicker, so it first brings up the part of a long step that is out of view.
+fn scroll_to_rest_of_step() -> bool {
+    let height = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
+    let step = document().query_selector(".presenting .swipes").ok().flatten();
+    let has_more = step.is_some_and(|step| step.get_bounding_client_rect().bottom() > height + 24.0);
+    if has_more {
+        window().scroll_by_with_x_and_y(0.0, height * 0.7);
+    }
+    has_more
+}
+
 fn presenter_switch() -> AnyView {
     let presenting = RwSignal::new(false);
     let show = |on| document().document_element().map(|root| root.class_list().toggle_with_force("presenting", on));
@@ -222,7 +234,9 @@ pub fn walk_through(route: &Route) -> Result<AnyView, String> {
             _ => return,
         };
         event.prevent_default();
-        walk.turn(by);
+        if !(event.key() == "PageDown" && scroll_to_rest_of_step()) {
+            walk.turn(by);
+        }
     });
     on_cleanup(move || keys.remove());
 
