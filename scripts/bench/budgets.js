@@ -78,10 +78,10 @@ async function loading() {
 function keystrokes(page) {
   return page.getByLabel("Conductor gap").evaluate(async (/** @type {HTMLInputElement} */ input) => {
     const times = [];
-    for (let stroke = 0; stroke < 70; stroke++) {
+    for (let stroke = 0; stroke < 110; stroke++) {
       await new Promise((resolve) => setTimeout(resolve, 120));
       const start = performance.now();
-      input.value = String(30 + stroke / 2);
+      input.value = String(30 + stroke / 4);
       input.dispatchEvent(new Event("input", { bubbles: true }));
       times.push((await /** @type {any} */ (window).painted()) - start);
     }
@@ -95,7 +95,9 @@ async function typing() {
   for (const [what, selector] of [["the result", ".actions"], ["charts", "figure"], ["steps", ".step-table"]]) {
     await page.locator(selector).first().evaluate((element) => element.scrollIntoView());
     await page.waitForTimeout(1500);
-    report(`Keystroke to paint, tablet, ${what} in view, 95th percentile`, percentile(await keystrokes(page), 0.95), "ms", 50);
+    const times = await keystrokes(page);
+    report(`Keystroke to paint, tablet, ${what} in view, 95th percentile`, percentile(times, 0.95), "ms", 50);
+    report("  median", percentile(times, 0.5), "ms");
   }
   const added = await page.evaluate(() => {
     const plain = {

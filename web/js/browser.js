@@ -1,7 +1,7 @@
 // Small services of the browser that are shorter to reach from JavaScript.
 
 /**
- * Reports an element's width, and whether it is on screen or nearly so, until the returned function is called.
+ * Reports an element's width, and whether it is on screen, until the returned function is called.
  * @param {Element} element
  * @param {(width: number, visible: boolean) => void} report
  */
@@ -10,7 +10,6 @@ export function observe(element, report) {
   const resize = new ResizeObserver(([entry]) => report(entry.contentRect.width, visible));
   const intersect = new IntersectionObserver(
     (entries) => report(element.clientWidth, (visible = entries[entries.length - 1].isIntersecting)),
-    { rootMargin: "40px" },
   );
   resize.observe(element);
   intersect.observe(element);

@@ -73,9 +73,10 @@ impl Inputs {
 
     fn read_fields(reader: &mut Reader) -> Self {
         let methods: Vec<_> = METHODS.iter().map(|method| (method.id, method.name)).collect();
-        let has_supply = reader.has("supply");
+        let method = reader.position("method", &methods, true).map(|position| METHODS[position]);
+        let has_supply = reader.has("supply") && Self { method, ..Self::default() }.uses("supply");
         Self {
-            method: reader.position("method", &methods, true).map(|position| METHODS[position]),
+            method,
             voltage_kv: reader.number("voltage_kv"),
             bolted_current_ka: reader.number("bolted_current_ka"),
             electrodes: reader.choice("electrodes"),

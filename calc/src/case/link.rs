@@ -22,8 +22,13 @@ const PHRASES: [&str; 31] = [
     "\"name\":\"", "\"x_over_r\":", "\"points\":[[",
 ];
 
-fn abbreviations() -> impl Iterator<Item = (String, &'static str)> {
-    (1u8..).map(|code| char::from(code).to_string()).zip(PHRASES)
+/// Puts each phrase's code in its place; with `expand`, the other way round.
+fn substitute(text: String, expand: bool) -> String {
+    (1u8..).zip(PHRASES).fold(text, |text, (code, phrase)| {
+        let code = char::from(code).to_string();
+        let (from, to) = if expand { (code.as_str(), phrase) } else { (phrase, code.as_str()) };
+        text.replace(from, to)
+    })
 }
 
 /// 32-bit FNV-1a, in hexadecimal.
@@ -36,8 +41,7 @@ pub(crate) fn checksum(text: &str) -> String {
 /// If the case is not an object, or the text would be longer than [`LONGEST_BYTES`].
 pub fn encode(case: &Value) -> Result<String, String> {
     case.as_object().ok_or("The case must be an object with named fields.")?;
-    let short = abbreviations().fold(case.to_string(), |text, (code, phrase)| text.replace(phrase, &code));
-    let payload = URL_SAFE_NO_PAD.encode(short);
+    let payload = URL_SAFE_NO_PAD.encode(substitute(case.to_string(), false));
     let link = format!("{VERSION}.{payload}.{}", checksum(&payload));
     if link.len() > LONGEST_BYTES { Err(too_long()) } else { Ok(link) }
 }
@@ -59,8 +63,7 @@ pub fn decode(link: &str) -> Result<Value, String> {
     let (payload, _) = rest.split_once('.').filter(|(payload, sum)| checksum(payload) == *sum).ok_or_else(damaged)?;
     let short =
         URL_SAFE_NO_PAD.decode(payload).ok().and_then(|bytes| String::from_utf8(bytes).ok()).ok_or_else(damaged)?;
-    let json = abbreviations().fold(short, |text, (code, phrase)| text.replace(&code, phrase));
-    serde_json::from_str(&json).ok().filter(Value::is_object).ok_or_else(damaged)
+    serde_json::from_str(&substitute(short, true)).ok().filter(Value::is_object).ok_or_else(damaged)
 }
 
 fn too_long() -> String {

@@ -83,7 +83,12 @@ impl Number for f64 {
 
     #[inline(always)]
     fn antilg(self) -> f64 {
-        (self * std::f64::consts::LOG2_10).exp2()
+        // In WebAssembly, `exp2` would add a 4 kB table to the first load.
+        if cfg!(target_family = "wasm") {
+            (self * std::f64::consts::LN_10).exp()
+        } else {
+            (self * std::f64::consts::LOG2_10).exp2()
+        }
     }
 
     #[inline(always)]

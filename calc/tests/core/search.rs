@@ -83,6 +83,15 @@ fn a_range_that_leaves_the_model_or_the_protection_is_refused() {
 }
 
 #[test]
+fn a_helper_that_the_method_ignores_does_not_displace_the_range() {
+    let dc = with(
+        d2(),
+        json!({"method": "dc-max-power", "equipment": "open-air", "supply": {}, "search": {"least_ka": 5, "greatest_ka": 90}}),
+    );
+    assert_eq!(answer(&dc).full.arcing_current_ka, 45.0);
+}
+
+#[test]
 fn each_remedy_just_meets_the_target() {
     let target = 8.0 * J_PER_CAL;
     let wilkins = with(d2(), json!({"method": "wilkins", "x_over_r": 8, "duration.full_ms": 400}));

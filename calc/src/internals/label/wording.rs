@@ -46,6 +46,7 @@ impl Settings {
         texts.join(" / ")
     }
 
+    #[cfg(feature = "pdf")]
     pub(super) fn check_wording(&self) -> Result<(), String> {
         let known = |language: &String| LANGUAGES.iter().any(|entry| entry.0 == language);
         if !(1..=2).contains(&self.languages.len()) || !self.languages.iter().all(known) {

@@ -59,6 +59,7 @@ pub struct Preview {
     pub columns: Vec<Column>,
     pub decimal_mark: Option<Mark>,
     pub needs_mark: bool,
+    pub assumed_1252: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -241,7 +242,14 @@ fn from_sheets(sheets: &[Sheet], file_name: &str, answers: &Answers, progress: &
     study.locations = builder.locations.into_iter().map(Arc::new).collect();
     study.number_locations();
     let (names, needs_mark) = (sheets.iter().map(|sheet| sheet.name.clone()).collect(), builder.needs_mark);
-    let preview = Preview { sheets: names, sheet: sheet.name.clone(), columns, decimal_mark: mark, needs_mark };
+    let preview = Preview {
+        sheets: names,
+        sheet: sheet.name.clone(),
+        columns,
+        decimal_mark: mark,
+        needs_mark,
+        assumed_1252: sheet.assumed_1252,
+    };
     // While a column is in doubt there is no study, because its numbers might be the wrong ones.
     Ok(Import { ok: settled && !needs_mark, study: settled.then_some(study), problems, preview: Some(preview) })
 }

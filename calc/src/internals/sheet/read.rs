@@ -55,6 +55,8 @@ pub(super) struct Sheet {
     /// For a text file.
     pub delimiter: Option<u8>,
     pub ends_mid_line: bool,
+    /// Whether the text was not Unicode, so that its code page had to be assumed.
+    pub assumed_1252: bool,
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
@@ -68,11 +70,11 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
         | [0xFF, 0xD8, 0xFF, ..]
         | [b'G', b'I', b'F', b'8', ..]
         | [b'%', b'P', b'D', b'F', ..] => Err("This is a picture or a PDF, not a table. Use CSV, TSV or XLSX.".into()),
-        _ => Ok(vec![delimited(&decode(bytes)?)?]),
+        _ => Ok(vec![delimited(bytes)?]),
     }
 }
 
-fn decode(bytes: &[u8]) -> Result<String, String> {
+fn decode(bytes: &[u8]) -> Result<(String, &'static Encoding), String> {
     let zeros = |offset| {
         bytes.iter().take(400).skip(offset).step_by(2).filter(|&&byte| byte == 0).count() * 4 > bytes.len().min(400)
     };
@@ -91,12 +93,17 @@ fn decode(bytes: &[u8]) -> Result<String, String> {
     if text.trim().is_empty() {
         return Err("This file is empty.".into());
     }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), encoding))
 }
 
 fn text_cell(text: &str) -> Option<Cell> {
     let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'));
     (!text.is_empty()).then(|| Cell::Text(text.to_owned()))
+}
+
+/// Undoes the apostrophe with which a CSV export keeps text from being taken for a formula.
+fn unguard(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| super::export::needs_guard(rest)).unwrap_or(text)
 }
 
 /// The rows, and whether the last one leaves a quotation open.
@@ -117,14 +124,15 @@ fn records(text: &str, delimiter: u8, most: usize) -> (Vec<Row>, bool) {
             .iter()
             .take(MOST_COLUMNS)
             .enumerate()
-            .filter_map(|(column, text)| Some((column, text_cell(text)?)))
+            .filter_map(|(column, text)| Some((column, text_cell(unguard(text))?)))
             .collect();
         rows.extend((!cells.is_empty()).then_some(Row { number, cells, fields: record.len() }));
     }
     (rows, false)
 }
 
-fn delimited(text: &str) -> Result<Sheet, String> {
+fn delimited(bytes: &[u8]) -> Result<Sheet, String> {
+    let (text, encoding) = &decode(bytes)?;
     let score = |delimiter: &u8| {
         records(text, *delimiter, HEADING_ROWS).0.iter().map(|row| (row.heading_score(), row.fields)).max()
     };
@@ -134,7 +142,13 @@ fn delimited(text: &str) -> Result<Sheet, String> {
         let row = rows.last().map_or(0, |row| row.number) + 1;
         return Err(format!("This file is cut off or damaged: a quotation that opens in row {row} never closes."));
     }
-    Ok(Sheet { name: String::new(), rows, delimiter: Some(delimiter), ends_mid_line: !text.ends_with('\n') })
+    Ok(Sheet {
+        name: String::new(),
+        rows,
+        delimiter: Some(delimiter),
+        ends_mid_line: !text.ends_with('\n'),
+        assumed_1252: *encoding == WINDOWS_1252,
+    })
 }
 
 fn damaged(_: impl std::fmt::Debug) -> String {
@@ -196,7 +210,7 @@ fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
                 None => rows.push(Row { number, cells: vec![(column, cell)], fields: 0 }),
             }
         }
-        sheets.push(Sheet { name, rows, delimiter: None, ends_mid_line: false });
+        sheets.push(Sheet { name, rows, delimiter: None, ends_mid_line: false, assumed_1252: false });
     }
     Ok(sheets)
 }

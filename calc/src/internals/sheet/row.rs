@@ -25,18 +25,13 @@ pub(super) struct RowReader<'a> {
     pub needs_mark: bool,
 }
 
-/// Undoes the apostrophe with which an export keeps text from being taken for a formula.
-fn unguard(text: String) -> String {
-    text.strip_prefix('\'').filter(|rest| super::export::needs_guard(rest)).map_or_else(|| text.clone(), str::to_owned)
-}
-
 impl RowReader<'_> {
     fn column(&self, role: Role) -> Option<&Column> {
         self.columns.iter().find(|column| column.role == role)
     }
 
     pub fn text(&self, role: Role) -> Option<String> {
-        self.row.cell(self.column(role)?.index).map(Cell::text).map(unguard)
+        self.row.cell(self.column(role)?.index).map(Cell::text)
     }
 
     /// A number in the case's unit; or the text, made so that the case cannot take it for one.

@@ -17,6 +17,8 @@ use crate::components::html::element;
 use crate::components::{Reader, button, dynamic, group, owned, paragraph, select};
 use crate::host::settle;
 
+const NOT_UNICODE: &str =
+    "The file is not Unicode, so it was read as Western European. If names look wrong, save it as CSV UTF-8 or XLSX.";
 const PROBLEMS_SHOWN: usize = 30;
 
 #[derive(Clone, Copy)]
@@ -176,6 +178,7 @@ impl Importer {
         );
         view! {
             {paragraph("", &summary)}
+            {preview.assumed_1252.then(|| paragraph("notice", NOT_UNICODE))}
             {group("row actions", actions)}
             <ul class="warnings errors" inner_html=problems></ul>
             {group("fields inline", self.whole_file(preview))}
