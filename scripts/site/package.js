@@ -13,7 +13,7 @@ const hashSource = (text) => `'sha256-${createHash("sha256").update(text).digest
 
 function singleFile() {
   const script = String(read("js/boot.js"));
-  const styles = `${read("styles.css")}${read("pages.css")}`.replace(/url\("(assets\/[^"]+)"\)/g, (_, font) => `url("data:font/sfnt;base64,${read(font).toString("base64")}")`);
+  const styles = `${read("styles.css")}${read("pages.css")}`.replace(/url\("?(assets\/[^")]+)"?\)/g, (_, font) => `url("data:font/sfnt;base64,${read(font).toString("base64")}")`);
   const files = new Map(["app.js", "app_bg.wasm", "pages.js", "pages_bg.wasm", "tasks_bg.wasm"].map((name) => [name, read(name)]));
   files.set("js/worker.js", Buffer.concat([read("tasks.js"), read("js/worker.js")]));
   const packed = [...files].map(([name, bytes]) => `<script type="text/plain" data-file="${name}">${gzipSync(bytes).toString("base64")}</script>`);

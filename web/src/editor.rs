@@ -53,17 +53,17 @@ pub struct Editor {
     parked: StoredValue<Vec<(String, Value)>>,
 }
 
-/// Notes the link that is in the address bar while a newer one is on its way there, for a reload in between.
+/// Notes the address from before the last edit. A reload can set out from it before the new one is written.
 const OUTDATED: &str = "case.outdated";
 
 /// The case in the link; without one, the last case used; without that, Annex D.1.
 pub fn opening_case(route: &Route) -> Result<Value, String> {
-    let is_reload = crate::host::just_reloaded();
+    let outdated = crate::host::just_reloaded() && storage::recall(OUTDATED) == Some(route.fragment());
     let last = || storage::recall("case").and_then(|text| link::decode(&text).ok());
-    let linked = route
+    route
         .get("case")
-        .filter(|&link| link.is_empty() || !is_reload || storage::recall(OUTDATED).as_deref() != Some(link));
-    linked.map_or_else(|| Ok(last().unwrap_or_else(|| draft::constant(presets::ANNEX_D1))), link::decode)
+        .filter(|_| !outdated)
+        .map_or_else(|| Ok(last().unwrap_or_else(|| draft::constant(presets::ANNEX_D1))), link::decode)
 }
 
 impl Editor {
@@ -90,23 +90,24 @@ impl Editor {
             editor.link_fault.set(link.clone().err());
             if let Ok(link) = &link {
                 storage::remember("case", link);
-                storage::note_for_tab(OUTDATED, Route::current().get("case"));
+                storage::note_for_tab(OUTDATED, &Route::current().fragment());
             }
             // The address bar is slow to change, so it waits until the result is painted.
-            let page = page.clone();
-            request_animation_frame(move || editor.write_url(page, Duration::ZERO));
+            let from = Route::current();
+            request_animation_frame(move || editor.write_url(from, Duration::ZERO));
         });
         editor
     }
 
-    fn write_url(self, page: String, wait: Duration) {
+    /// `from` is the route at the time of the edit. If the user has gone elsewhere since, the address stays.
+    fn write_url(self, from: Route, wait: Duration) {
         let write = move || {
             let route = Route::current();
-            let link = self.draft.try_with_untracked(link::encode).filter(|_| route.page == page);
+            let still_here = route.page == from.page && route.get("case") == from.get("case");
+            let link = self.draft.try_with_untracked(link::encode).filter(|_| still_here);
             if link.is_some_and(|link| !route.with("case", &link.unwrap_or_default()).replace()) {
-                return self.write_url(page, Duration::from_secs(2));
+                self.write_url(from, Duration::from_secs(2));
             }
-            storage::note_for_tab(OUTDATED, None);
         };
         set_timeout(write, wait);
     }

@@ -15,9 +15,9 @@ pub fn remember(key: &str, value: &str) {
     stores().for_each(|store| _ = store.set_item(&format!("arcstep.{key}"), value));
 }
 
-/// Keeps or clears a note that no other tab sees.
-pub fn note_for_tab(key: &str, value: Option<&str>) {
+/// Keeps a note that no other tab sees.
+pub fn note_for_tab(key: &str, value: &str) {
     if let Ok(Some(store)) = window().session_storage() {
-        _ = store.set_item(&format!("arcstep.{key}"), value.unwrap_or_default());
+        _ = store.set_item(&format!("arcstep.{key}"), value);
     }
 }
