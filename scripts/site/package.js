@@ -21,7 +21,7 @@ function singleFile() {
     `default-src 'none'; script-src ${hashSource(script)} blob: 'wasm-unsafe-eval'; style-src ${hashSource(styles)}; ` +
     "img-src data:; font-src data:; connect-src blob:; worker-src blob:; base-uri 'none'; form-action 'none'";
   const licences = ["assets/math-LICENSE.txt", "assets/label-LICENSE.txt"].map((name) => `<script type="text/plain">${read(name)}</script>`);
-  const icon = `<link rel="icon" href="data:image/svg+xml;base64,${read("assets/icon.svg").toString("base64")}">`;
+  const icon = `<link rel="icon" href="data:image/png;base64,${read("assets/icon-48.png").toString("base64")}">`;
 
   return String(read("index.html"))
     .replace(/\s*(<link [^>]*>|<script[^>]*><\/script>|<!--.*?-->)/g, "")

@@ -3,6 +3,8 @@
 import { createApi } from "./api.js";
 import { loadProgram, loadStyles, siteUrl } from "./assets.js";
 import * as browser from "./browser.js";
+import * as live from "./live.js";
+import * as notes from "./notes.js";
 import * as offline from "./offline.js";
 import { patch } from "./patch.js";
 import * as store from "./store.js";
@@ -34,6 +36,8 @@ let pages;
 Object.assign(window, {
   arcstepHost: {
     ...browser,
+    ...live,
+    ...notes,
     ...offline,
     ...store,
     patch,

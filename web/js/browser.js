@@ -1,21 +1,5 @@
 // Small services of the browser that are shorter to reach from JavaScript.
 
-/**
- * Reports an element's width, and whether it is on screen, until the returned function is called.
- * @param {Element} element
- * @param {(width: number, visible: boolean) => void} report
- */
-export function observe(element, report) {
-  let visible = false;
-  const resize = new ResizeObserver(([entry]) => report(entry.contentRect.width, visible));
-  const intersect = new IntersectionObserver(
-    (entries) => report(element.clientWidth, (visible = entries[entries.length - 1].isIntersecting)),
-  );
-  resize.observe(element);
-  intersect.observe(element);
-  return () => [resize, intersect].forEach((observer) => observer.disconnect());
-}
-
 /** @param {string} text */
 export async function copyText(text) {
   await navigator.clipboard.writeText(text);

@@ -1,18 +1,18 @@
 // Replaces an element's markup. If only texts or attributes differ, just those are changed, which spares
 // the browser from laying out every formula and chart again on each keystroke.
 
-/** @type {WeakMap<Element, {pieces: string[], nodes: (Node | undefined)[]}>} */
+/** Texts are at even positions, and tags at odd ones. @typedef {{pieces: string[], nodes: (Node | undefined)[]}} Drawn */
+
+/** @type {WeakMap<Element, Drawn>} */
 const drawn = new WeakMap();
 
 /** @type {Record<string, string>} */
 const ENTITIES = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'" };
 /** @param {string} text */
-const unescape = (text) => text.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity);
-const VALUES = /"[^"]*"/g;
+const unescape = (text) => (text.includes("&") ? text.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity) : text);
 
 /**
- * The node that each piece became: texts are at even positions, and tags at odd ones.
- * None if the parser has added or moved any.
+ * The node that each piece became. None if the parser has added or moved any.
  * @param {Element} element
  * @param {string[]} pieces
  */
@@ -34,11 +34,31 @@ function change(before, after, node) {
     node.data = unescape(after);
     return true;
   }
-  if (!(node instanceof Element) || before.replace(VALUES, "") !== after.replace(VALUES, "")) return false;
-  for (const [whole, name, value] of after.matchAll(/ ([\w-]+)="([^"]*)"/g)) {
-    if (!before.includes(whole)) node.setAttribute(name, unescape(value));
+  // Attribute values are at odd positions, each after its name.
+  const [old, parts] = [before.split('"'), after.split('"')];
+  if (!(node instanceof Element) || old.length !== parts.length) return false;
+  for (let index = 0; index < parts.length; index++) {
+    if (parts[index] === old[index]) continue;
+    if (index % 2 === 0) return false;
+    node.setAttribute(parts[index - 1].slice(parts[index - 1].lastIndexOf(" ") + 1, -1), unescape(parts[index]));
   }
   return true;
+}
+
+/** Whether the markup has the same elements as before. Pieces that are the same are not even cut out of it. @type {(before: Drawn, html: string) => boolean} */
+function changeInPlace({ pieces, nodes }, html) {
+  let start = 0;
+  for (let index = 0; index < pieces.length; index++) {
+    const found = index % 2 ? html.indexOf(">", start) + 1 : html.indexOf("<", start);
+    const end = found < start ? html.length : found;
+    if (end - start !== pieces[index].length || !html.startsWith(pieces[index], start)) {
+      const piece = html.slice(start, end);
+      if (!change(pieces[index], piece, nodes[index])) return false;
+      pieces[index] = piece;
+    }
+    start = end;
+  }
+  return start === html.length;
 }
 
 /**
@@ -46,14 +66,9 @@ function change(before, after, node) {
  * @param {string} html with every text and attribute value escaped
  */
 export function patch(element, html) {
-  const pieces = html.split(/(<[^>]*>)/);
   const before = drawn.get(element);
-  const same = (/** @type {string} */ piece, /** @type {number} */ index) =>
-    before !== undefined && (piece === before.pieces[index] || change(before.pieces[index], piece, before.nodes[index]));
-  if (before?.pieces.length === pieces.length && pieces.every(same)) {
-    before.pieces = pieces;
-  } else {
-    element.innerHTML = html;
-    drawn.set(element, { pieces, nodes: nodesOf(element, pieces) });
-  }
+  if (before && changeInPlace(before, html)) return;
+  const pieces = html.split(/(<[^>]*>)/);
+  element.innerHTML = html;
+  drawn.set(element, { pieces, nodes: nodesOf(element, pieces) });
 }

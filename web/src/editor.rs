@@ -11,8 +11,9 @@ use crate::calc::calculate::{as_calculated, explain};
 use crate::calc::case::{Inputs, draft, link, presets};
 use crate::calc::outcome::Fix;
 use crate::calc::trace::Working;
+use crate::components::Reader;
 use crate::route::Route;
-use crate::storage;
+use crate::{host, preferences};
 
 pub struct Calculation {
     pub inputs: Inputs,
@@ -43,23 +44,32 @@ impl Calculation {
     }
 }
 
+/// Looks for a change, and says whether anyone still cares.
+type Watcher = Box<dyn Fn() -> bool + Send + Sync>;
+
 #[derive(Clone, Copy)]
 pub struct Editor {
     pub draft: RwSignal<Value>,
     pub calculation: Memo<Arc<Calculation>>,
+    /// The case as a link carries it.
+    link: Memo<Result<String, String>>,
     /// Why the page's link could not be opened, or cannot be written.
     pub link_fault: RwSignal<Option<String>>,
     /// Parts that were switched off, kept for when they are switched on again.
     parked: StoredValue<Vec<(String, Value)>>,
+    watchers: StoredValue<Vec<Watcher>>,
 }
 
 /// Notes the address from before the last edit. A reload can set out from it before the new one is written.
 const OUTDATED: &str = "case.outdated";
 
+/// The address bar is slow to change, so it waits this long after the frame that shows the result.
+const AFTER_PAINT: Duration = Duration::from_millis(50);
+
 /// The case in the link; without one, the last case used; without that, Annex D.1.
 pub fn opening_case(route: &Route) -> Result<Value, String> {
-    let outdated = crate::host::just_reloaded() && storage::recall(OUTDATED) == Some(route.fragment());
-    let last = || storage::recall("case").and_then(|text| link::decode(&text).ok());
+    let outdated = host::just_reloaded() && host::recall(OUTDATED) == Some(route.fragment());
+    let last = || host::recall("case").and_then(|text| link::decode(&text).ok());
     route
         .get("case")
         .filter(|_| !outdated)
@@ -71,7 +81,15 @@ impl Editor {
     pub fn new(case: Value) -> Self {
         let draft = RwSignal::new(case);
         let calculation = Memo::new_with_compare(move |_| draft.with(Calculation::of), |_, _| true);
-        let editor = Self { draft, calculation, link_fault: RwSignal::new(None), parked: StoredValue::new(Vec::new()) };
+        let link = Memo::new(move |_| draft.with(link::encode));
+        let (parked, watchers) = (StoredValue::default(), StoredValue::<Vec<Watcher>>::default());
+        let editor = Self { draft, calculation, link, link_fault: RwSignal::new(None), parked, watchers };
+        let display = preferences::display();
+        Effect::new(move || {
+            draft.track();
+            display.track();
+            untrack(|| watchers.write_value().retain(|still_in_use| still_in_use()));
+        });
         provide_context(editor);
         editor
     }
@@ -83,18 +101,18 @@ impl Editor {
         editor.link_fault.set(opened.err());
         let page = route.page.clone();
         Effect::new(move |earlier: Option<()>| {
-            let link = editor.link();
-            if (earlier.is_none() && editor.link_fault.get_untracked().is_some()) || Route::current().page != page {
+            let (link, from) = (editor.link.get(), Route::current());
+            if (earlier.is_none() && editor.link_fault.get_untracked().is_some()) || from.page != page {
                 return;
             }
-            editor.link_fault.set(link.clone().err());
-            if let Ok(link) = &link {
-                storage::remember("case", link);
-                storage::note_for_tab(OUTDATED, &Route::current().fragment());
+            if editor.link_fault.read_untracked().as_ref() != link.as_ref().err() {
+                editor.link_fault.set(link.clone().err());
             }
-            // The address bar is slow to change, so it waits until the result is painted.
-            let from = Route::current();
-            request_animation_frame(move || editor.write_url(from, Duration::ZERO));
+            if let Ok(link) = &link {
+                host::remember("case", link);
+                host::remember_in_tab(OUTDATED, &from.fragment(), true);
+            }
+            request_animation_frame(move || editor.write_url(from, AFTER_PAINT));
         });
         editor
     }
@@ -104,7 +122,7 @@ impl Editor {
         let write = move || {
             let route = Route::current();
             let still_here = route.page == from.page && route.get("case") == from.get("case");
-            let link = self.draft.try_with_untracked(link::encode).filter(|_| still_here);
+            let link = self.link.try_get_untracked().filter(|_| still_here);
             if link.is_some_and(|link| !route.with("case", &link.unwrap_or_default()).replace()) {
                 self.write_url(from, Duration::from_secs(2));
             }
@@ -116,13 +134,9 @@ impl Editor {
         expect_context()
     }
 
-    pub fn link(self) -> Result<String, String> {
-        self.draft.with(link::encode)
-    }
-
     /// A link to another page that carries this case. `start` ends where a parameter can follow.
     pub fn href(self, start: &str) -> String {
-        format!("{start}case={}", self.link().unwrap_or_default())
+        format!("{start}case={}", self.link.get().unwrap_or_default())
     }
 
     pub fn get(self, path: &str) -> Value {
@@ -162,13 +176,30 @@ impl Editor {
         self.set(path, returning.unwrap_or(fresh));
     }
 
-    /// A yes-or-no question about the calculation, whose readers run only when the answer changes.
-    pub fn flag(self, test: impl Fn(&Calculation) -> bool + Send + Sync + 'static) -> Memo<bool> {
-        let test: Box<dyn Fn(&Calculation) -> bool + Send + Sync> = Box::new(test);
-        self.boxed_flag(test)
+    /// Something about the case that seldom changes. A plain memo would wake each of its readers on every
+    /// keystroke, only to tell them that it has not; the form has over a hundred.
+    pub fn watch<T: PartialEq + Send + Sync + 'static>(self, read: Reader<T>) -> Memo<T> {
+        let (changed, check) = (RwSignal::new(false), read.clone());
+        let memo = Memo::new(move |_| changed.with(|_| untrack(|| read.get())));
+        let still_in_use = move || {
+            let Some(differs) = memo.try_with_untracked(|shown| *shown != check.get()) else { return false };
+            if differs {
+                changed.notify();
+            }
+            true
+        };
+        self.watchers.write_value().push(Box::new(still_in_use));
+        memo
     }
 
-    fn boxed_flag(self, test: Box<dyn Fn(&Calculation) -> bool + Send + Sync>) -> Memo<bool> {
-        Memo::new(move |_| test(&self.calculation.get()))
+    /// A yes-or-no question about the calculation.
+    pub fn flag(self, test: impl Fn(&Calculation) -> bool + Send + Sync + 'static) -> Memo<bool> {
+        self.watch(Reader::new(move || test(&self.calculation.get())))
+    }
+
+    /// The text at `path`, such as a choice.
+    pub fn watch_text(self, path: &str) -> Reader<String> {
+        let path = path.to_owned();
+        self.watch(Reader::new(move || self.text(&path))).into()
     }
 }

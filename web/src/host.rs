@@ -12,13 +12,20 @@ extern "C" {
     pub fn build_name() -> String;
     #[wasm_bindgen(js_name = justReloaded)]
     pub fn just_reloaded() -> bool;
+    pub fn recall(key: &str) -> Option<String>;
+    pub fn remember(key: &str, value: &str);
+    #[wasm_bindgen(js_name = remember)]
+    pub fn remember_in_tab(key: &str, value: &str, tab_only: bool);
     pub fn today() -> String;
     #[wasm_bindgen(js_name = showFault)]
     fn show_fault(cause: &str);
     #[wasm_bindgen(js_name = loadPages)]
     pub fn load_pages();
     pub fn patch(element: &web_sys::Element, html: &str);
-    pub fn observe(element: &web_sys::Element, report: &Closure<dyn Fn(f64, bool)>) -> Function;
+    #[wasm_bindgen(js_name = addPart)]
+    pub fn add_part(element: &web_sys::Element, fits_width: bool, redraw: &Closure<dyn Fn()>) -> Function;
+    #[wasm_bindgen(js_name = widthToDraw)]
+    pub fn width_to_draw(element: &web_sys::Element) -> Option<f64>;
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(text: &str) -> Promise;
     #[wasm_bindgen(js_name = saveFile)]

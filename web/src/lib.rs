@@ -10,7 +10,6 @@ mod pages;
 mod preferences;
 mod route;
 mod shell;
-mod storage;
 pub mod worker;
 
 use arcstep_calc::internals as calc;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::calc::display::Display;
-use crate::storage;
+use crate::host;
 
 const CHANGED: &str = "arcstep:preferences";
 const NAMES: [&str; 3] = ["length", "energy", "theme"];
@@ -13,13 +13,13 @@ pub fn get(name: &str) -> String {
 }
 
 pub fn set(name: &str, value: &str) {
-    storage::remember(name, value);
+    host::remember(name, value);
     document().document_element().map(|root| root.set_attribute(&format!("data-{name}"), value));
     _ = web_sys::Event::new(CHANGED).map(|event| window().dispatch_event(&event));
 }
 
 pub fn restore() {
-    NAMES.into_iter().for_each(|name| _ = storage::recall(name).map(|value| set(name, &value)));
+    NAMES.into_iter().for_each(|name| _ = host::recall(name).map(|value| set(name, &value)));
 }
 
 pub fn provide_display() {

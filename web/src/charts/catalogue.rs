@@ -1,11 +1,9 @@
 //! The charts of one calculation.
 
-use std::sync::Arc;
-
 use arcstep_calc::{Figures, Outcome};
 use leptos::prelude::*;
 
-use super::{Axis, Bar, Build, Chart, Series, Tone, figure};
+use super::{Axis, Bar, Chart, Series, Tone, figure};
 use crate::calc::case::{Choice, Inputs};
 use crate::calc::curves::{self, THRESHOLD_J_CM2};
 use crate::calc::display::Display;
@@ -51,11 +49,9 @@ impl Entry {
         let display = preferences::display();
         let applies = editor.flag(move |now| now.outcome().is_some_and(|outcome| (self.applies)(&now.inputs, outcome)));
         when(applies, move || {
-            figure(Reader::new(move || -> Build {
-                let (calculation, display) = (editor.calculation.get(), display.get());
-                Arc::new(move || {
-                    calculation.answered().and_then(|(inputs, outcome)| (self.build)(&inputs, outcome, display))
-                })
+            figure(Reader::new(move || {
+                let now = editor.calculation.get();
+                now.answered().and_then(|(inputs, outcome)| (self.build)(&inputs, outcome, display.get()))
             }))
         })
     }

@@ -12,7 +12,7 @@ use crate::calc::curves::Points;
 use crate::calc::digits::significant;
 use crate::calc::trace::DataTable;
 use crate::components::html::{self, element};
-use crate::components::{Reader, Render, live};
+use crate::components::{Reader, live};
 pub use axis::Axis;
 use draw::Frame;
 
@@ -24,6 +24,7 @@ pub enum Tone {
     Hazard,
 }
 
+#[derive(Clone)]
 pub struct Series {
     pub name: String,
     pub tone: Tone,
@@ -33,12 +34,14 @@ pub struct Series {
 }
 
 /// A labelled point.
+#[derive(Clone)]
 pub struct Mark {
     pub label: String,
     pub at: (f64, f64),
     pub tone: Tone,
 }
 
+#[derive(Clone)]
 pub struct Bar {
     pub label: String,
     /// `None` where there is no figure.
@@ -47,6 +50,7 @@ pub struct Bar {
 }
 
 /// Values are in the case's own units; the axes convert them.
+#[derive(Clone)]
 pub struct Chart {
     pub title: String,
     pub x: Axis,
@@ -145,31 +149,29 @@ impl Chart {
 
     /// The title, the plot and the legend.
     pub fn html(&self, width: f64) -> String {
+        self.html_in(&Frame::new(self, width))
+    }
+
+    fn html_in(&self, frame: &Frame) -> String {
         let key = |series: &Series| format!("<li>{}{}</li>", draw::swatch(series.tone), html::escape(&series.name));
         let legend: String = self.named().map(key).collect();
         let legend = if legend.is_empty() { legend } else { format!("<ul class=\"legend\">{legend}</ul>") };
-        [element("h3", "", &self.title), draw::svg(self, &Frame::new(self, width)), legend].concat()
+        [element("h3", "", &self.title), draw::svg(self, frame), legend].concat()
     }
 }
 
-/// Makes the chart. It runs only when the chart is to be drawn.
-pub type Build = Arc<dyn Fn() -> Option<Chart> + Send + Sync>;
-
-pub fn figure(prepare: Reader<Build>) -> AnyView {
+/// `build` runs only when the chart is to be drawn.
+pub fn figure(build: Reader<Option<Chart>>) -> AnyView {
     let shown = RwSignal::new(None::<Arc<(Chart, Frame)>>);
     let (pointer, table_open) = (RwSignal::new(None::<[f64; 2]>), RwSignal::new(false));
-    let render = Reader::new(move || -> Render {
-        let build = prepare.get();
-        Arc::new(move |width| {
-            let chart = build();
-            let html = chart.as_ref().map(|chart| chart.html(width)).unwrap_or_default();
-            shown.set(chart.map(|chart| {
-                let frame = Frame::new(&chart, width);
-                Arc::new((chart, frame))
-            }));
-            html
-        })
-    });
+    let render = move |width| {
+        let drawn = build.get().map(|chart| {
+            let frame = Frame::new(&chart, width);
+            Arc::new((chart, frame))
+        });
+        shown.set(drawn.clone());
+        drawn.map(|drawn| drawn.0.html_in(&drawn.1)).unwrap_or_default()
+    };
     let point = move |event: web_sys::PointerEvent| {
         let plot = event_target::<web_sys::Element>(&event).closest(".plot").ok().flatten();
         if let (Some(plot), Some(shown)) = (plot, shown.get_untracked()) {
@@ -185,12 +187,14 @@ pub fn figure(prepare: Reader<Build>) -> AnyView {
             pointer.set(Some(inside));
         }
     };
-    let read_out = move || match (shown.get(), pointer.get()) {
-        (Some(shown), Some(at)) => shown.0.read_out(&shown.1, at),
-        _ => "Touch or point at the chart to read it.".to_owned(),
+    // Neither follows the chart until it has been asked for.
+    let read_out = move || {
+        let read = pointer.get().and_then(|at| shown.get().map(|shown| shown.0.read_out(&shown.1, at)));
+        read.unwrap_or_else(|| "Touch or point at the chart to read it.".to_owned())
     };
-    let figures =
-        move || shown.get().filter(|_| table_open.get()).map(|shown| shown.0.figures(&shown.1)).unwrap_or_default();
+    let figures = move || {
+        table_open.get().then(|| shown.get().map(|shown| shown.0.figures(&shown.1))).flatten().unwrap_or_default()
+    };
     view! {
         <figure class="chart" on:pointermove=point on:pointerdown=point>
             {live("drawn", true, render)}

@@ -19,6 +19,12 @@ impl<T> Reader<T> {
     }
 }
 
+impl<T: Clone + Send + Sync + 'static> From<Memo<T>> for Reader<T> {
+    fn from(memo: Memo<T>) -> Self {
+        Self::new(move || memo.get())
+    }
+}
+
 impl<T> Clone for Reader<T> {
     fn clone(&self) -> Self {
         Self(self.0.clone())

@@ -9,4 +9,4 @@ pub mod side_view;
 pub mod steps;
 
 pub use controls::*;
-pub use live::{Render, live};
+pub use live::live;

@@ -13,7 +13,7 @@ use crate::editor::Editor;
 
 pub fn fields() -> Vec<AnyView> {
     let editor = Editor::here();
-    let kind = Reader::new(move || editor.text("duration.kind"));
+    let kind = editor.watch_text("duration.kind");
     let switch = segmented(Field::at("duration.kind").label, DurationKind::options(), kind.clone(), move |key| {
         let fresh = starting_value(key, &editor.draft.read_untracked());
         editor.swap("duration", [&untrack(|| kind.get()), key], fresh);
@@ -127,10 +127,8 @@ fn device(prefix: &str) -> Vec<AnyView> {
 
 fn relay_curve(prefix: &str) -> AnyView {
     let (editor, own, path) = (Editor::here(), prefix.to_owned(), format!("{prefix}curve"));
-    let definite = Memo::new({
-        let path = path.clone();
-        move |_| editor.text(&path) == RelayCurve::DefiniteTime.key()
-    });
+    let curve = editor.watch_text(&path);
+    let definite = Memo::new(move |_| curve.get() == RelayCurve::DefiniteTime.key());
     let delay = has(&format!("{prefix}delay_ms"));
     let timing = dynamic(move || {
         // A delay left over from the definite-time curve stays in view, with its error, until it is cleared.

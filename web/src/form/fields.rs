@@ -13,9 +13,9 @@ use crate::preferences;
 
 fn problems_at(editor: Editor, path: &str) -> Memo<Vec<Problem>> {
     let path = path.to_owned();
-    Memo::new(move |_| {
+    editor.watch(Reader::new(move || {
         editor.calculation.get().problems().iter().filter(|problem| problem.field == path).cloned().collect()
-    })
+    }))
 }
 
 /// A button for each correction that is on offer.
@@ -59,23 +59,23 @@ pub fn optional_number(path: &str, hint: &'static str) -> AnyView {
     let unit = move || display.get().unit(field.unit);
     // The text as typed is shown for as long as it stands for the value, so the caret stays and nothing drifts.
     let typed = StoredValue::new(None::<(String, Unit, Value)>);
-    let text = Memo::new(move |_| {
+    let text = editor.watch(Reader::new(move || {
         let value = editor.get(&path.read_value());
         let standing = typed.get_value().filter(|typed| typed.1 == unit() && typed.2 == value);
         standing.map_or_else(|| draft::to_typed(&path.read_value(), &value, unit()), |typed| typed.0)
-    });
+    }));
     let on_input = move |event| {
         let (text, path, unit) = (event_target_value(&event), path.get_value(), untrack(unit));
         let value = draft::from_typed(&path, &text, unit);
         typed.set_value(Some((text, unit, value.clone())));
         editor.set(&path, value);
     };
-    let hint = Memo::new(move |_| match hint {
+    let hint = editor.watch(Reader::new(move || match hint {
         "" if !path.read_value().contains('.') => {
             editor.calculation.get().inputs.limit(&path.read_value()).describe(field.unit, unit())
         }
         hint => hint.to_owned(),
-    });
+    }));
     view! {
         <div class="field">
             <label for=id.clone()>{field.label}</label>
@@ -95,10 +95,10 @@ pub fn optional_number(path: &str, hint: &'static str) -> AnyView {
 
 /// `default` is the option that an absent field stands for.
 pub fn choice(path: &str, options: Options, default: &'static str) -> AnyView {
-    let (editor, read, write) = (Editor::here(), path.to_owned(), path.to_owned());
-    let chosen = Reader::new(move || {
-        Some(editor.text(&read)).filter(|key| !key.is_empty()).unwrap_or_else(|| default.to_owned())
-    });
+    let (editor, write) = (Editor::here(), path.to_owned());
+    let key = editor.watch_text(path);
+    let chosen =
+        Reader::new(move || Some(key.get()).filter(|key| !key.is_empty()).unwrap_or_else(|| default.to_owned()));
     let list = select(Field::at(path).label, "Choose…", owned(options), chosen, move |key| {
         editor.edit(&|case| draft::choose(case, &write, key))
     });
@@ -108,29 +108,24 @@ pub fn choice(path: &str, options: Options, default: &'static str) -> AnyView {
 pub fn flag(path: &str) -> AnyView {
     let (editor, read, write) = (Editor::here(), path.to_owned(), path.to_owned());
     let set = move |on: bool| editor.set(&write, if on { true.into() } else { Value::Null });
-    group(
-        "wide",
-        vec![checkbox(Field::at(path).label, Reader::new(move || editor.get(&read) == true), set), problems(path)],
-    )
+    let checked = editor.watch(Reader::new(move || editor.get(&read) == true));
+    group("wide", vec![checkbox(Field::at(path).label, checked.into(), set), problems(path)])
 }
 
 pub fn name(path: &str) -> AnyView {
-    let (editor, read, write) = (Editor::here(), path.to_owned(), path.to_owned());
-    text_box(Field::at(path).label, "text", Reader::new(move || editor.text(&read)), move |text| {
-        editor.set(&write, text.into())
-    })
+    let (editor, write) = (Editor::here(), path.to_owned());
+    text_box(Field::at(path).label, "text", editor.watch_text(path), move |text| editor.set(&write, text.into()))
 }
 
 /// Whether the draft has anything at `path`.
 pub fn has(path: &str) -> Memo<bool> {
     let (editor, path) = (Editor::here(), path.to_owned());
-    Memo::new(move |_| editor.draft.with(|case| !draft::get(case, &path).is_null()))
+    editor.watch(Reader::new(move || editor.draft.with(|case| !draft::get(case, &path).is_null())))
 }
 
 /// Fields that are built anew when the choice at `path` changes.
 pub fn by_choice(path: &str, build: impl Fn(&str) -> Vec<AnyView> + Send + Sync + 'static) -> AnyView {
-    let (editor, path) = (Editor::here(), path.to_owned());
-    let chosen = Memo::new(move |_| editor.text(&path));
+    let chosen = Editor::here().watch_text(path);
     dynamic(move || {
         let chosen = chosen.get();
         untrack(|| build(&chosen)).into_any()
@@ -143,7 +138,7 @@ pub type Fields = fn(&str) -> Vec<AnyView>;
 /// A part of the case that a tick switches on. Switched off, it keeps its values for next time.
 pub fn section(path: &str, fields: Fields) -> AnyView {
     let (editor, present, own, prefix) = (Editor::here(), has(path), path.to_owned(), format!("{path}."));
-    let switch = checkbox(Field::at(path).label, Reader::new(move || present.get()), move |on| match on {
+    let switch = checkbox(Field::at(path).label, present.into(), move |on| match on {
         true => editor.swap(&own, ["off", "on"], presets::starting_value(&own, &editor.draft.get_untracked())),
         false => editor.swap(&own, ["on", "off"], Value::Null),
     });

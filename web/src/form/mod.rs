@@ -10,7 +10,7 @@ use leptos::prelude::*;
 
 use crate::calc::case::presets::{PRESETS, Preset};
 use crate::calc::case::{Choice, Electrodes, Equipment, Field, WorkMethod, draft};
-use crate::calc::methods::METHODS;
+use crate::calc::methods::{METHODS, Method};
 use crate::components::{Reader, electrodes, group, markup, owned, radios, select, when};
 use crate::editor::Editor;
 use fields::{choice, flag, number, optional_number, problems};
@@ -30,9 +30,8 @@ pub fn case_form(scope: Scope) -> Vec<AnyView> {
     let editor = Editor::here();
     let used = move |key: &'static str, build: fn(&str) -> AnyView| {
         let is_used = editor.flag(move |now| {
-            let by_a_peer = |own: &&crate::calc::methods::Method| {
-                METHODS.iter().any(|peer| peer.system == own.system && peer.fields.contains(&key))
-            };
+            let by_a_peer =
+                |own: &&Method| METHODS.iter().any(|peer| peer.system == own.system && peer.fields.contains(&key));
             now.inputs.uses(key) || (scope == Scope::AllMethods && now.inputs.method.as_ref().is_some_and(by_a_peer))
         });
         when(is_used, move || build(key))
@@ -68,8 +67,8 @@ pub fn case_form(scope: Scope) -> Vec<AnyView> {
 
 fn method_picker() -> AnyView {
     let editor = Editor::here();
-    let purpose =
-        markup("hint", move || editor.calculation.get().inputs.method.map_or("", |method| method.purpose).to_owned());
+    let method = editor.watch_text("method");
+    let purpose = markup("hint", move || Method::named(&method.get()).map_or("", |method| method.purpose).to_owned());
     group("wide", vec![choice("method", METHODS.iter().map(|method| (method.id, method.name)).collect(), ""), purpose])
 }
 
@@ -77,7 +76,7 @@ fn preset_picker() -> AnyView {
     let editor = Editor::here();
     let options = owned(PRESETS.iter().map(|preset| (preset.name, preset.name)).collect());
     let matching = Reader::new(move || editor.draft.with(Preset::matching).map_or("", |preset| preset.name).to_owned());
-    select("Equipment preset", "Custom dimensions", options, matching, move |name| {
+    select("Equipment preset", "Custom dimensions", options, editor.watch(matching).into(), move |name| {
         PRESETS.iter().filter(|preset| preset.name == name).for_each(|preset| editor.edit(&|case| preset.apply(case)));
     })
 }
@@ -89,12 +88,13 @@ pub fn electrode_picker() -> AnyView {
     };
     let choose = Arc::new(move |key: &str| editor.edit(&|case| draft::choose(case, "electrodes", key)));
     let faces = Electrodes::ALL.iter().map(face).collect();
+    let chosen = editor.watch_text("electrodes");
+    let key = chosen.clone();
     let found_in = markup("hint", move || {
-        Electrodes::from_key(&editor.text("electrodes"))
+        Electrodes::from_key(&key.get())
             .map(|one| format!("<b>{}.</b> {}", one.label(), one.found_in()))
             .unwrap_or_default()
     });
-    let picker =
-        radios("picker", Field::at("electrodes").label, faces, Reader::new(move || editor.text("electrodes")), choose);
+    let picker = radios("picker", Field::at("electrodes").label, faces, chosen, choose);
     group("wide", vec![picker, found_in, problems("electrodes")])
 }

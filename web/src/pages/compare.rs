@@ -9,7 +9,7 @@ use crate::calc::compare::{self, AMMERMAN_CASES, AMMERMAN_CHOICES, Entry, SWEEPS
 use crate::calc::display::Display;
 use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
-use crate::charts::{Axis, Bar, Build, Chart, Tone, figure};
+use crate::charts::{Axis, Bar, Chart, Tone, figure};
 use crate::components::html::{self, element};
 use crate::components::{
     Reader, alert, card, copy_link_button, group, markup, owned, paragraph, segmented, select, when,
@@ -95,19 +95,12 @@ pub fn compare(route: &Route) -> AnyView {
     let (editor, display) = (Editor::in_url(route), preferences::display());
     let entries = Memo::new_with_compare(move |_| Arc::new(editor.draft.with(compare::compare)), |_, _| true);
     let chart = move |build: fn(&[Entry], Display) -> Option<Chart>| {
-        when(Memo::new(move |_| build(&entries.get(), Display::default()).is_some()), move || {
-            figure(Reader::new(move || -> Build {
-                let (entries, display) = (entries.get(), display.get());
-                Arc::new(move || build(&entries, display))
-            }))
-        })
+        let built = Memo::new_with_compare(move |_| build(&entries.get(), display.get()), |_, _| true);
+        when(Memo::new(move |_| built.read().is_some()), move || figure(Reader::new(move || built.get())))
     };
     let varied = RwSignal::new(SWEEPS[0].0.to_owned());
     let sweeps = SWEEPS.iter().map(|sweep| sweep.0).zip(["Current", "Distance", "Voltage", "Gap"]).collect();
-    let curve = figure(Reader::new(move || -> Build {
-        let (entries, key, display) = (entries.get(), varied.get(), display.get());
-        Arc::new(move || curves(&entries, &key, display))
-    }));
+    let curve = figure(Reader::new(move || curves(&entries.get(), &varied.get(), display.get())));
 
     let matching = Reader::new(move || {
         AMMERMAN_CASES

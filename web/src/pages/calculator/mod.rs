@@ -4,16 +4,17 @@ pub mod details;
 mod remedies;
 pub mod result;
 
-use std::sync::Arc;
-
+use arcstep_calc::Outcome;
 use leptos::prelude::*;
 
-use crate::calc::case::{draft, presets};
+use crate::calc::case::{Inputs, draft, presets};
+use crate::calc::display::Display;
+use crate::calc::trace::Working;
 use crate::charts::catalogue;
 use crate::components::side_view::side_view;
 use crate::components::{
-    Reader, Render, alert, button, card, copy_link_button, dynamic, group, html, link_button, live, markup, protection,
-    steps, when,
+    Reader, alert, button, card, copy_link_button, dynamic, group, html, link_button, live, markup, protection, steps,
+    when,
 };
 use crate::editor::Editor;
 use crate::form::{Scope, case_form};
@@ -67,25 +68,15 @@ fn actions(editor: Editor, scenario: Option<String>) -> AnyView {
 
 pub fn side_view_of(editor: Editor) -> AnyView {
     let display = preferences::display();
-    live(
-        "drawn",
-        true,
-        Reader::new(move || -> Render {
-            let (now, display) = (editor.calculation.get(), display.get());
-            Arc::new(move |width| {
-                now.answered().map(|(inputs, outcome)| side_view(&inputs, outcome, display, width)).unwrap_or_default()
-            })
-        }),
-    )
+    live("drawn", true, move |width| {
+        let now = editor.calculation.get();
+        now.answered().map(|(inputs, outcome)| side_view(&inputs, outcome, display.get(), width)).unwrap_or_default()
+    })
 }
 
 fn answer(editor: Editor) -> AnyView {
     let display = preferences::display();
-    let of_outcome = move |write: fn(
-        &crate::calc::case::Inputs,
-        &arcstep_calc::Outcome,
-        crate::calc::display::Display,
-    ) -> String| {
+    let of_outcome = move |write: fn(&Inputs, &Outcome, Display) -> String| {
         markup("", move || {
             let now = editor.calculation.get();
             now.outcome().map(|outcome| write(&now.inputs, outcome, display.get())).unwrap_or_default()
@@ -108,35 +99,18 @@ fn answer(editor: Editor) -> AnyView {
 }
 
 fn step_tables(editor: Editor) -> AnyView {
-    let given = live(
-        "step",
-        false,
-        Reader::new(move || -> Render {
-            let (case, now) = (editor.draft.get(), editor.calculation.get());
-            Arc::new(move |_| {
-                let place = now
-                    .outcome()
-                    .and_then(details::worst_place)
-                    .map(|place| html::element("p", "notice", &format!("The steps are for the worst case: {place}.")));
-                html::facts(&crate::calc::display::Display { us: false, joules: true }.inputs(&case))
-                    + &place.unwrap_or_default()
-            })
-        }),
-    );
+    let given = live("step", false, move |_| {
+        let place = editor.calculation.get().outcome().and_then(details::worst_place);
+        let notice = |place| html::element("p", "notice", &format!("The steps are for the worst case: {place}."));
+        let facts = editor.draft.with(|case| Display { us: false, joules: true }.inputs(case));
+        html::facts(&facts) + &place.map(notice).unwrap_or_default()
+    });
     let count = Memo::new(move |_| editor.calculation.get().working().map_or(0, |working| working.steps.len()));
     let table = move |index: usize| {
-        live(
-            "step",
-            false,
-            Reader::new(move || -> Render {
-                let now = editor.calculation.get();
-                Arc::new(move |_| {
-                    now.working()
-                        .and_then(|working| Some(steps::step_table(working, working.steps.get(index)?, &steps::PLAIN)))
-                        .unwrap_or_default()
-                })
-            }),
-        )
+        live("step", false, move |_| {
+            let table = |working: &Working| Some(steps::step_table(working, working.steps.get(index)?, &steps::PLAIN));
+            editor.calculation.get().working().and_then(table).unwrap_or_default()
+        })
     };
     let links = vec![
         link_button("Walk through them", "small", Reader::new(move || editor.href("#/learn/walk-through?"))),

@@ -14,12 +14,12 @@ use crate::calc::case::link;
 use crate::calc::study::{Scenario, Study};
 use crate::components::{group, paragraph};
 use crate::editor::opening_case;
+use crate::host;
 use crate::route::Route;
-use crate::storage;
 
 /// The single case as a study of one location. Its name, particulars and label settings are remembered.
 fn single(case: Value) -> Document {
-    let mut study = storage::recall("single").and_then(|text| Study::from_json(&text).ok()).unwrap_or_default();
+    let mut study = host::recall("single").and_then(|text| Study::from_json(&text).ok()).unwrap_or_default();
     let same_case = study
         .locations
         .first()
@@ -30,7 +30,7 @@ fn single(case: Value) -> Document {
         study.add("Equipment", Scenario::new("", case));
     }
     let document = Document::new(study);
-    document.on_change(move || storage::remember("single", &document.study.read_untracked().to_json()));
+    document.on_change(move || host::remember("single", &document.study.read_untracked().to_json()));
     document
 }
 

@@ -1,7 +1,5 @@
 //! The exhibits that only lessons have.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
 use crate::calc::case::Electrodes;
@@ -17,7 +15,7 @@ use crate::calc::solve::geometric;
 use crate::calc::study::{Scenario, Study};
 use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
-use crate::charts::{Axis, Build, Chart, Tone, catalogue, figure};
+use crate::charts::{Axis, Chart, Tone, catalogue, figure};
 use crate::components::html::{self, element};
 use crate::components::{Reader, markup};
 use crate::editor::{Calculation, Editor};
@@ -28,10 +26,7 @@ use crate::{host, preferences};
 
 fn chart(editor: Editor, build: fn(&serde_json::Value, Display) -> Option<Chart>) -> AnyView {
     let display = preferences::display();
-    figure(Reader::new(move || -> Build {
-        let (case, display) = (editor.draft.get(), display.get());
-        Arc::new(move || build(&case, display))
-    }))
+    figure(Reader::new(move || build(&editor.draft.get(), display.get())))
 }
 
 /// The arcing current by each of `methods`, against the bolted current.

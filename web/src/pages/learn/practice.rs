@@ -17,9 +17,9 @@ use crate::components::html::{element, facts};
 use crate::components::steps::{self, Style};
 use crate::components::{Reader, button, card, dynamic, group, link_button, markup, paragraph};
 use crate::editor::Calculation;
+use crate::host;
 use crate::pages::{fixed_markup, print_button};
 use crate::route::{Route, go};
-use crate::{host, storage};
 
 /// The standard's own units.
 const DISPLAY: Display = Display { us: false, joules: true };
@@ -33,8 +33,8 @@ fn fresh_seed() -> u32 {
 /// `seed=own` gives each device a problem of its own, and no seed returns to the last one.
 fn seed_of(route: &Route) -> Result<u32, String> {
     let remembered = |key| {
-        let seed = storage::recall(key).and_then(|seed| seed.parse().ok()).unwrap_or_else(fresh_seed);
-        storage::remember(key, &seed.to_string());
+        let seed = host::recall(key).and_then(|seed| seed.parse().ok()).unwrap_or_else(fresh_seed);
+        host::remember(key, &seed.to_string());
         seed
     };
     let seed = match route.get("seed") {
@@ -42,7 +42,7 @@ fn seed_of(route: &Route) -> Result<u32, String> {
         Some("own") => remembered("practice.own"),
         Some(seed) => seed.parse().map_err(|_| DAMAGED)?,
     };
-    storage::remember("practice.last", &seed.to_string());
+    host::remember("practice.last", &seed.to_string());
     route.clone().with("seed", &seed.to_string()).replace();
     Ok(seed)
 }
@@ -159,8 +159,8 @@ pub fn practice(route: &Route) -> Result<AnyView, String> {
     let (total, all, now) = (all.len(), StoredValue::new(all), StoredValue::new(now));
     // One letter for each question done: found, or shown.
     let key = move || format!("practice.1.{seed}");
-    let progress = RwSignal::new(storage::recall(&key()).unwrap_or_default());
-    Effect::new(move || storage::remember(&key(), &progress.get()));
+    let progress = RwSignal::new(host::recall(&key()).unwrap_or_default());
+    Effect::new(move || host::remember(&key(), &progress.get()));
 
     let current = dynamic(move || {
         let (done, found) = progress.with(|letters| (letters.len(), letters.matches('f').count()));

@@ -8,7 +8,6 @@ use wasm_bindgen::prelude::*;
 use super::Document;
 use crate::calc::study::Study;
 use crate::host::{self, settle};
-use crate::storage;
 
 #[derive(Clone, PartialEq, Deserialize)]
 pub struct Entry {
@@ -60,7 +59,7 @@ impl Library {
         spawn_local(async move {
             library.list().await;
             let entries = library.entries.get_untracked();
-            let last = entries.iter().find(|entry| Some(&entry.id) == storage::recall("study").as_ref());
+            let last = entries.iter().find(|entry| Some(&entry.id) == host::recall("study").as_ref());
             library.saving.set(match last.or(entries.first()) {
                 Some(entry) if library.load(&entry.id).await => Saving::Done,
                 _ => Saving::Untouched,
@@ -106,7 +105,7 @@ impl Library {
     }
 
     fn adopt(self, id: String, revision: u32) {
-        storage::remember("study", &id);
+        host::remember("study", &id);
         self.revision.set_value(revision);
         self.id.set(id);
     }
