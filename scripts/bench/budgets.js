@@ -1,9 +1,10 @@
-// Measures the site in dist/ against its budgets, in Chromium.
+// Measures the site in dist/ against its budgets, in Chromium. Usage: node budgets.js [loading|typing|studies]
 
 import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 
-import { chromium } from "@playwright/test";
+import { chromium, expect } from "@playwright/test";
 
 import { findProgram } from "../site/browsers.js";
 import { fromFolder, serve } from "../site/serve.js";
@@ -74,7 +75,7 @@ async function loading() {
   report("First result, tablet, from the cache", percentile(cached, 0.5), "ms", 700);
 }
 
-/** From the input event to the end of the next frame. @type {(page: Page) => Promise<number[]>} */
+/** A new value every 120 ms, timed from its input event to the end of the next frame. @type {(page: Page) => Promise<number[]>} */
 function keystrokes(page) {
   return page.getByLabel("Conductor gap").evaluate(async (/** @type {HTMLInputElement} */ input) => {
     const times = [];
@@ -89,15 +90,35 @@ function keystrokes(page) {
   });
 }
 
+/**
+ * The hardest typing: real keys in bursts, each changing the gap tenfold so that every axis is scaled anew.
+ * The time starts at the key, so it includes the browser's own editing.
+ * @type {(page: Page) => Promise<number[]>}
+ */
+async function keyPresses(page) {
+  await page.getByLabel("Conductor gap").fill("20");
+  await page.evaluate(`window.times = []; document.onkeydown = ({ timeStamp }) => painted().then((end) => times.push(end - timeStamp))`);
+  for (let stroke = 0; stroke < 60; stroke++) {
+    await sleep(stroke % 5 === 0 ? 900 : 150);
+    await page.keyboard.press(stroke % 2 ? "Backspace" : String(stroke % 9));
+  }
+  return page.evaluate("painted().then(() => times)");
+}
+
 async function typing() {
   const page = await newPage({ tablet: true });
   await page.goto(site.url);
   for (const [what, selector] of [["the result", ".actions"], ["charts", "figure"], ["steps", ".step-table"]]) {
+    await expect(page.locator("[aria-busy]")).toHaveCount(0);
     await page.locator(selector).first().evaluate((element) => element.scrollIntoView());
+    await expect(page.locator(selector).first()).toBeInViewport();
     await page.waitForTimeout(1500);
     const times = await keystrokes(page);
     report(`Keystroke to paint, tablet, ${what} in view, 95th percentile`, percentile(times, 0.95), "ms", 50);
     report("  median", percentile(times, 0.5), "ms");
+    const pressed = await keyPresses(page);
+    report("  real keys, every axis rescaled: median", percentile(pressed, 0.5), "ms");
+    report("  real keys, every axis rescaled: 95th percentile", percentile(pressed, 0.95), "ms");
   }
   const added = await page.evaluate(() => {
     const plain = {
@@ -173,8 +194,9 @@ async function studies() {
   report("  memory of the page", limit.megabytes, "MB");
 }
 
-await loading();
-await typing();
-await studies();
+const PARTS = { loading, typing, studies };
+for (const [name, part] of Object.entries(PARTS)) {
+  if ([undefined, name].includes(process.argv[2])) await part();
+}
 await browser.close();
 site.close();

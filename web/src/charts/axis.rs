@@ -7,6 +7,14 @@ use crate::calc::digits::significant;
 use crate::calc::display::Display;
 use crate::calc::units::Unit;
 
+/// The next round figure above `value`, or below it. An axis that ends on one holds still while an input is typed.
+pub fn round_end(value: f64, upward: bool) -> f64 {
+    const ROUND: [f64; 11] = [1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0];
+    let power = 10f64.powf(value.log10().floor());
+    let mut ends = ROUND.into_iter().map(|round| round * power);
+    if upward { ends.find(|&end| end >= value) } else { ends.rfind(|&end| end <= value) }.unwrap_or(value)
+}
+
 /// A "place" is a position along the axis: the value in the shown unit, or its logarithm.
 #[derive(Clone, Copy)]
 pub struct Axis {
@@ -65,7 +73,7 @@ impl Axis {
         let [low, high] = places.fold([f64::MAX, f64::MIN], |[low, high], place| [low.min(place), high.max(place)]);
         match (self.log, high >= low) {
             (true, true) => [low - margin * (high - low) - 0.01, high + margin * (high - low) + 0.01],
-            (false, true) if high > 1e-100 => [0.0, high * (1.0 + margin)],
+            (false, true) if high > 1e-100 => [0.0, round_end(high * (1.0 + margin), true)],
             _ => [0.0, 1.0],
         }
     }

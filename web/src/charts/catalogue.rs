@@ -3,7 +3,7 @@
 use arcstep_calc::{Figures, Outcome};
 use leptos::prelude::*;
 
-use super::{Axis, Bar, Chart, Series, Tone, figure};
+use super::{Axis, Bar, Chart, Series, Tone, figure, round_end};
 use crate::calc::case::{Choice, Inputs};
 use crate::calc::curves::{self, THRESHOLD_J_CM2};
 use crate::calc::display::Display;
@@ -128,11 +128,11 @@ fn configurations(inputs: &Inputs, _: &Outcome, display: Display) -> Option<Char
 
 fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
     let arcing = outcome.full.arcing_current_ka;
-    let span_ka = [arcing / 30.0, arcing * 4.0];
+    let span_ka = [round_end(arcing / 30.0, false), round_end(arcing * 3.5, true)];
     let (quickest, slowest) = currents(outcome).fold((10.0, 1e5), |(least, most): (f64, f64), one| {
         (least.min(one.2.duration_ms), most.max(one.2.duration_ms))
     });
-    let span_ms = [quickest * 0.7, slowest * 1.5];
+    let span_ms = [round_end(quickest * 0.8, false), round_end(slowest * 1.5, true)];
     let x = Axis::new("Arcing current", Unit::KA, display).logarithmic().spanning(span_ka);
     let y = Axis::new("Time", Unit::MS, display).shown_in(Unit::S).logarithmic().spanning(span_ms);
     let mut chart = Chart::new("Time-current curves", x, y);

@@ -135,18 +135,24 @@ fn clip(points: &[Point], x: [f64; 2], y: [f64; 2]) -> Vec<Vec<Point>> {
     runs
 }
 
+/// A grid line and a label for each tick, which `locate` places. Empty ones make up the number, so that a new scale
+/// changes no element but only their texts and positions, which is much quicker to show.
+fn ticks(area: &Area, ticks: &[(f64, String)], most: usize, anchor: HPos, locate: &dyn Fn(f64) -> [(i32, i32); 3]) {
+    for index in 0..most.max(ticks.len()) {
+        let ([from, to, at], label) = ticks.get(index).map_or(([(0, 0); 3], ""), |tick| (locate(tick.0), &tick.1));
+        line(area, vec![from, to], GRID, 4);
+        text(area, label, at, anchor, UPRIGHT);
+    }
+}
+
 fn vertical_axis(area: &Area, frame: &Frame, axis: Axis, ends: [f64; 2], on_right: bool) {
     let map = frame.mapping(ends);
     let [left, right] = frame.across.map(fine);
-    for (place, label) in axis.ticks(ends, 6) {
-        let y = map((frame.x[0], place)).1;
-        if on_right {
-            text(area, &label, (right + fine(6.0), y), HPos::Left, UPRIGHT);
-        } else {
-            line(area, vec![(left, y), (right, y)], GRID, 4);
-            text(area, &label, (left - fine(6.0), y), HPos::Right, UPRIGHT);
-        }
-    }
+    let locate = |place| match map((frame.x[0], place)).1 {
+        y if on_right => [(right, y), (right, y), (right + fine(6.0), y)],
+        y => [(left, y), (right, y), (left - fine(6.0), y)],
+    };
+    ticks(area, &axis.ticks(ends, 6), 6, if on_right { HPos::Left } else { HPos::Right }, &locate);
     let x = if on_right { frame.size[0] - 9.0 } else { 9.0 };
     text(area, &axis.title(), (fine(x), fine(frame.down[0].midpoint(frame.down[1]))), HPos::Center, SIDEWAYS);
 }
@@ -197,11 +203,9 @@ fn marks(area: &Area, chart: &Chart, frame: &Frame) {
 
 fn draw(area: &Area, chart: &Chart, frame: &Frame) {
     let ([left, right], [top, bottom]) = (frame.across.map(fine), frame.down.map(fine));
-    for (place, label) in chart.x.ticks(frame.x, (frame.size[0] / 64.0) as usize + 1) {
-        let x = frame.mapping(frame.y)((place, frame.y[0])).0;
-        line(area, vec![(x, top), (x, bottom)], GRID, 4);
-        text(area, &label, (x, bottom + fine(12.0)), HPos::Center, UPRIGHT);
-    }
+    let (most, map) = ((frame.size[0] / 64.0) as usize + 1, frame.mapping(frame.y));
+    let locate = |place| [top, bottom, bottom + fine(12.0)].map(|y| (map((place, frame.y[0])).0, y));
+    ticks(area, &chart.x.ticks(frame.x, most), most, HPos::Center, &locate);
     text(area, &chart.x.title(), (left.midpoint(right), bottom + fine(30.0)), HPos::Center, UPRIGHT);
     if chart.bars.is_empty() {
         vertical_axis(area, frame, chart.y, frame.y, false);

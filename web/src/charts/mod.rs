@@ -14,6 +14,7 @@ use crate::calc::trace::DataTable;
 use crate::components::html::{self, element};
 use crate::components::{Reader, live};
 pub use axis::Axis;
+use axis::round_end;
 use draw::Frame;
 
 /// How a line or a bar is drawn. The style sheet gives each tone its colour and its dashes.
