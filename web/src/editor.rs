@@ -64,7 +64,7 @@ pub struct Editor {
 const OUTDATED: &str = "case.outdated";
 
 /// The address bar is slow to change, so it waits this long after the frame that shows the result.
-const AFTER_PAINT: Duration = Duration::from_millis(50);
+const AFTER_PAINT: Duration = Duration::from_millis(30);
 
 /// The case in the link; without one, the last case used; without that, Annex D.1.
 pub fn opening_case(route: &Route) -> Result<Value, String> {
@@ -99,7 +99,7 @@ impl Editor {
         let opened = opening_case(route);
         let editor = Self::new(opened.clone().unwrap_or_else(|_| draft::constant(presets::BLANK)));
         editor.link_fault.set(opened.err());
-        let page = route.page.clone();
+        let (page, unwritten) = (route.page.clone(), StoredValue::new(None));
         Effect::new(move |earlier: Option<()>| {
             let (link, from) = (editor.link.get(), Route::current());
             if (earlier.is_none() && editor.link_fault.get_untracked().is_some()) || from.page != page {
@@ -112,22 +112,24 @@ impl Editor {
                 host::remember("case", link);
                 host::remember_in_tab(OUTDATED, &from.fragment(), true);
             }
-            request_animation_frame(move || editor.write_url(from, AFTER_PAINT));
+            unwritten.set_value(Some(from));
+            request_animation_frame(move || set_timeout(move || editor.write_url(unwritten), AFTER_PAINT));
         });
+        // A click may follow a link, and Back must then find the case as it was left.
+        let clicks = window_event_listener_untyped("click", move |_| editor.write_url(unwritten));
+        on_cleanup(move || clicks.remove());
         editor
     }
 
-    /// `from` is the route at the time of the edit. If the user has gone elsewhere since, the address stays.
-    fn write_url(self, from: Route, wait: Duration) {
-        let write = move || {
-            let route = Route::current();
-            let still_here = route.page == from.page && route.get("case") == from.get("case");
-            let link = self.link.try_get_untracked().filter(|_| still_here);
-            if link.is_some_and(|link| !route.with("case", &link.unwrap_or_default()).replace()) {
-                self.write_url(from, Duration::from_secs(2));
-            }
-        };
-        set_timeout(write, wait);
+    /// `unwritten` holds the route at the time of the last edit. If the user has gone elsewhere since, the address stays.
+    fn write_url(self, unwritten: StoredValue<Option<Route>>) {
+        let Some(from) = unwritten.try_update_value(Option::take).flatten() else { return };
+        let route = Route::current();
+        let still_here = route.page == from.page && route.get("case") == from.get("case");
+        if still_here && !route.with("case", &self.link.get_untracked().unwrap_or_default()).replace() {
+            unwritten.set_value(Some(from));
+            set_timeout(move || self.write_url(unwritten), Duration::from_secs(2));
+        }
     }
 
     pub fn here() -> Self {
@@ -159,10 +161,18 @@ impl Editor {
         self.edit(&|case| draft::apply(case, fix));
     }
 
-    /// Replaces the whole case. Back returns to the one before.
-    pub fn load(self, case: Value) {
+    /// A change that Back undoes. The address is brought up to date on either side of it, without the usual wait.
+    pub fn undoable(self, change: &dyn Fn(&mut Value)) {
+        let write = || self.link.get_untracked().map(|link| Route::current().with("case", &link).replace());
+        _ = write();
         Route::checkpoint();
-        self.draft.set(case);
+        self.edit(change);
+        _ = write();
+    }
+
+    /// Replaces the whole case.
+    pub fn load(self, case: Value) {
+        self.undoable(&|draft| *draft = case.clone());
     }
 
     /// Puts the part at `path` aside as `leaving`, and brings back the one put aside as `entering`, or else `fresh`.

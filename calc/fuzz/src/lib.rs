@@ -1,16 +1,24 @@
 //! One target for each parser that ArcStep has of its own. The tests run them too, on `inputs/`.
 
 use arcstep_calc::internals::case::link;
-use arcstep_calc::internals::label::labels_of;
+use arcstep_calc::internals::label::{Job, labels_of};
 use arcstep_calc::internals::sheet::{Answers, import};
 use arcstep_calc::internals::study::{Assessment, Study};
 use arcstep_calc::internals::typed;
 use arcstep_calc::internals::units::Unit;
+use arcstep_calc::{Case, calculate_with_steps};
 
 type Target = (&'static str, fn(&[u8]));
 
-pub const TARGETS: [Target; 5] =
-    [("number", number), ("link", link), ("curve", curve), ("table", table), ("study", study)];
+pub const TARGETS: [Target; 7] = [
+    ("number", number),
+    ("link", link),
+    ("curve", curve),
+    ("heading", heading),
+    ("table", table),
+    ("study", study),
+    ("case", case),
+];
 
 fn number(bytes: &[u8]) {
     for unit in [Unit::MM, Unit::KV, Unit::NONE] {
@@ -32,9 +40,16 @@ fn curve(bytes: &[u8]) {
     assert!(typed::points(&String::from_utf8_lossy(bytes)).iter().flatten().flatten().all(|value| value.is_finite()));
 }
 
+fn heading(bytes: &[u8]) {
+    table(&[b"Name\tkV\t", bytes, b"\nA\t4.16\t15\t1,5\t2 in\n"].concat());
+}
+
 fn table(bytes: &[u8]) {
     let imported = import(bytes, "", &Answers::default(), &|_| ());
     assert!(imported.study.is_some() || !imported.problems.is_empty());
+    if let Some(study) = imported.study {
+        assert!(Study::from_json(&study.to_json()).is_ok());
+    }
 }
 
 fn study(bytes: &[u8]) {
@@ -44,5 +59,20 @@ fn study(bytes: &[u8]) {
             label.staleness(study.printed.get(&label.key), "2026-01-01");
         }
     }
+    if let Ok(mut job) = Job::new(&study, None, "2026-01-01", "") {
+        job.preview(0);
+    }
     assert!(Study::from_json(&study.to_json()).is_ok());
+}
+
+/// A case has a result that can be relied on, or a refusal that says why not.
+fn case(bytes: &[u8]) {
+    let Ok(case) = serde_json::from_slice::<Case>(bytes) else { return };
+    match calculate_with_steps(&case) {
+        Ok(outcome) => {
+            assert!(outcome.energy_j_cm2.is_finite() && outcome.energy_j_cm2 >= outcome.governing().energy_j_cm2);
+            assert!(outcome.boundary_mm.is_none_or(f64::is_finite) && serde_json::to_string(&outcome).is_ok());
+        }
+        Err(refusal) => assert!(!refusal.errors.is_empty()),
+    }
 }

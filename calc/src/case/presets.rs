@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use super::draft::{self, number};
 use super::{Choice, Equipment};
+use crate::protection::{CUSTOMARY_CAP_MS, DeviceKind, SourceKind};
 
 /// A class of equipment from IEEE 1584-2018, Tables 8 and 10. Lengths are in mm.
 #[derive(Debug, PartialEq)]
@@ -72,31 +73,31 @@ pub const MISSED_TRIP: &str = r#"{"method":"ieee1584-2018","voltage_kv":0.48,"bo
 "instantaneous":{"pickup_a":21000,"delay_ms":50}}]}}"#;
 
 /// A generic device of the given kind, named so that nobody takes it for a manufacturer's data.
-pub fn example_device(kind: &str) -> Value {
+pub fn example_device(kind: DeviceKind) -> Value {
     draft::constant(match kind {
-        "breaker" => {
+        DeviceKind::Breaker => {
             r#"{"kind":"breaker","name":"Generic example breaker","long_time":{"pickup_a":1600,"delay_s":12},
 "short_time":{"pickup_a":6400,"delay_ms":300},"instantaneous":{"pickup_a":16000,"delay_ms":50}}"#
         }
-        "curve" => {
+        DeviceKind::Curve => {
             r#"{"kind":"curve","name":"Generic example fuse",
 "points":[[1500,300],[3000,12],[6000,0.9],[12000,0.09],[24000,0.01]]}"#
         }
-        "fixed" => r#"{"kind":"fixed","name":"Generic example differential","clearing_ms":100}"#,
-        _ => {
+        DeviceKind::Fixed => r#"{"kind":"fixed","name":"Generic example differential","clearing_ms":100}"#,
+        DeviceKind::Relay => {
             r#"{"kind":"relay","name":"Generic example relay","curve":"iec-si","pickup_a":600,"dial":0.1,"breaker_ms":83}"#
         }
     })
 }
 
 /// A generic source of the given kind, with its contribution left to fill in.
-pub fn example_source(kind: &str) -> Value {
+pub fn example_source(kind: SourceKind) -> Value {
     let mut source = draft::constant(match kind {
-        "generator" => r#"{"kind":"generator","name":"Generator","subtransient_ms":100}"#,
-        "motor" => return draft::constant(r#"{"kind":"motor","name":"Motors","lasts_ms":83}"#),
-        _ => r#"{"kind":"utility","name":"Utility"}"#,
+        SourceKind::Generator => r#"{"kind":"generator","name":"Generator","subtransient_ms":100}"#,
+        SourceKind::Motor => return draft::constant(r#"{"kind":"motor","name":"Motors","lasts_ms":83}"#),
+        SourceKind::Utility => r#"{"kind":"utility","name":"Utility"}"#,
     });
-    draft::set(&mut source, "devices", vec![example_device("relay")].into());
+    draft::set(&mut source, "devices", vec![example_device(DeviceKind::Relay)].into());
     source
 }
 
@@ -114,9 +115,9 @@ pub fn starting_value(name: &str, case: &Value) -> Value {
         _ => "{}",
     });
     match name {
-        "devices" => draft::set(&mut value, "devices", vec![example_device("relay")].into()),
+        "devices" => draft::set(&mut value, "devices", vec![example_device(DeviceKind::Relay)].into()),
         "sources" => {
-            draft::set(&mut value, "sources", vec![example_source("utility")].into());
+            draft::set(&mut value, "sources", vec![example_source(SourceKind::Utility)].into());
             draft::set(&mut value, "sources.0.current_ka", bolted.clone());
         }
         "search" => {
@@ -126,7 +127,7 @@ pub fn starting_value(name: &str, case: &Value) -> Value {
         _ => {}
     }
     if matches!(name, "devices" | "sources") {
-        draft::set(&mut value, "cap_ms", number(crate::protection::CUSTOMARY_CAP_MS));
+        draft::set(&mut value, "cap_ms", number(CUSTOMARY_CAP_MS));
     }
     value
 }

@@ -64,6 +64,14 @@ fn what_cannot_be_printed_is_reported() {
 }
 
 #[test]
+fn a_location_s_warnings_come_with_its_label() {
+    let study = study_of("Bus", with(d1(), json!({"duration.reduced_ms": null})));
+    let mut job = Job::new(&study, None, "2026-03-01", "").unwrap();
+    job.pdf(&|_| ()).unwrap();
+    assert!(job.problems[0].starts_with("Bus. No duration is given for the reduced arcing current"));
+}
+
+#[test]
 fn bands_and_shock_rows_from_both_sides() {
     let bands = [1.19, 1.2, 12.0, 12.01, 40.0, 40.01].map(|cal| Band::of(cal * J_PER_CAL));
     assert_eq!(bands, [Band::BelowBurn, Band::UpTo12, Band::UpTo12, Band::UpTo40, Band::UpTo40, Band::Above40]);

@@ -1,7 +1,6 @@
 use std::collections::HashSet;
 
-use arcstep_calc::internals::case::presets;
-use arcstep_calc::internals::learn::practice::{Verdict, problem, questions, with_printed_digits};
+use arcstep_calc::internals::learn::practice::{Verdict, problem, questions};
 use arcstep_calc::internals::learn::slips::Slip;
 use arcstep_calc::internals::learn::{glossary, withdrawn};
 use arcstep_calc::internals::methods::METHODS;
@@ -23,14 +22,6 @@ fn a_thousand_problems_are_fair() {
         let working = outcome.extras().steps.as_ref().unwrap();
         for question in questions(&outcome) {
             assert_eq!(question.mark(&outcome, question.expected), Verdict::Right);
-            if let Some((_, row)) = &question.at {
-                assert_eq!(
-                    question.mark(&outcome, with_printed_digits(working, row)),
-                    Verdict::Right,
-                    "seed {seed}, {}",
-                    row.symbol
-                );
-            }
             // Each slip is planted in one of its ways; the seeds go through them all.
             for slip in Slip::ALL {
                 let planted = question.slipped(&outcome, working, slip);
@@ -80,7 +71,7 @@ fn a_seed_keeps_its_problem() {
 
 #[test]
 fn every_symbol_has_a_meaning() {
-    let devices = ["relay", "breaker", "curve", "fixed"].map(presets::example_device);
+    let devices = example_devices();
     let rich = json!({"x_over_r": 8, "box_multiplier": 3, "transformer_mva": 1, "tolerances": {"least_gap_mm": 25}, "working_distance_mm": 457.2,
         "voltage_kv": 0.6, "annex_h": {"fuse": "l-800"}, "annex_i": {"breaker": "mccb-400", "rating_a": 200, "interrupting_ka": 65}});
     let supply = json!({"transformer_kva": 1000, "impedance_percent": 5, "transformer_x_over_r": 5, "utility_greatest_mva": 100, "motor_full_load_a": 10,

@@ -127,6 +127,25 @@ fn what_is_ambiguous_is_asked() {
 }
 
 #[test]
+fn a_trip_time_is_never_taken_for_the_whole_duration() {
+    let table = format!("{}\n{ROWS}", HEADINGS.replace("Arc duration (ms)", "Trip time (ms)"));
+    let alone = read(&table);
+    assert_eq!((alone.ok, alone.study, alone.problems[0].column.as_deref()), (false, None, Some("Trip time (ms)")));
+
+    let with_opening = table.replacen('\n', ",Opening time (ms)\n", 1).replace("197,223", "147,223,50");
+    let one_blank = read(with_opening);
+    assert_eq!(energies(&one_blank.study.unwrap()), [Some(13.343), None]);
+    assert_eq!((one_blank.problems.len(), one_blank.problems[0].column.as_deref()), (1, Some("Opening time (ms)")));
+}
+
+#[test]
+fn the_reduced_duration_in_any_wording() {
+    for heading in ["Clearing time at reduced current (ms)", "Duration @ Iarc_min [ms]", "Arc time 85% ms"] {
+        assert_annex_d(read(format!("{}\n{ROWS}", HEADINGS.replace("Reduced arc duration (ms)", heading))));
+    }
+}
+
+#[test]
 fn a_bad_cell_is_named_and_its_row_kept() {
     let imported = read(format!(
         "Title\n\n{HEADINGS}\n\n{}C,4,16,15,VCB,104,914,1143,762,762,197,223\n",

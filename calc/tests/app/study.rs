@@ -29,7 +29,25 @@ fn a_maintenance_mode_is_reported_apart() {
     assert_near(assessment.worst.unwrap().energy_j_cm2, 53.156, 0.0005);
     assert_near(assessment.maintenance.unwrap().energy_j_cm2, 13.343, 0.0005);
     assert!(Assessment::of(&location(&[(d1(), true)])).worst.is_none());
-    assert_eq!(Assessment::of(&location(&[(d2(), true), (d1(), false)])).warnings[0].code, "maintenance-higher");
+}
+
+#[test]
+fn a_maintenance_mode_that_is_worse_sets_the_result() {
+    let assessment = Assessment::of(&location(&[(d2(), true), (d1(), false)]));
+    assert_near(assessment.worst.unwrap().energy_j_cm2, 53.156, 0.0005);
+    assert_eq!(assessment.warnings[0].code, "maintenance-higher");
+}
+
+#[test]
+fn a_farther_scenario_that_would_govern_at_the_quoted_distance_is_named() {
+    let warnings = |near: Value| {
+        let far = with(d2(), json!({"working_distance_mm": 3000}));
+        Assessment::of(&location(&[(near, false), (far, false)])).warnings
+    };
+    // At D.2's own distance, the far scenario is D.2 again: 53.156 J/cm², or 12.705 cal/cm².
+    let quick = with(d2(), json!({"duration.reduced_ms": 100}));
+    assert!(warnings(quick)[0].message.ends_with("12.8 cal/cm²."));
+    assert_eq!(warnings(d2()), []);
 }
 
 const VERSION_1: &str = include_str!("../samples/study-v1.json");

@@ -29,7 +29,7 @@ fn rich_case(random: &mut fastrand::Rng) -> Value {
             "annex_h": {"fuse": "rk1-100"}, "annex_i": {"breaker": "mccb-400", "rating_a": 200, "interrupting_ka": 65},
         }),
     );
-    let devices = ["relay", "breaker", "curve", "fixed"].map(presets::example_device);
+    let devices = example_devices();
     match random.u8(0..4) {
         0 => case["duration"] = json!({"kind": "devices", "cap_ms": 2000, "devices": devices[..random.usize(1..5)]}),
         1 => {

@@ -111,3 +111,8 @@ pub fn random_case(random: &mut fastrand::Rng) -> Value {
     case["electrodes"] = random.choice(["VCB", "VCBB", "HCB", "VOA", "HOA"]).into();
     case
 }
+
+pub fn example_devices() -> Vec<Value> {
+    use arcstep_calc::internals::case::{Choice, presets};
+    arcstep_calc::internals::protection::DeviceKind::ALL.iter().map(|kind| presets::example_device(kind.0)).collect()
+}

@@ -37,7 +37,13 @@ pub fn facts<A: AsRef<str>, B: AsRef<str>>(pairs: &[(A, B)]) -> String {
     format!("<dl class=\"facts\">{}</dl>", pairs.iter().map(pair).collect::<String>())
 }
 
+/// A list of cautions, or with the class "errors" of faults. Past `most` of them, it says how many more there are.
+pub fn messages(class: &str, texts: &[String], most: usize) -> String {
+    let more = (texts.len() > most).then(|| format!("And {} more.", texts.len() - most));
+    let items: String = texts.iter().take(most).chain(&more).map(|text| element("li", "", text)).collect();
+    if items.is_empty() { items } else { format!("<ul class=\"warnings {class}\">{items}</ul>") }
+}
+
 pub fn warnings(warnings: &[Warning]) -> String {
-    let items: String = warnings.iter().map(|warning| element("li", "", &warning.message)).collect();
-    if items.is_empty() { items } else { format!("<ul class=\"warnings\">{items}</ul>") }
+    messages("", &warnings.iter().map(|warning| warning.message.clone()).collect::<Vec<_>>(), usize::MAX)
 }

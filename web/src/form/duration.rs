@@ -6,7 +6,7 @@ use serde_json::Value;
 use super::fields::{by_choice, choice, flag, has, list, name, number, numbers, optional_number, problems, section};
 use crate::calc::case::presets::{example_device, example_source, starting_value};
 use crate::calc::case::{Choice, Field, draft};
-use crate::calc::protection::{Basis, DurationKind, RelayCurve};
+use crate::calc::protection::{Basis, DeviceKind, DurationKind, RelayCurve, SourceKind};
 use crate::calc::typed;
 use crate::components::{Reader, checkbox, disclosure, dynamic, group, paragraph, segmented, text_box, when};
 use crate::editor::Editor;
@@ -24,9 +24,7 @@ pub fn fields() -> Vec<AnyView> {
             vec![paragraph("hint wide", "Devices in series: the fastest wins."), devices("duration."), cap()]
         }
         Some(DurationKind::Sources) => {
-            let kinds = [("utility", "utility"), ("generator", "generator"), ("motors", "motor")];
-            let additions = kinds.map(|(label, kind)| (label, example_source(kind))).into();
-            vec![list("duration.sources", "Source", source, additions), cap()]
+            vec![list("duration.sources", "Source", source, additions(example_source)), cap()]
         }
         Some(DurationKind::Fixed) => {
             let has_reduced =
@@ -41,16 +39,20 @@ pub fn fields() -> Vec<AnyView> {
     vec![group("wide", vec![switch, problems("duration"), problems("duration.kind")]), by_kind]
 }
 
+/// Each kind's label, and the example that a new item of that kind starts from.
+fn additions<Kind: Choice>(example: fn(Kind) -> Value) -> Vec<(&'static str, Value)> {
+    Kind::ALL.iter().map(|&(kind, _, label)| (label, example(kind))).collect()
+}
+
 fn devices(prefix: &str) -> AnyView {
-    let kinds = [("relay", "relay"), ("breaker", "breaker"), ("fuse or curve", "curve"), ("fixed time", "fixed")];
-    list(&format!("{prefix}devices"), "Device", device, kinds.map(|(label, kind)| (label, example_device(kind))).into())
+    list(&format!("{prefix}devices"), "Device", device, additions(example_device))
 }
 
 fn source(prefix: &str) -> Vec<AnyView> {
     let own = prefix.to_owned();
-    let decay = by_choice(&format!("{prefix}kind"), move |kind| match kind {
-        "motor" => numbers(&own, &[("lasts_ms", "")]),
-        "generator" => numbers(
+    let decay = by_choice(&format!("{prefix}kind"), move |kind| match SourceKind::from_key(kind) {
+        Some(SourceKind::Motor) => numbers(&own, &[("lasts_ms", "")]),
+        Some(SourceKind::Generator) => numbers(
             &own,
             &[
                 ("subtransient_ms", ""),
@@ -83,8 +85,8 @@ fn device(prefix: &str) -> Vec<AnyView> {
         };
         let mut fields = Vec::new();
         let mut more = vec![("share_percent", "100 if empty"), ("device_voltage_kv", "If across a transformer")];
-        match kind {
-            "relay" => {
+        match DeviceKind::from_key(kind) {
+            Some(DeviceKind::Relay) => {
                 fields.extend([relay_curve(&own), relay_pickup(&own), number(&at("breaker_ms"))]);
                 fields.extend(elements());
                 more.extend([
@@ -93,7 +95,7 @@ fn device(prefix: &str) -> Vec<AnyView> {
                     ("hold_multiple", "20 if empty"),
                 ]);
             }
-            "breaker" => {
+            Some(DeviceKind::Breaker) => {
                 fields.push(paragraph("hint wide", "Enter the top of each band: the total clearing time."));
                 fields.push(section(&at("long_time"), |at| {
                     numbers(at, &[("pickup_a", ""), ("delay_s", ""), ("at_multiple", "6 if empty")])
@@ -102,7 +104,7 @@ fn device(prefix: &str) -> Vec<AnyView> {
                 fields.push(flag(&at("trip_unit_only")));
                 more.push(("tolerance_percent", "0 if empty"));
             }
-            "curve" => {
+            Some(DeviceKind::Curve) => {
                 fields.extend([
                     points(&at("points")),
                     choice(&at("basis"), Basis::options(), Basis::TotalClearing.key()),

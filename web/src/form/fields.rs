@@ -154,14 +154,13 @@ pub fn list(path: &str, noun: &'static str, fields: Fields, additions: Vec<(&'st
         let (own, title) = (format!("{}.{index}", path.read_value()), format!("{noun} {}", index + 1));
         let inner = group("fields", fields(&format!("{own}.")));
         let remove = button(&format!("Remove {}", title.to_ascii_lowercase()), "small", move || {
-            crate::route::Route::checkpoint();
-            editor.set(&own, Value::Null);
+            editor.undoable(&|case| draft::set(case, &own, Value::Null));
         });
         view! { <fieldset class="item"><legend>{title}</legend>{inner}{remove}</fieldset> }
     };
     let items = dynamic(move || (0..count.get()).map(|index| untrack(|| item(index))).collect_view().into_any());
     let add = |(label, value): (&str, Value)| {
-        button(&format!("Add {label}"), "small", move || {
+        button(&format!("Add {}", label.to_ascii_lowercase()), "small", move || {
             let mut items = draft::items(&untrack(|| editor.get(&path.read_value()))).to_vec();
             items.push(value.clone());
             editor.set(&path.get_value(), items.into());

@@ -41,14 +41,13 @@ fn results_table(entries: &[Entry], display: Display) -> String {
                 .warnings
                 .iter()
                 .filter(|warning| warning.code != "superseded")
-                .map(move |warning| element("li", "", &format!("{name}: {}", warning.message)))
+                .map(move |warning| format!("{name}: {}", warning.message))
         },
     );
-    let cautions: String = cautions.collect();
     [
         html::table(&DataTable::new(&["Method", "Arcing current", "Energy", "Boundary", "Ratio to 2018"], entries.iter().map(row).collect())),
         element("p", "quiet", "† Superseded. ARCPRO and the Duke heat flux calculator are not implemented; OSHA computed its tables with ARCPRO."),
-        if cautions.is_empty() { cautions } else { format!("<ul class=\"warnings\">{cautions}</ul>") },
+        html::messages("", &cautions.collect::<Vec<_>>(), usize::MAX),
     ]
     .concat()
 }

@@ -6,7 +6,7 @@ use serde_json::Value;
 use super::{Settings, Units};
 use crate::case::{Inputs, link};
 use crate::digits::{plain, quantity, round_up};
-use crate::internals::study::{Assessment, Location, Worst};
+use crate::internals::study::{Assessment, DEVICE_NOTE, Location, Worst};
 use crate::methods::Method;
 use crate::ppe::{Approach, Shock, rounded_up_cal_cm2};
 use crate::units::{J_PER_CAL, Unit};
@@ -30,7 +30,7 @@ pub struct Label {
     pub footer: String,
     /// The case that gives the energy, for the QR code.
     pub case: Value,
-    /// What the user should know before printing.
+    /// What the user should know before printing: a label has no room for warnings.
     pub remarks: Vec<String>,
     assessed: String,
 }
@@ -117,6 +117,7 @@ pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settin
         let [only, otherwise] = ["maintenance", "otherwise"].map(|key| settings.phrase(key));
         label.condition = Some(format!("{only}: {}. {otherwise}: {}.", modes.join("; "), energy(normal.energy_j_cm2)));
         label.key += "/maintenance";
+        label.remarks.clear();
         labels.push(label);
     }
     labels
@@ -160,7 +161,7 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
     let noted_device = location
         .notes
         .lines()
-        .find_map(|line| line.strip_prefix("Protective device: "))
+        .find_map(|line| line.strip_prefix(DEVICE_NOTE))
         .filter(|_| location.scenarios.len() == 1);
     let time = format!("{}\u{a0}ms", crate::digits::result(governing.duration_ms, Unit::MS));
     let mut footer = vec![(
@@ -174,7 +175,12 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
     ]);
 
     let danger = settings.danger_above_cal_cm2.is_some_and(|threshold| worst.energy_j_cm2 / J_PER_CAL > threshold);
-    let unknown_approach = [shock.limited, shock.restricted].contains(&Approach::Unknown);
+    let mut remarks: Vec<String> = assessment.warnings.iter().map(|warning| warning.message.clone()).collect();
+    if [shock.limited, shock.restricted].contains(&Approach::Unknown) {
+        remarks.push(
+            "Its shock boundaries are not determined. Enter them under “Shock protection” in the calculator.".into(),
+        );
+    }
     Some(Label {
         key: location.id.to_string(),
         name: location.name.clone(),
@@ -196,13 +202,7 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
             .collect::<Vec<_>>()
             .join(" · "),
         case: scenario.case.clone(),
-        remarks: unknown_approach
-            .then(|| {
-                "its shock boundaries are not determined. Enter them under “Shock protection” in the calculator."
-                    .to_owned()
-            })
-            .into_iter()
-            .collect(),
+        remarks,
         assessed: date.to_owned(),
     })
 }

@@ -204,7 +204,7 @@ pub(super) fn lay_out(label: &Label, [width, height]: [f64; 2], link: Option<&st
     }
     if !missing.is_empty() {
         remarks.push(format!(
-            "the font lacks {}; each is printed as its Unicode number.",
+            "The font lacks {}; each is printed as its Unicode number.",
             missing.into_iter().map(String::from).collect::<Vec<_>>().join(" ")
         ));
     }
@@ -214,7 +214,7 @@ pub(super) fn lay_out(label: &Label, [width, height]: [f64; 2], link: Option<&st
         .map(|(count, runs)| (qr_side / (f64::from(count) + 2.0 * QUIET_MODULES), runs))
         .filter(|code| code.0 >= FINEST_MODULE);
     if link.is_some() && code.is_none() {
-        remarks.push("its case is too long for a QR code that would scan at this size, so it has none.".into());
+        remarks.push("Its case is too long for a QR code that would scan at this size, so it has none.".into());
     }
 
     let attempt = |unit: f64, gap: f64| {
@@ -230,7 +230,7 @@ pub(super) fn lay_out(label: &Label, [width, height]: [f64; 2], link: Option<&st
     let per_mm = attempt(page.unit, 1.5).y - page.y;
     let mut page = attempt(page.unit, 0.5 + ((height - page.y) / per_mm).clamp(0.0, page.unit) * 0.9);
     if page.smallest < SMALLEST_TEXT {
-        remarks.push("some of its text is very small. Shorten the name, or use a larger stock.".into());
+        remarks.push("Some of its text is very small. Shorten the name, or use a larger stock.".into());
     }
     if let Some((module, runs)) = code {
         page.shapes.push(Shape::Qr {

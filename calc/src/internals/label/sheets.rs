@@ -73,7 +73,7 @@ impl<'a> Job<'a> {
                 .qr
                 .then(|| link::url(self.site_url, &label.case).unwrap_or_else(|_| label.case.to_string()));
             let (shapes, remarks) = lay_out(label, self.stock.label, url.as_deref());
-            self.problems.extend(remarks.iter().map(|remark| format!("{}: {remark}", label.name)));
+            self.problems.extend(remarks.iter().map(|remark| format!("{}. {remark}", label.name)));
             placed.push((self.stock.corner(position), shapes));
         }
         placed

@@ -110,12 +110,29 @@ impl Question {
     }
 }
 
-/// The row's result for someone who rounds each result to its printed digits before going on.
-pub fn with_printed_digits(working: &Working, row: &Row) -> f64 {
-    let printed = |value, unit| crate::digits::result(value, unit).parse().unwrap_or(value);
-    let carried = working.replay(row.expression, &|node, _, again| match node {
-        Node::Result { unit, expression, .. } => Some(printed(again(expression), unit)),
-        _ => None,
-    });
-    printed(carried, row.unit)
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn carrying_the_printed_digits_is_never_marked_wrong() {
+        let printed = |value, unit| crate::digits::result(value, unit).parse().unwrap();
+        for seed in 0..1000 {
+            let outcome = crate::calculate_with_steps(&problem(seed).1.into()).unwrap();
+            let working = outcome.extras().steps.as_ref().unwrap();
+            for question in questions(&outcome) {
+                let Some((_, row)) = question.at else { continue };
+                let carried = working.replay(row.expression, &|node, _, again| match node {
+                    Node::Result { unit, expression, .. } => Some(printed(again(expression), unit)),
+                    _ => None,
+                });
+                assert_eq!(
+                    question.mark(&outcome, printed(carried, row.unit)),
+                    Verdict::Right,
+                    "seed {seed}, {}",
+                    row.symbol
+                );
+            }
+        }
+    }
 }

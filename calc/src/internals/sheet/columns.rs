@@ -1,134 +1,139 @@
-//! What a column's heading says that it holds, and in which unit.
+//! Settles what each column of a table holds: from its heading, its cells and the user's answers.
 
-use crate::case::{Field, choices};
-use crate::typed::unit_named;
-use crate::units::{Dimension, Unit};
+use std::collections::BTreeMap;
 
-choices! {
-    /// Each label is the column's heading in the template and in an export, less its unit.
-    Role {
-        Name = "name", "Name";
-        Scenario = "scenario", "Scenario";
-        Voltage = "voltage", "Voltage";
-        Bolted = "bolted", "Bolted fault current";
-        Electrodes = "electrodes", "Electrodes";
-        Gap = "gap", "Gap";
-        Distance = "distance", "Working distance";
-        Height = "height", "Height";
-        Width = "width", "Width";
-        Depth = "depth", "Depth";
-        Duration = "duration", "Arc duration";
-        ReducedDuration = "reduced-duration", "Reduced arc duration";
-        TripTime = "trip-time", "Trip time";
-        OpeningTime = "opening-time", "Opening time";
-        Class = "class", "Equipment class";
-        Method = "method", "Method";
-        Grounded = "grounded", "Grounded";
-        XOverR = "x-over-r", "X/R";
-        Side = "side", "Side";
-        Maintenance = "maintenance", "Maintenance mode";
-        Device = "device", "Protective device";
-        Notes = "notes", "Notes";
-        Assumed = "assumed", "Assumed values";
-        Number = "number", "Location number";
-        Other = "other", "Other inputs";
-        Ignored = "ignored", "Not used";
+use serde::{Deserialize, Deserializer, Serialize};
+
+use super::headings::{Role, recognise, squash, unit_choices};
+use super::read::{Cell, Row, Sheet};
+use crate::case::Choice;
+use crate::typed::{self, Mark};
+use crate::units::Unit;
+
+/// What the user has said about the file, in the preview.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Answers {
+    pub sheet: Option<String>,
+    pub decimal_mark: Option<Mark>,
+    /// By column letter.
+    pub columns: BTreeMap<String, Answer>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    pub role: Role,
+    pub unit: Option<String>,
+}
+
+impl<'de> Deserialize<'de> for Role {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_key(&String::deserialize(deserializer)?).ok_or_else(|| serde::de::Error::custom(Self::one_of()))
     }
 }
 
-/// Headings as [`squash`] leaves them, without their units. An earlier one wins over a later one.
-#[rustfmt::skip]
-const HEADINGS: [(Role, &[&str]); 25] = [
-    (Role::Name, &["name", "busname", "arcfaultbusname", "locationname", "equipmentname", "bus", "location", "busid", "equipmentid", "id", "equipment", "tag", "panel"]),
-    (Role::Scenario, &["scenario", "scenarioname", "worstcasescenario", "operatingmode", "mode", "case"]),
-    (Role::Voltage, &["voltage", "systemvoltage", "nominalvoltage", "busvoltage", "opencircuitvoltage", "voc", "vll"]),
-    (Role::Bolted, &["boltedfaultcurrent", "boltedcurrent", "boltedfault", "busboltedfault", "busboltedfaultcurrent", "totalibfatfct", "ibf", "bolted", "faultcurrent", "availablefaultcurrent", "shortcircuitcurrent", "faultlevel", "fault", "isc"]),
-    (Role::Electrodes, &["electrodes", "electrode", "electrodeconfiguration", "electrodeconfig", "ec", "config", "configuration"]),
-    (Role::Gap, &["gap", "electrodegap", "conductorgap", "busgap", "arcgap", "gapbetweenconductors", "g"]),
-    (Role::Distance, &["workingdistance", "workingdistancell", "workingdist", "workdistance", "workdist", "distance", "wd"]),
-    (Role::Height, &["height", "boxheight", "enclosureheight", "enclheight"]),
-    (Role::Width, &["width", "boxwidth", "enclosurewidth", "enclwidth"]),
-    (Role::Depth, &["depth", "boxdepth", "enclosuredepth", "encldepth"]),
-    (Role::Duration, &["arcduration", "arctime", "arcingtime", "arcingduration", "duration", "totalclearingtime", "clearingtime", "faultclearingtime", "finalfct", "fct", "time", "full", "t"]),
-    (Role::ReducedDuration, &["reducedarcduration", "reducedduration", "reducedcurrentduration", "reducedarctime", "reducedarcingtime", "reducedclearingtime", "reducedtime", "arcdurationreduced", "durationreduced", "clearingtimereduced", "reduced"]),
-    (Role::TripTime, &["triptime", "tripdelaytime", "relaytime"]),
-    (Role::OpeningTime, &["openingtime", "breakeropeningtime", "breakeropeningtimetol", "breakertime"]),
-    (Role::Class, &["equipmentclass", "equipmenttype", "equiptype", "class", "type"]),
-    (Role::Method, &["method", "calculationmethod"]),
-    (Role::Grounded, &["grounded", "ground", "grounding"]),
-    (Role::XOverR, &["xr", "xrratio", "xoverr"]),
-    (Role::Side, &["side", "lineorloadside"]),
-    (Role::Maintenance, &["maintenancemode", "maintenance"]),
-    (Role::Device, &["protectivedevice", "protectivedevicename", "upstreamtripdevicename", "sourcepdid"]),
-    (Role::Notes, &["notes", "note", "comments", "comment", "remarks", "description"]),
-    (Role::Assumed, &["assumedvalues"]),
-    (Role::Number, &["locationnumber"]),
-    (Role::Other, &["otherinputs"]),
-];
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    #[serde(skip)]
+    pub(super) index: usize,
+    pub letter: String,
+    pub heading: String,
+    pub sample: String,
+    pub role: Role,
+    pub unit: Option<String>,
+    /// What has to be answered about the column before it can be read.
+    pub question: Option<String>,
+}
 
-impl Role {
-    /// The field of a case that the column's numbers go to.
-    pub fn number_path(self) -> Option<&'static str> {
-        Some(match self {
-            Self::Voltage => "voltage_kv",
-            Self::Bolted => "bolted_current_ka",
-            Self::Gap => "gap_mm",
-            Self::Distance => "working_distance_mm",
-            Self::Height => "enclosure.height_mm",
-            Self::Width => "enclosure.width_mm",
-            Self::Depth => "enclosure.depth_mm",
-            Self::Duration | Self::TripTime | Self::OpeningTime => "duration.full_ms",
-            Self::ReducedDuration => "duration.reduced_ms",
-            Self::XOverR => "x_over_r",
-            _ => return None,
-        })
-    }
-
-    /// The unit that a case keeps the column's numbers in.
-    pub fn unit(self) -> Option<Unit> {
-        self.number_path().map(|path| Field::at(path).unit)
+impl Column {
+    pub(super) fn unit(&self) -> Option<Unit> {
+        self.role
+            .unit()
+            .filter(|kept| *kept == Unit::NONE)
+            .or_else(|| unit_choices(self.role).into_iter().find(|unit| Some(unit.symbol) == self.unit.as_deref()))
     }
 }
 
-/// The units that a column of this role can be in.
-pub fn unit_choices(role: Role) -> Vec<Unit> {
-    Unit::TYPED.into_iter().filter(|unit| role.unit().is_some_and(|kept| kept.dimension == unit.dimension)).collect()
+fn letter(index: usize) -> String {
+    let last = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { last.to_string() } else { format!("{}{last}", letter(index / 26 - 1)) }
 }
 
-/// Lower case, letters and digits only.
-pub(super) fn squash(text: &str) -> String {
-    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
-}
-
-/// The role of a heading, its rank among that role's headings, and its unit.
-pub(super) fn recognise(heading: &str) -> Option<(Role, usize, Option<Unit>)> {
-    if heading.len() > 120 {
-        return None;
+pub(super) fn read_columns(header: &Row, rows: &[Row], answers: &Answers) -> Vec<Column> {
+    let recognised: Vec<_> = header.cells.iter().map(|(_, cell)| recognise(&cell.text())).collect();
+    let mut columns = Vec::new();
+    for (position, (index, cell)) in header.cells.iter().enumerate() {
+        let heading = cell.text().split_whitespace().collect::<Vec<_>>().join(" ");
+        let (mut role, rank, unit) = recognised[position].unwrap_or((Role::Ignored, 0, None));
+        let outranked = recognised
+            .iter()
+            .enumerate()
+            .any(|(other, found)| found.is_some_and(|found| found.0 == role && (found.1, other) < (rank, position)));
+        // Of two columns of words the better heading wins. Between two of numbers, only the user can choose.
+        if outranked && role.unit().is_none() {
+            let names_scenario = squash(&heading) == "configuration"
+                && recognised.iter().flatten().all(|found| found.0 != Role::Scenario);
+            role = if names_scenario { Role::Scenario } else { Role::Ignored };
+        }
+        let answer = answers
+            .columns
+            .get(&letter(*index))
+            .cloned()
+            .unwrap_or(Answer { role, unit: unit.map(|unit| unit.symbol.to_owned()) });
+        let sample = rows
+            .iter()
+            .find_map(|row| row.cell(*index))
+            .map(|cell| cell.text().chars().take(40).collect())
+            .unwrap_or_default();
+        columns.push(Column {
+            index: *index,
+            letter: letter(*index),
+            heading,
+            sample,
+            role: answer.role,
+            unit: answer.unit,
+            question: None,
+        });
     }
-    let heading = heading.split_whitespace().collect::<Vec<_>>().join(" ");
-    let by_name = |name: &str, unit: Option<Unit>| {
-        let name = squash(name);
-        // "kV", "Volts" and "Bus kV" name nothing but the unit.
-        let bare = ["", "bus", "arcfaultbus", "nominal", "system", "nom"].contains(&name.as_str());
-        let (role, rank) = match unit.map(|unit| unit.dimension) {
-            Some(Dimension::Voltage) if bare => (Role::Voltage, 0),
-            Some(Dimension::Current) if name.is_empty() && unit == Some(Unit::KA) => (Role::Bolted, 99),
-            _ => HEADINGS
-                .iter()
-                .find_map(|(role, names)| Some((*role, names.iter().position(|known| *known == name)?)))?,
-        };
-        let unit =
-            if role == Role::XOverR { Some(Unit::NONE) } else { unit.filter(|unit| unit_choices(role).contains(unit)) };
-        Some((role, rank, unit))
+    for position in 0..columns.len() {
+        columns[position].question = question(&columns, position, rows);
+    }
+    columns
+}
+
+fn question(columns: &[Column], position: usize, rows: &[Row]) -> Option<String> {
+    let column = &columns[position];
+    let has = |role| columns.iter().any(|other| other.role == role);
+    let lacks_unit = |wanted| {
+        let mut cells = rows.iter().filter_map(|row| row.cell(column.index));
+        column.unit().is_none()
+            && cells.any(|cell| typed::read(&cell.text(), None, wanted, None) == Err(typed::Unreadable::NoUnit))
     };
-    if let Some((name, bracketed)) = heading.rsplit_once(['(', '[']) {
-        let bracketed = bracketed.trim_end_matches([')', ']', ' ', ':', '*']);
-        let unit = unit_named(bracketed);
-        // Brackets that hold no unit may be part of the name: "Duration (reduced)".
-        return unit.is_none().then(|| by_name(&heading, None)).flatten().or_else(|| by_name(name, unit));
+    let twin = columns[..position].iter().find(|earlier| earlier.role == column.role && column.role != Role::Ignored);
+    if let Some(twin) = twin {
+        Some(format!("this and column {} both look like “{}”. Which one is it?", twin.letter, column.role.label()))
+    } else if column.role == Role::TripTime && !has(Role::OpeningTime) && !has(Role::Duration) {
+        Some("a trip time leaves out the breaker’s opening time, and no column gives that. If this is the whole time, choose “Arc duration”.".into())
+    } else {
+        column.role.unit().is_some_and(lacks_unit).then(|| "no unit is given. Which unit is it in?".into())
     }
-    let (name, last) = heading.rsplit_once([' ', '_', ',', '/', '-']).unwrap_or(("", &heading));
-    let with_unit = unit_named(last)
-        .and_then(|unit| by_name(name, Some(unit)).or_else(|| by_name(name.strip_suffix(" in")?, Some(unit))));
-    with_unit.or_else(|| by_name(&heading, None))
+}
+
+/// The decimal mark, if the file's unambiguous cells all agree on one.
+pub(super) fn settle_mark(sheet: &Sheet, rows: &[Row], columns: &[Column]) -> Option<Mark> {
+    let numeric: Vec<usize> =
+        columns.iter().filter(|column| column.role.unit().is_some()).map(|column| column.index).collect();
+    let texts = || {
+        rows.iter().flat_map(|row| &row.cells).filter_map(|(index, cell)| {
+            if let Cell::Text(text) = cell { numeric.contains(index).then_some(text) } else { None }
+        })
+    };
+    let proves = |mark| texts().any(|text| typed::mark_proved_by(text) == Some(mark));
+    match (proves(Mark::Point), proves(Mark::Comma)) {
+        (true, false) => Some(Mark::Point),
+        (false, true) => Some(Mark::Comma),
+        // Commas between the fields, and none within a number, are a clue too.
+        (false, false) if sheet.delimiter == Some(b',') && !texts().any(|text| text.contains(',')) => Some(Mark::Point),
+        _ => None,
+    }
 }

@@ -3,7 +3,7 @@
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
 use serde_json::Value;
 
-use super::columns::Role;
+use super::headings::Role;
 use super::read::Cell;
 use crate::case::presets::PRESET_FIELDS;
 use crate::case::{Choice, draft};

@@ -1,39 +1,18 @@
-//! Finds the table in a file, settles what each column is, and makes a study of the rows.
+//! Finds the table in a file, and makes a study of the rows.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::sync::Arc;
 
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 
-use super::columns::{Role, recognise, squash};
-use super::read::{Cell, HEADING_ROWS, Row, Sheet, read};
+use super::columns::{Answers, Column, read_columns, settle_mark};
+use super::headings::Role;
+use super::read::{HEADING_ROWS, Row, Sheet, read};
 use super::row::RowReader;
 use crate::calculate::evaluate;
 use crate::case::{Choice, Inputs};
-use crate::internals::study::{Location, MOST_ROWS, Scenario, Study, too_many_rows};
-use crate::typed::{self, Mark};
-
-/// What the user has said about the file, in the preview.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Answers {
-    pub sheet: Option<String>,
-    pub decimal_mark: Option<Mark>,
-    /// By column letter.
-    pub columns: BTreeMap<String, Answer>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Answer {
-    pub role: Role,
-    pub unit: Option<String>,
-}
-
-impl<'de> Deserialize<'de> for Role {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::from_key(&String::deserialize(deserializer)?).ok_or_else(|| serde::de::Error::custom(Self::one_of()))
-    }
-}
+use crate::internals::study::{DEVICE_NOTE, Location, MOST_ROWS, Scenario, Study, too_many_rows};
+use crate::typed::Mark;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Import {
@@ -62,19 +41,6 @@ pub struct Preview {
     pub assumed_1252: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Column {
-    #[serde(skip)]
-    pub(super) index: usize,
-    pub letter: String,
-    pub heading: String,
-    pub sample: String,
-    pub role: Role,
-    pub unit: Option<String>,
-    /// What has to be answered about the column before it can be read.
-    pub question: Option<String>,
-}
-
 impl CellProblem {
     fn at(row: usize, column: Option<&Column>, cause: &str) -> Self {
         let place = column.map(|column| format!(", column {} ({})", column.letter, column.heading)).unwrap_or_default();
@@ -100,87 +66,6 @@ pub fn import(bytes: &[u8], file_name: &str, answers: &Answers, progress: &dyn F
 fn headings(sheet: &Sheet) -> (usize, usize) {
     let scores = sheet.rows.iter().take(HEADING_ROWS).map(Row::heading_score).enumerate();
     scores.fold((0, 0), |best, (position, score)| if score > best.0 { (score, position) } else { best })
-}
-
-fn letter(index: usize) -> String {
-    let last = char::from(b'A' + (index % 26) as u8);
-    if index < 26 { last.to_string() } else { format!("{}{last}", letter(index / 26 - 1)) }
-}
-
-fn read_columns(header: &Row, rows: &[Row], answers: &Answers) -> Vec<Column> {
-    let recognised: Vec<_> = header.cells.iter().map(|(_, cell)| recognise(&cell.text())).collect();
-    let mut columns = Vec::new();
-    for (position, (index, cell)) in header.cells.iter().enumerate() {
-        let heading = cell.text().split_whitespace().collect::<Vec<_>>().join(" ");
-        let (mut role, rank, unit) = recognised[position].unwrap_or((Role::Ignored, 0, None));
-        let outranked = recognised
-            .iter()
-            .enumerate()
-            .any(|(other, found)| found.is_some_and(|found| found.0 == role && (found.1, other) < (rank, position)));
-        // Of two columns of words the better heading wins. Between two of numbers, only the user can choose.
-        if outranked && role.unit().is_none() {
-            let names_scenario = squash(&heading) == "configuration"
-                && recognised.iter().flatten().all(|found| found.0 != Role::Scenario);
-            role = if names_scenario { Role::Scenario } else { Role::Ignored };
-        }
-        let answer = answers
-            .columns
-            .get(&letter(*index))
-            .cloned()
-            .unwrap_or(Answer { role, unit: unit.map(|unit| unit.symbol.to_owned()) });
-        let sample = rows
-            .iter()
-            .find_map(|row| row.cell(*index))
-            .map(|cell| cell.text().chars().take(40).collect())
-            .unwrap_or_default();
-        columns.push(Column {
-            index: *index,
-            letter: letter(*index),
-            heading,
-            sample,
-            role: answer.role,
-            unit: answer.unit,
-            question: None,
-        });
-    }
-    for position in 0..columns.len() {
-        let column = &columns[position];
-        let twin =
-            columns[..position].iter().find(|earlier| earlier.role == column.role && column.role != Role::Ignored);
-        let lacks_unit = |wanted| {
-            let mut cells = rows.iter().filter_map(|row| row.cell(column.index));
-            column.unit().is_none()
-                && cells.any(|cell| typed::read(&cell.text(), None, wanted, None) == Err(typed::Unreadable::NoUnit))
-        };
-        columns[position].question = match twin {
-            Some(twin) => Some(format!(
-                "this and column {} both look like “{}”. Which one is it?",
-                twin.letter,
-                column.role.label()
-            )),
-            None => column.role.unit().is_some_and(lacks_unit).then(|| "no unit is given. Which unit is it in?".into()),
-        };
-    }
-    columns
-}
-
-/// The decimal mark, if the file's unambiguous cells all agree on one.
-fn settle_mark(sheet: &Sheet, rows: &[Row], columns: &[Column]) -> Option<Mark> {
-    let numeric: Vec<usize> =
-        columns.iter().filter(|column| column.role.unit().is_some()).map(|column| column.index).collect();
-    let texts = || {
-        rows.iter().flat_map(|row| &row.cells).filter_map(|(index, cell)| {
-            if let Cell::Text(text) = cell { numeric.contains(index).then_some(text) } else { None }
-        })
-    };
-    let proves = |mark| texts().any(|text| typed::mark_proved_by(text) == Some(mark));
-    match (proves(Mark::Point), proves(Mark::Comma)) {
-        (true, false) => Some(Mark::Point),
-        (false, true) => Some(Mark::Comma),
-        // Commas between the fields, and none within a number, are a clue too.
-        (false, false) if sheet.delimiter == Some(b',') && !texts().any(|text| text.contains(',')) => Some(Mark::Point),
-        _ => None,
-    }
 }
 
 fn from_sheets(sheets: &[Sheet], file_name: &str, answers: &Answers, progress: &dyn Fn(f64)) -> Result<Import, String> {
@@ -309,7 +194,7 @@ impl Builder {
             scenario.name = row_name();
         }
         location.scenarios.push(scenario);
-        let device = reader.text(Role::Device).map(|device| format!("Protective device: {device}"));
+        let device = reader.text(Role::Device).map(|device| format!("{DEVICE_NOTE}{device}"));
         for note in reader.text(Role::Notes).into_iter().chain(device) {
             // A limit, because each row's notes are compared with those before.
             if location.notes.len() < 100_000 && !location.notes.contains(&note) {

@@ -2,10 +2,12 @@
 
 mod columns;
 mod export;
+mod headings;
 mod import;
 mod read;
 mod row;
 
-pub use columns::{Role, unit_choices};
+pub use columns::{Answer, Answers, Column};
 pub use export::{export_csv, export_xlsx, template};
-pub use import::{Answer, Answers, CellProblem, Column, Import, Preview, import};
+pub use headings::{Role, unit_choices};
+pub use import::{CellProblem, Import, Preview, import};

@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 use calamine::{DataRef, Reader, Xlsx};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::columns::recognise;
+use super::headings::recognise;
 use crate::internals::study::{MOST_ROWS, check_size};
 
 const LARGEST_UNPACKED_BYTES: u64 = 250_000_000;

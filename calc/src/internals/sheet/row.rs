@@ -2,15 +2,15 @@
 
 use serde_json::Value;
 
-use super::columns::{Role, squash};
-use super::import::Column;
+use super::columns::Column;
+use super::headings::{Role, squash};
 use super::read::{Cell, Row};
 use crate::case::presets::{PRESET_FIELDS, PRESETS, Preset};
 use crate::case::{Choice, Electrodes, Equipment, draft};
 use crate::internals::study::{Scenario, Side};
 use crate::methods::METHODS;
 use crate::typed::{self, Mark, Unreadable};
-use crate::units::{Unit, at_most};
+use crate::units::at_most;
 
 /// A case that holds this unknown field has no result until someone has looked at it.
 pub(super) const UNREAD: &str = "unread_cells";
@@ -103,8 +103,8 @@ impl RowReader<'_> {
             && let Some(trip) = self.number(Role::TripTime)
         {
             let opening = self.number(Role::OpeningTime).unwrap_or_else(|| {
-                assumed.push("breaker_ms".into());
-                Ok(0.0)
+                self.faults.push((Role::OpeningTime, "the opening time is missing. For a fuse, enter 0.".into()));
+                Err(format!("{} + ?", self.text(Role::TripTime).unwrap_or_default()))
             });
             let total = |trip: f64, opening: f64| {
                 if trip.min(opening) < 0.0 {
@@ -204,12 +204,4 @@ fn class_named(text: &str, voltage_kv: Option<f64>) -> (Option<Equipment>, Optio
         _ => Equipment::Panel,
     };
     (Some(preset.map_or(plain, |preset| preset.equipment)), preset)
-}
-
-impl Column {
-    pub(super) fn unit(&self) -> Option<Unit> {
-        self.role.unit().filter(|kept| *kept == Unit::NONE).or_else(|| {
-            super::unit_choices(self.role).into_iter().find(|unit| Some(unit.symbol) == self.unit.as_deref())
-        })
-    }
 }

@@ -16,6 +16,8 @@ const FORMAT: &str = "arcstep-study";
 const VERSION: u64 = 1;
 pub const LARGEST_FILE_BYTES: usize = 25_000_000;
 pub const MOST_ROWS: usize = 50_000;
+/// Starts a line of a location's notes that names its device, for a case with typed times. The label prints it.
+pub(crate) const DEVICE_NOTE: &str = "Protective device: ";
 
 /// Locations are shared, so that a copy of a study, for undo, costs little.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

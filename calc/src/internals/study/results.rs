@@ -2,10 +2,13 @@
 
 use serde_json::{Value, json};
 
-use super::Location;
+use super::{Location, Scenario};
 use crate::calculate::evaluate;
 use crate::case::{Field, Inputs};
+use crate::digits::quantity;
 use crate::outcome::{Outcome, Problem, Refusal, Warning};
+use crate::ppe::rounded_up_cal_cm2;
+use crate::units::Unit;
 
 /// The greatest energy and the greatest boundary, each with the index of its scenario.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,7 +23,7 @@ pub struct Worst {
 #[derive(Clone, Debug)]
 pub struct Assessment {
     pub scenarios: Vec<Result<Outcome, Refusal>>,
-    /// Over the scenarios that are not maintenance modes. Absent if there is any error.
+    /// Over every scenario, so that a maintenance mode never lowers it. Absent if there is any error.
     pub worst: Option<Worst>,
     /// Over the maintenance modes alone.
     pub maintenance: Option<Worst>,
@@ -44,6 +47,25 @@ fn worst<'a>(outcomes: impl Iterator<Item = (usize, &'a Outcome)>) -> Option<Wor
         };
         Worst { boundary_mm: by_boundary.boundary_mm, boundary_scenario: by_boundary.boundary_scenario, ..by_energy }
     })
+}
+
+/// The location's energy is quoted at one working distance. A scenario entered farther off may exceed it there.
+fn higher_when_nearer(location: &Location, worst: Worst) -> Option<Warning> {
+    let distance = |scenario: &Scenario| scenario.case["working_distance_mm"].as_f64();
+    let quoted_mm = distance(&location.scenarios[worst.energy_scenario])?;
+    let moved_in = |scenario: &Scenario| {
+        let inputs = Inputs { working_distance_mm: Some(quoted_mm), ..Inputs::read(&scenario.case) };
+        Some((scenario.title(), evaluate(&inputs).ok()?.energy_j_cm2))
+    };
+    let farther = location.scenarios.iter().filter(|scenario| distance(scenario).is_some_and(|mm| mm > quoted_mm));
+    let (title, j_cm2) =
+        farther.filter_map(moved_in).max_by(|a, b| a.1.total_cmp(&b.1)).filter(|moved| moved.1 > worst.energy_j_cm2)?;
+    let message = format!(
+        "The scenarios differ in working distance. The location’s energy is for {}, where “{title}” would give more: {:.1} cal/cm².",
+        quantity(quoted_mm, Unit::MM),
+        rounded_up_cal_cm2(j_cm2)
+    );
+    Some(Warning { code: "distances-differ", message })
 }
 
 impl Assessment {
@@ -76,19 +98,18 @@ impl Assessment {
             errors
                 .push(Problem::new("scenarios", "A location needs a scenario that is not a maintenance mode.".into()));
         }
-        let over = |maintenance: bool| {
-            let chosen =
-                scenarios.iter().enumerate().filter(|(index, _)| location.scenarios[*index].maintenance == maintenance);
+        let over = |wanted: fn(&Scenario) -> bool| {
+            let chosen = scenarios.iter().enumerate().filter(|(index, _)| wanted(&location.scenarios[*index]));
             worst(chosen.filter_map(|(index, result)| Some((index, result.as_ref().ok()?))))
                 .filter(|_| errors.is_empty())
         };
-        let (worst, maintenance) = (over(false), over(true));
-        if worst.zip(maintenance).is_some_and(|(normal, maintenance)| maintenance.energy_j_cm2 > normal.energy_j_cm2) {
-            let message =
-                "A maintenance mode gives more energy than normal operation. The location’s result does not cover it."
-                    .into();
-            warnings.push(Warning { code: "maintenance-higher", message });
+        let (worst, maintenance) = (over(|_| true), over(|scenario| scenario.maintenance));
+        let normal = over(|scenario| !scenario.maintenance);
+        if normal.zip(maintenance).is_some_and(|(normal, maintenance)| maintenance.energy_j_cm2 > normal.energy_j_cm2) {
+            let message = "A maintenance mode gives more energy than normal operation, so it sets the location’s result. Check its inputs.";
+            warnings.push(Warning { code: "maintenance-higher", message: message.into() });
         }
+        warnings.extend(worst.and_then(|worst| higher_when_nearer(location, worst)));
         Self { scenarios, worst, maintenance, errors, warnings }
     }
 

@@ -27,12 +27,6 @@ fn request(study: &Study, only: Option<Vec<String>>, page: usize) -> String {
     format!("{},\"study\":{}}}", head.trim_end_matches('}'), study.to_json())
 }
 
-fn problem_list(problems: &[String]) -> String {
-    let more = (problems.len() > LISTED).then(|| format!("And {} more.", problems.len() - LISTED));
-    let items: String = problems.iter().take(LISTED).chain(&more).map(|problem| element("li", "", problem)).collect();
-    if items.is_empty() { items } else { format!("<ul class=\"warnings\">{items}</ul>") }
-}
-
 fn stale_list(labels: &Labels, study: &Study) -> String {
     let row = |(label, staleness): &(Label, Staleness)| {
         let why = match staleness {
@@ -146,7 +140,7 @@ impl Printer {
             None => element("p", "quiet", "Drawing…"),
             Some(Err(reason)) => element("p", "notice fault", &reason),
             Some(Ok(Preview { svg, pages, problems })) => {
-                problem_list(&problems)
+                html::messages("", &problems, LISTED)
                     + &if pages == 0 { element("p", "notice", "There is no label to print.") } else { svg }
             }
         });
@@ -159,7 +153,7 @@ impl Printer {
         ];
         let last_run = markup("", move || match self.problems.get() {
             problems if problems.is_empty() => String::new(),
-            problems => element("h3", "", "In the last PDF") + &problem_list(&problems),
+            problems => element("h3", "", "In the last PDF") + &html::messages("", &problems, LISTED),
         });
         let hint = paragraph("quiet", "Print at 100%, not “fit to page”. Downloading counts as printing.");
         (

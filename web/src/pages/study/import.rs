@@ -13,8 +13,7 @@ use crate::calc::case::Choice;
 use crate::calc::sheet::{Answer, Answers, Column, Import, Preview, Role, unit_choices};
 use crate::calc::study::{Study, check_size};
 use crate::calc::typed::Mark;
-use crate::components::html::element;
-use crate::components::{Reader, button, dynamic, group, owned, paragraph, select};
+use crate::components::{Reader, button, dynamic, group, html, owned, paragraph, select};
 use crate::host::settle;
 
 const NOT_UNICODE: &str =
@@ -170,17 +169,12 @@ impl Importer {
                 }
             };
         actions.push(button("Cancel", "", move || self.close()));
-        let mut problems: String =
-            import.problems.iter().take(PROBLEMS_SHOWN).map(|problem| element("li", "", &problem.message)).collect();
-        problems.extend(
-            (import.problems.len() > PROBLEMS_SHOWN)
-                .then(|| element("li", "", &format!("And {} more.", import.problems.len() - PROBLEMS_SHOWN))),
-        );
+        let problems: Vec<String> = import.problems.iter().map(|problem| problem.message.clone()).collect();
         view! {
             {paragraph("", &summary)}
             {preview.assumed_1252.then(|| paragraph("notice", NOT_UNICODE))}
             {group("row actions", actions)}
-            <ul class="warnings errors" inner_html=problems></ul>
+            <div inner_html=html::messages("errors", &problems, PROBLEMS_SHOWN)></div>
             {group("fields inline", self.whole_file(preview))}
             {preview.columns.iter().map(|column| self.column(column)).collect_view()}
         }

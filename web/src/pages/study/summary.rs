@@ -1,5 +1,7 @@
 //! A study's results in brief, for the Study page and the report.
 
+use std::sync::Arc;
+
 use super::Assessed;
 use crate::calc::display::Display;
 use crate::calc::ppe::Band;
@@ -32,9 +34,8 @@ pub fn location_result(location: &Location, assessment: &Assessment, display: Di
             );
         }
     }
-    let errors: String = assessment.errors.iter().map(|error| element("li", "", &error.message)).collect();
-    let errors = if errors.is_empty() { errors } else { format!("<ul class=\"warnings errors\">{errors}</ul>") };
-    errors + &html::facts(&facts) + &html::warnings(&assessment.warnings)
+    let errors: Vec<String> = assessment.errors.iter().map(|error| error.message.clone()).collect();
+    html::messages("errors", &errors, usize::MAX) + &html::facts(&facts) + &html::warnings(&assessment.warnings)
 }
 
 /// The indices of the locations that have a result, the greatest energy first.
@@ -52,15 +53,13 @@ pub fn summary(assessed: &Assessed, display: Display, most: usize) -> String {
     let mut counts: Vec<_> = Band::ALL.into_iter().map(|band| (band.label(), count(band).to_string())).collect();
     counts.push(("No result", (assessed.len() - ranked.len()).to_string()));
     let mut html = format!("<div class=\"counts\">{}</div>", html::facts(&counts));
-    let title = |name: &str, total: usize| {
-        element("h3", "", &if total > most { format!("{name}: the first {most} of {total}") } else { name.to_owned() })
-    };
 
     let row = |&(index, worst): &(usize, Worst)| {
         let (location, assessment) = &assessed[index];
         std::iter::once(location.name.clone()).chain(figures(location, assessment, worst, display)).collect()
     };
-    html += &title("Ranked by energy", ranked.len());
+    let part = if ranked.len() > most { format!(": the first {most} of {}", ranked.len()) } else { String::new() };
+    html += &element("h3", "", &format!("Ranked by energy{part}"));
     html += &html::table(&DataTable::new(
         &["Location", "Energy", "In scenario", "Boundary", "In scenario "],
         ranked.iter().take(most).map(row).collect(),
@@ -68,28 +67,18 @@ pub fn summary(assessed: &Assessed, display: Display, most: usize) -> String {
 
     type First = fn(&Assessment) -> Option<(&str, usize)>;
     let lists: [(&str, &str, First); 2] = [
-        ("With errors", "warnings errors", |one| Some((&one.errors.first()?.message, one.errors.len()))),
-        ("With warnings", "warnings", |one| Some((&one.warnings.first()?.message, one.warnings.len()))),
+        ("With errors", "errors", |one| Some((&one.errors.first()?.message, one.errors.len()))),
+        ("With warnings", "", |one| Some((&one.warnings.first()?.message, one.warnings.len()))),
     ];
     for (name, class, first) in lists {
-        let affected: Vec<_> =
-            assessed.iter().filter_map(|(location, assessment)| Some((&location.name, first(assessment)?))).collect();
-        let item = |(name, (message, count)): &(&String, (&str, usize))| {
-            element(
-                "li",
-                "",
-                &format!(
-                    "{name}. {message}{}",
-                    if *count > 1 { format!(" (And {} more.)", count - 1) } else { String::new() }
-                ),
-            )
+        let item = |(location, assessment): &(Arc<Location>, Arc<Assessment>)| {
+            let (message, count) = first(assessment)?;
+            let more = if count > 1 { format!(" (And {} more.)", count - 1) } else { String::new() };
+            Some(format!("{}. {message}{more}", location.name))
         };
+        let affected: Vec<String> = assessed.iter().filter_map(item).collect();
         if !affected.is_empty() {
-            html += &format!(
-                "{}<ul class=\"{class}\">{}</ul>",
-                title(name, affected.len()),
-                affected.iter().take(most).map(item).collect::<String>()
-            );
+            html += &(element("h3", "", name) + &html::messages(class, &affected, most));
         }
     }
     html
