@@ -10,6 +10,9 @@ import { patch } from "./patch.js";
 import * as store from "./store.js";
 import { TaskRunner } from "./tasks.js";
 
+let used = false;
+for (const type of ["input", "click"]) addEventListener(type, () => (used = true), { capture: true, once: true });
+
 /** @param {string} cause */
 function showFault(cause) {
   const fault = /** @type {HTMLElement} */ (document.getElementById("fault"));
@@ -23,7 +26,10 @@ function showFault(cause) {
 
 /** @param {unknown} error */
 function reportTrap(error) {
-  if (error instanceof WebAssembly.RuntimeError) showFault("the calculation met an internal fault.");
+  if (!(error instanceof WebAssembly.RuntimeError)) return;
+  showFault("it ran out of memory, or met an internal fault.");
+  // A study that is too much for this device must not stop the page again on every reload.
+  if (!used) notes.remember("stopped", "on opening", true);
 }
 
 addEventListener("error", (event) => reportTrap(event.error));

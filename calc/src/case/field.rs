@@ -1,5 +1,7 @@
 //! The label and the unit of each field, shared by messages, the form, the grid and the report.
 
+use serde_json::{Map, Value};
+
 use crate::units::Unit;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,6 +19,20 @@ impl Field {
         let ends_with = |field: &&Self| path.strip_suffix(field.key).is_some_and(|s| s.is_empty() || s.ends_with('.'));
         FIELDS.iter().filter(ends_with).max_by_key(|field| field.key.len()).unwrap_or(&UNKNOWN)
     }
+
+    /// An object's values with their paths, in the order of the form. `prefix` is empty, or ends with a dot.
+    pub fn in_order<'a>(prefix: &str, object: &'a Map<String, Value>) -> Vec<(String, &'a Value)> {
+        let rank = |path: &str| std::ptr::from_ref(Self::at(path));
+        let (mut ranks, mut entries) = (Vec::new(), Vec::new());
+        for (key, value) in object {
+            let path = format!("{prefix}{key}");
+            let own = rank(&path);
+            let place = ranks.partition_point(|&earlier| earlier <= own);
+            ranks.insert(place, own);
+            entries.insert(place, (path, value));
+        }
+        entries
+    }
 }
 
 const fn field(key: &'static str, label: &'static str, unit: Unit) -> Field {
@@ -29,6 +45,7 @@ const fn named(key: &'static str, label: &'static str) -> Field {
 
 static UNKNOWN: Field = named("", "Case");
 
+/// In the order in which a case's inputs are listed.
 static FIELDS: &[Field] = &[
     named("method", "Method"),
     field("voltage_kv", "System voltage", Unit::KV),
@@ -55,10 +72,8 @@ static FIELDS: &[Field] = &[
     named("duration.kind", "Duration from"),
     field("full_ms", "Arc duration", Unit::MS),
     field("reduced_ms", "Reduced-current duration", Unit::MS),
-    field("cap_ms", "Time cap", Unit::MS),
-    named("devices", "Protective devices"),
-    named("kind", "Type"),
     named("name", "Name"),
+    named("kind", "Type"),
     field("share_percent", "Share of the current", Unit::PERCENT),
     field("device_voltage_kv", "Voltage at the device", Unit::KV),
     named("curve", "Curve"),
@@ -94,6 +109,8 @@ static FIELDS: &[Field] = &[
     field("transient_ka", "Transient current", Unit::KA),
     field("transient_ms", "Transient until", Unit::MS),
     field("sustained_ka", "Sustained current", Unit::KA),
+    named("devices", "Protective devices"),
+    field("cap_ms", "Time cap", Unit::MS),
     named("search", "Worst-case search"),
     field("least_ka", "Least bolted current", Unit::KA),
     field("greatest_ka", "Greatest bolted current", Unit::KA),

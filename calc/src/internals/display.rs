@@ -70,38 +70,16 @@ impl Display {
 
     /// Every input that bears on the case, as a label and a value. A device or a section is one entry.
     pub fn inputs(self, case: &Value) -> Vec<(String, String)> {
-        const ORDER: [&str; 23] = [
-            "method",
-            "voltage_kv",
-            "bolted_current_ka",
-            "supply",
-            "single_phase",
-            "electrodes",
-            "equipment",
-            "gap_mm",
-            "working_distance_mm",
-            "enclosure",
-            "grounded",
-            "x_over_r",
-            "box_multiplier",
-            "transformer_mva",
-            "work_method",
-            "frequency_hz",
-            "duration",
-            "tolerances",
-            "search",
-            "annex_h",
-            "annex_i",
-            "target_j_cm2",
-            "shock",
-        ];
         let (inputs, mut entries) = (Inputs::read(case), Vec::new());
-        for key in ORDER.into_iter().filter(|&key| !case[key].is_null() && inputs.uses(key)) {
-            match (key, &case[key]) {
+        let fields = case.as_object().map(|case| Field::in_order("", case)).unwrap_or_default();
+        for (key, value) in fields.into_iter().filter(|(key, value)| !value.is_null() && inputs.uses(key)) {
+            match (key.as_str(), value) {
                 ("enclosure" | "duration" | "supply" | "search", Value::Object(map)) => {
-                    map.iter().for_each(|(inner, value)| self.describe(&format!("{key}.{inner}"), value, &mut entries));
+                    for (path, inner) in Field::in_order(&format!("{key}."), map) {
+                        self.describe(&path, inner, &mut entries);
+                    }
                 }
-                (_, value) => self.describe(key, value, &mut entries),
+                _ => self.describe(&key, value, &mut entries),
             }
         }
         entries
@@ -137,16 +115,11 @@ impl Display {
             Value::Array(items) => items.iter().map(|item| self.text(path, item)).collect::<Vec<_>>().join(", "),
             Value::Object(map) if map.is_empty() => "Yes".into(),
             Value::Object(map) => {
-                let part = |(key, inner): (&String, &Value)| {
-                    let path = format!("{path}.{key}");
-                    if inner.is_object() {
-                        self.text(&path, inner)
-                    } else {
-                        format!("{}: {}", Field::at(&path).label, self.text(&path, inner))
-                    }
+                let part = |(path, inner): (String, &Value)| match inner {
+                    Value::Object(_) => self.text(&path, inner),
+                    _ => format!("{}: {}", Field::at(&path).label, self.text(&path, inner)),
                 };
-                let (name, rest): (Vec<_>, Vec<_>) = map.iter().partition(|(key, _)| *key == "name");
-                name.into_iter().chain(rest).map(part).collect::<Vec<_>>().join("; ")
+                Field::in_order(&format!("{path}."), map).into_iter().map(part).collect::<Vec<_>>().join("; ")
             }
             other => draft::to_typed(path, other, kept),
         }

@@ -9,7 +9,7 @@ use crate::calc::units::Unit;
 
 /// The next round figure above `value`, or below it. An axis that ends on one holds still while an input is typed.
 pub fn round_end(value: f64, upward: bool) -> f64 {
-    const ROUND: [f64; 11] = [1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0];
+    const ROUND: [f64; 12] = [1.0, 1.2, 1.6, 2.0, 2.5, 3.2, 4.0, 5.0, 6.0, 7.0, 8.0, 10.0];
     let power = 10f64.powf(value.log10().floor());
     let mut ends = ROUND.into_iter().map(|round| round * power);
     if upward { ends.find(|&end| end >= value) } else { ends.rfind(|&end| end <= value) }.unwrap_or(value)

@@ -170,7 +170,16 @@ fn bars(area: &Area, chart: &Chart, frame: &Frame) {
     }
 }
 
-fn marks(area: &Area, chart: &Chart, frame: &Frame) {
+/// Whether a piece of a line passes through a label, given as its left, its right and its middle.
+fn crosses(piece: &[(i32, i32)], (left, right, level): (i32, i32, i32)) -> bool {
+    let ((x0, y0), (x1, y1)) = (piece[0].min(piece[1]), piece[0].max(piece[1]));
+    let at = |x: i32| y0 + (y1 - y0) * (x - x0) / (x1 - x0);
+    let (first, last) = if x0 == x1 { (y0, y1) } else { (at(left.clamp(x0, x1)), at(right.clamp(x0, x1))) };
+    x0 <= right && x1 >= left && first.min(last) < level + fine(6.0) && first.max(last) > level - fine(6.0)
+}
+
+/// Each label goes where it is clear of the others, and if it can, of `curves` too.
+fn marks(area: &Area, chart: &Chart, frame: &Frame, curves: &[Vec<(i32, i32)>]) {
     let map = frame.mapping(frame.y);
     let place = |mark: &Mark| {
         map((
@@ -186,16 +195,21 @@ fn marks(area: &Area, chart: &Chart, frame: &Frame) {
         let ((x, y), width) = (place(mark), fine(mark.label.chars().count() as f64 * CHARACTER_PX));
         _ = area.draw(&Circle::new((x, y), fine(4.5), colour(mark.tone).filled()));
         let starts = [x + fine(8.0), x - fine(8.0) - width];
-        let corners = [-11.0, 13.0, 27.0]
+        let corners = [-11.0, 13.0, -24.0, 27.0]
             .into_iter()
             .flat_map(|drop| starts.map(|start| (start, (y + fine(drop)).max(fine(frame.down[0])))));
         let is_clear = |&(start, level): &(i32, i32)| {
             let overlaps = |&(from, to, other): &(i32, i32, i32)| {
                 start < to && from < start + width && (level - other).abs() < fine(13.0)
             };
-            start >= left && start + width <= right && !taken.iter().any(overlaps)
+            start >= left && start + width <= right && level < fine(frame.down[1] - 5.0) && !taken.iter().any(overlaps)
         };
-        let (start, level) = corners.into_iter().find(is_clear).unwrap_or((starts[1].max(left), y - fine(11.0)));
+        let mut clear = corners.filter(is_clear);
+        let off_curves = |&(start, level): &(i32, i32)| {
+            !curves.iter().flat_map(|curve| curve.windows(2)).any(|piece| crosses(piece, (start, start + width, level)))
+        };
+        let best = clear.clone().find(off_curves).or_else(|| clear.next());
+        let (start, level) = best.unwrap_or((starts[1].max(left), y - fine(11.0)));
         taken.push((start, start + width, level));
         text(area, &mark.label, (start + width / 2, level), HPos::Center, OVER_DATA);
     }
@@ -215,19 +229,18 @@ fn draw(area: &Area, chart: &Chart, frame: &Frame) {
     }
     line(area, vec![(left, bottom), (right, bottom)], INK, 4);
     bars(area, chart, frame);
+    let mut curves = Vec::new();
     for series in &chart.series {
         let (axis, ends) = (chart.axis_of(series), if series.secondary { frame.right } else { frame.y });
         let places: Vec<Point> = series.points.iter().map(|&(x, y)| (chart.x.place(x), axis.place(y))).collect();
         for run in clip(&places, frame.x, ends) {
-            line(
-                area,
-                run.into_iter().map(frame.mapping(ends)).collect(),
-                colour(series.tone),
-                if series.tone == Tone::Guide { 4 } else { 8 },
-            );
+            let (points, is_guide): (Vec<_>, _) =
+                (run.into_iter().map(frame.mapping(ends)).collect(), series.tone == Tone::Guide);
+            curves.extend((!is_guide).then(|| points.clone()));
+            line(area, points, colour(series.tone), if is_guide { 4 } else { 8 });
         }
     }
-    marks(area, chart, frame);
+    marks(area, chart, frame, &curves);
 }
 
 pub fn svg(chart: &Chart, frame: &Frame) -> String {

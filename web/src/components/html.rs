@@ -11,17 +11,26 @@ pub fn element(tag: &str, class: &str, text: &str) -> String {
 
 /// The first cell of each row heads it. A row with too few cells has its last one span the rest.
 pub fn table(table: &DataTable) -> String {
+    let count = table.headings.len();
+    let holds_words = |column: usize| {
+        let mut cells = table.rows.iter().filter(|row| row.len() == count).map(|row| &row[column]).peekable();
+        cells.peek().is_some() && cells.all(|cell| cell.starts_with(char::is_uppercase))
+    };
+    let classes: Vec<&str> =
+        (0..count).map(|column| if column > 0 && holds_words(column) { "words" } else { "" }).collect();
     let mut html = String::from("<div class=\"scroll\" tabindex=\"0\"><table class=\"figures\"><thead><tr>");
-    html.extend(table.headings.iter().map(|heading| format!("<th scope=\"col\">{}</th>", escape(heading))));
+    for (heading, class) in table.headings.iter().zip(&classes) {
+        html += &format!("<th scope=\"col\" class=\"{class}\">{}</th>", escape(heading));
+    }
     html += "</tr></thead><tbody>";
     for row in &table.rows {
         html += "<tr>";
-        for (index, cell) in row.iter().enumerate() {
-            let span = if index + 1 == row.len() { table.headings.len().saturating_sub(index) } else { 1 };
+        for (index, (cell, class)) in row.iter().zip(&classes).enumerate() {
+            let span = if index + 1 == row.len() { count - index } else { 1 };
             html += &match (index, span > 1 || cell.chars().count() > 24) {
                 (0, _) => format!("<th scope=\"row\">{}</th>", escape(cell)),
                 (_, true) => format!("<td class=\"words\" colspan=\"{span}\">{}</td>", escape(cell)),
-                (_, false) => format!("<td>{}</td>", escape(cell)),
+                (_, false) => element("td", class, cell),
             };
         }
         html += "</tr>";
@@ -31,7 +40,7 @@ pub fn table(table: &DataTable) -> String {
 
 pub fn facts<A: AsRef<str>, B: AsRef<str>>(pairs: &[(A, B)]) -> String {
     let pair = |(name, value): &(A, B)| {
-        let class = if value.as_ref().len() > 44 { "long" } else { "" };
+        let class = if value.as_ref().len() > 34 { "long" } else { "" };
         format!("<div class=\"{class}\"><dt>{}</dt><dd>{}</dd></div>", escape(name.as_ref()), escape(value.as_ref()))
     };
     format!("<dl class=\"facts\">{}</dl>", pairs.iter().map(pair).collect::<String>())

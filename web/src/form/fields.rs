@@ -77,17 +77,19 @@ pub fn optional_number(path: &str, hint: &'static str) -> AnyView {
         hint => hint.to_owned(),
     }));
     view! {
-        <div class="field">
+        <div class="field number">
             <label for=id.clone()>{field.label}</label>
-            <div class="entry">
-                <input id=id.clone() type="text" inputmode="decimal" autocomplete="off" spellcheck="false"
-                    aria-describedby=format!("{id}u {id}h {id}e")
-                    aria-invalid=move || if problems.read().is_empty() { "false" } else { "true" }
-                    prop:value=move || text.get() on:input=on_input />
-                <span id=format!("{id}u")>{move || unit().symbol}</span>
+            <div>
+                <div class="entry">
+                    <input id=id.clone() type="text" inputmode="decimal" autocomplete="off" spellcheck="false"
+                        aria-describedby=format!("{id}u {id}h {id}e")
+                        aria-invalid=move || if problems.read().is_empty() { "false" } else { "true" }
+                        prop:value=move || text.get() on:input=on_input />
+                    <span id=format!("{id}u")>{move || unit().symbol}</span>
+                </div>
+                <div class="hint" id=format!("{id}h")>{move || hint.get()}</div>
+                <div id=format!("{id}e")>{messages(problems)}</div>
             </div>
-            <div class="hint" id=format!("{id}h")>{move || hint.get()}</div>
-            <div id=format!("{id}e")>{messages(problems)}</div>
         </div>
     }
     .into_any()

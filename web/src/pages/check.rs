@@ -5,10 +5,22 @@ use leptos::prelude::*;
 use super::{print_button, signatures, software};
 use crate::calc::digits::significant;
 use crate::calc::published::{Check, run_examples};
-use crate::calc::trace::DataTable;
-use crate::components::html::{element, facts, table};
+use crate::components::html::{element, facts};
+use crate::components::steps::heading_symbol;
 use crate::components::{button, group, markup, paragraph};
 use crate::host;
+
+fn row(check: &Check) -> String {
+    format!(
+        "<tr><td>{}</td><th scope=\"row\">{} {}</th>{}{}{}</tr>",
+        check.step,
+        heading_symbol(&check.symbol),
+        element("span", "quiet", check.unit),
+        element("td", "", &check.expected),
+        element("td", "", &check.computed.map_or("none".to_owned(), |value| significant(value, 8))),
+        if check.agrees() { element("td", "", "Yes") } else { element("td", "caution", "NO") }
+    )
+}
 
 fn sheet() -> String {
     let examples = run_examples();
@@ -26,21 +38,14 @@ fn sheet() -> String {
         ("Browser", window().navigator().user_agent().unwrap_or_default()),
     ]);
     for example in &examples {
-        let row = |check: &Check| {
-            let computed = check.computed.map_or("none".to_owned(), |value| significant(value, 8));
-            let verdict = if check.agrees() { "Yes" } else { "NO" };
-            vec![
-                format!("{}. {} {}", check.step, check.symbol, check.unit),
-                check.expected.clone(),
-                computed,
-                verdict.into(),
-            ]
-        };
+        let headings =
+            ["Step", "Symbol", "Expected", "Computed", "Agrees"].map(|name| format!("<th scope=\"col\">{name}</th>"));
         html += &element("h2", "", &example.name);
-        html += &table(&DataTable::new(
-            &["Step and symbol", "Expected", "Computed", "Agrees"],
-            example.checks.iter().map(row).collect(),
-        ));
+        html += &format!(
+            "<table class=\"figures checks\"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>",
+            headings.concat(),
+            example.checks.iter().map(row).collect::<String>()
+        );
     }
     html + &signatures(&["Checked by"])
 }

@@ -38,8 +38,11 @@ pub fn cases_table(outcome: &Outcome, display: Display) -> String {
             display.with_unit(figures.energy_j_cm2, Unit::J_CM2),
             display.boundary(figures.boundary_mm),
         ];
-        let cells: String =
-            cells.iter().map(|cell| format!("<td>{}</td>", escape(cell).replace('\u{a0}', " "))).collect();
+        let cell = |text: &String| {
+            let (figure, unit) = text.split_once('\u{a0}').unwrap_or((text, ""));
+            format!("<td>{} {}</td>", escape(figure), element("span", "", unit))
+        };
+        let cells: String = cells.iter().map(cell).collect();
         format!(
             "<tr class=\"{}\"><th scope=\"row\">{name}{tag}</th>{cells}</tr>",
             if by_energy { "governs" } else { "" }

@@ -52,5 +52,5 @@ pub fn remedies(editor: Editor) -> AnyView {
             None => html::element("p", "quiet", "Choose a target here, or type your own under “Go further”."),
         }
     });
-    card("What would it take?", vec![group("row", CUSTOMARY_TARGETS_CAL_CM2.map(choose).into()), answer])
+    card("What would it take?", vec![group("row actions", CUSTOMARY_TARGETS_CAL_CM2.map(choose).into()), answer])
 }

@@ -73,6 +73,10 @@ pub fn lessons(route: &Route) -> Result<AnyView, String> {
     if let Some(key) = route.get("lesson") {
         return LESSONS.iter().position(|lesson| lesson.key == key).map(lesson).ok_or(DAMAGED.into());
     }
+    Ok(view! { <h1>"Lessons"</h1><div class="card">{list()}</div> }.into_any())
+}
+
+pub fn list() -> AnyView {
     let entry = |lesson: &Lesson| view! { <li><a href=address(lesson)>{lesson.title}</a></li> };
-    Ok(view! { <h1>"Lessons"</h1><div class="card"><ol class="lesson-list">{LESSONS.iter().map(entry).collect_view()}</ol></div> }.into_any())
+    view! { <ol class="lesson-list">{LESSONS.iter().map(entry).collect_view()}</ol> }.into_any()
 }

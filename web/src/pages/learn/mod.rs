@@ -55,7 +55,8 @@ fn overview(fault: Option<String>) -> AnyView {
         <h1>"Learn"</h1>
         <p>"Enough for a half-day course with no slides. Everything here runs the same equations as the calculator."</p>
         {fault.map(|reason| view! { <p class="notice fault" role="alert">{reason}</p> })}
-        <div class="pair">{SECTIONS.map(entry)}</div>
+        <div class="entry-points">{SECTIONS.map(entry)}</div>
+        {card("The course", vec![lessons::list()])}
     }
     .into_any()
 }

@@ -9,6 +9,9 @@ use super::Document;
 use crate::calc::study::Study;
 use crate::host::{self, settle};
 
+const NOT_REOPENED: &str =
+    "ArcStep stopped while it was opening, so no study has been opened this time. Yours are all under “Open study”.";
+
 #[derive(Clone, PartialEq, Deserialize)]
 pub struct Entry {
     pub id: String,
@@ -60,7 +63,10 @@ impl Library {
             library.list().await;
             let entries = library.entries.get_untracked();
             let last = entries.iter().find(|entry| Some(&entry.id) == host::recall("study").as_ref());
-            library.saving.set(match last.or(entries.first()) {
+            let stopped = host::recall("stopped").is_some_and(|note| !note.is_empty());
+            host::remember_in_tab("stopped", "", true);
+            library.news.set(stopped.then(|| NOT_REOPENED.into()));
+            library.saving.set(match last.or(entries.first()).filter(|_| !stopped) {
                 Some(entry) if library.load(&entry.id).await => Saving::Done,
                 _ => Saving::Untouched,
             });

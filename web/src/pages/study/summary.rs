@@ -56,12 +56,15 @@ pub fn summary(assessed: &Assessed, display: Display, most: usize) -> String {
 
     let row = |&(index, worst): &(usize, Worst)| {
         let (location, assessment) = &assessed[index];
-        std::iter::once(location.name.clone()).chain(figures(location, assessment, worst, display)).collect()
+        let [energy, by_energy, boundary, by_boundary] = figures(location, assessment, worst, display);
+        let same = worst.energy_scenario == worst.boundary_scenario;
+        let scenario = if same { by_energy } else { format!("{by_energy}; for the boundary, {by_boundary}") };
+        vec![location.name.clone(), energy, boundary, scenario]
     };
     let part = if ranked.len() > most { format!(": the first {most} of {}", ranked.len()) } else { String::new() };
     html += &element("h3", "", &format!("Ranked by energy{part}"));
     html += &html::table(&DataTable::new(
-        &["Location", "Energy", "In scenario", "Boundary", "In scenario "],
+        &["Location", "Energy", "Boundary", "In scenario"],
         ranked.iter().take(most).map(row).collect(),
     ));
 
