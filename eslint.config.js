@@ -6,5 +6,5 @@ export default [
   js.configs.recommended,
   { files: ["web/**"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
   // These also hold functions that run in the page.
-  { ignores: ["web/**"], languageOptions: { globals: { ...globals.node, ...globals.browser, arcstep: "readonly" } } },
+  { ignores: ["web/**"], languageOptions: { globals: { ...globals.node, ...globals.browser, arcstep: "readonly", arcstepHost: "readonly" } } },
 ];

@@ -1,6 +1,6 @@
 import { defineConfig } from "@playwright/test";
 
-import { findProgram } from "./scripts/site/browsers.js";
+import { findChromium } from "./scripts/site/browsers.js";
 
 export default defineConfig({
   testDir: "tests",
@@ -13,6 +13,6 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     actionTimeout: 15_000,
     serviceWorkers: "block",
-    launchOptions: { executablePath: findProgram(process.env.CHROMIUM ?? "chromium") },
+    launchOptions: { executablePath: findChromium() },
   },
 });

@@ -28,6 +28,35 @@ test("the result follows typing, and goes with bad input", async ({ page }) => {
   await expect(result(page)).toContainText("26.68");
 });
 
+test("a step that is off screen is blank until it has the new figures", async ({ page }) => {
+  await open(page);
+  const last = page.locator(".step").last();
+  await expect(last).toContainText("1704");
+  const justAfter = await field(page, "Reduced-current duration").evaluate(async (input) => {
+    input.value = "446";
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+    return [...document.querySelectorAll(".step-table")].at(-1).checkVisibility();
+  });
+  expect(justAfter).toBe(false);
+  await last.scrollIntoViewIfNeeded();
+  await expect(last.locator(".step-table")).toBeVisible();
+  await expect(last).not.toContainText("1704");
+});
+
+test("Back finds an edit that was made just before a link was followed", async ({ page }) => {
+  await open(page);
+  await field(page, "Reduced-current duration").evaluate(async (input) => {
+    input.value = "446";
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+    document.querySelector("nav a[href='#/learn']").click();
+  });
+  await expect(main(page)).toContainText("Walk-through");
+  await page.goBack();
+  await expect(result(page)).toContainText("26.68");
+});
+
 test("presets stay editable, and units do not drift", async ({ page }) => {
   await open(page);
   await field(page, "Equipment preset").selectOption("15 kV MCC");

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 
-import { expect, field, open, press, test } from "./site.js";
+import { TABLE, chooseFile, expect, field, open, press, result, test } from "./site.js";
 
 const PAGES = {
   calculator: async (page) => {
@@ -13,6 +13,10 @@ const PAGES = {
     await press(page, "Sample plant");
     await field(page, "Gap, row 2").fill("x");
   },
+  "study?": async (page) => {
+    await chooseFile(page, String(TABLE).replace("Voltage (kV)", "Voltage"));
+    await page.getByRole("dialog").waitFor();
+  },
   labels: async (page) => {
     await press(page, "It was today");
     await page.locator(".label-sheet").waitFor();
@@ -22,6 +26,7 @@ const PAGES = {
   "learn/walk-through?step=4": () => {},
   "learn/lessons?lesson=methods": () => {},
   "learn/practice?seed=7": () => {},
+  "learn/worksheet?seed=7": () => {},
   "learn/glossary": () => {},
   check: () => {},
 };
@@ -38,13 +43,26 @@ function clipped() {
   return [...sideways, ...[...outside(".line math", ".step"), ...outside(".plot text", ".plot"), ...outside(".cases", ".card, .strip")].map((one) => one.textContent)];
 }
 
+/** Controls under 44 px. A link within a sentence is exempt, and a tick or a file chooser counts with its label. */
+function smallTargets() {
+  const controls = [...document.querySelectorAll("button, select, input, textarea, summary, a:not(p a, .entry-point a)")];
+  const isSmall = (control) => {
+    const { width, height } = (control.closest("label") ?? control).getBoundingClientRect();
+    return control.checkVisibility() && Math.min(width, height) < 43.5;
+  };
+  return controls.filter(isSmall).map((control) => control.outerHTML.slice(0, 120));
+}
+
+// Axe leaves out its rule for WCAG 2.2 unless asked.
+const audit = (page) => new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
+
 for (const [width, height] of [[1180, 820], [820, 1180], [390, 844]]) {
   for (const colorScheme of ["light", "dark"]) {
     test.describe(`${width} × ${height}, ${colorScheme}`, () => {
       test.use({ viewport: { width, height }, colorScheme, hasTouch: true });
 
-      test("nothing is clipped, and axe finds nothing", async ({ page }, testInfo) => {
-        test.slow();
+      test("nothing is clipped or too small, and axe finds nothing", async ({ page }, testInfo) => {
+        test.setTimeout(400_000);
         for (const [address, prepare] of Object.entries(PAGES)) {
           await open(page, `#/${address}`);
           await page.locator("h1").first().waitFor({ state: "attached" });
@@ -53,13 +71,66 @@ for (const [width, height] of [[1180, 820], [820, 1180], [390, 844]]) {
           await page.evaluate(() => document.fonts.ready.then(() => scrollTo(0, 0)));
           await page.screenshot({ path: testInfo.outputPath(`${address.replace(/\W/g, "-")}.png`) });
           expect.soft(await page.evaluate(clipped), address).toEqual([]);
-          // Colour and layout are independent, so each theme is audited at one width.
-          if (width === (colorScheme === "light" ? 1180 : 390)) {
-            const { violations } = await new AxeBuilder({ page }).analyze();
-            expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`), address).toEqual([]);
-          }
+          expect.soft(await page.evaluate(smallTargets), address).toEqual([]);
+          const { violations } = await audit(page);
+          expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`), address).toEqual([]);
         }
       });
     });
   }
 }
+
+/** Whether the control with the focus is on screen with nothing over it. */
+function focusIsInSight() {
+  const control = document.activeElement.closest("label") ?? document.activeElement;
+  const { left, top, width, height } = control.getClientRects()[0];
+  return control.contains(document.elementFromPoint(left + Math.min(width, 40) / 2, top + Math.min(height, 40) / 2));
+}
+
+// The page asks the browser to shrink it for the keyboard, so a lower window stands in for one.
+for (const [width, height, keyboard] of [[1180, 820, 400], [820, 1180, 340], [390, 844, 340]]) {
+  test(`at ${width} × ${height}, a keyboard hides neither the field nor the result`, async ({ page }) => {
+    await open(page);
+    for (const label of ["System voltage", "Enclosure depth", "Reduced-current duration", "Target energy"]) {
+      await page.setViewportSize({ width, height });
+      await field(page, label).evaluate((input) => input.scrollIntoView({ block: "end" }));
+      await field(page, label).focus();
+      await page.setViewportSize({ width, height: height - keyboard });
+      await expect.poll(() => page.evaluate(focusIsInSight), label).toBe(true);
+      await expect(result(page)).toBeInViewport({ ratio: 0.9 });
+    }
+  });
+}
+
+for (const [width, height] of [[1180, 820], [390, 844]]) {
+  test(`at ${width} × ${height}, Tab reaches every control in sight, on every page`, async ({ page }) => {
+    test.slow();
+    await page.setViewportSize({ width, height });
+    for (const address of ["calculator", "compare", "study", "labels", "learn/walk-through", "learn/practice?seed=7"]) {
+      await open(page, `#/${address}`);
+      await page.reload();
+      await page.locator("h1").first().waitFor({ state: "attached" });
+      await expect(page.locator("[aria-busy]")).toHaveCount(0);
+      for (let stop = 0; stop < 120 && !(await page.evaluate(() => document.activeElement.closest("footer"))); stop++) {
+        await page.keyboard.press("Tab");
+        await expect.poll(() => page.evaluate(focusIsInSight), `${address}, stop ${stop}`).toBe(true);
+      }
+      await expect(page.getByRole("link", { name: "Check this copy" }), address).toBeFocused();
+    }
+  });
+}
+
+test("a case is changed by keys alone, and the new result is announced", async ({ page }) => {
+  await open(page);
+  await page.getByRole("button", { name: "Annex D.1" }).focus();
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  const announced = result(page).getByRole("status");
+  await expect(announced).toContainText("53.156");
+  await page.getByRole("radio", { name: "VCB", exact: true }).focus();
+  await page.keyboard.press("ArrowRight");
+  await expect(page.getByRole("radio", { name: "VCBB" })).toBeChecked();
+  await expect(announced).not.toContainText("53.156");
+  await field(page, "Conductor gap").press("x");
+  await expect(announced).toContainText("To correct: Conductor gap");
+});

@@ -47,7 +47,8 @@ test("an update installs whole or not at all, and waits for the user's word", as
   cpSync(DIST, outputDir, { recursive: true });
   appendFileSync(`${outputDir}/styles.css`, ".brand::after { content: ' next'; }");
   execFileSync(resolve("scripts/site/seal"), { cwd: outputDir });
-  let read = fromFolder(DIST);
+  // Before a release, ARCSTEP_OLDER_DIST points this at the last one.
+  let read = fromFolder(process.env.ARCSTEP_OLDER_DIST ?? DIST);
   const site = await host((path) => read(path));
   const build = () => page.locator("meta[name=arcstep-build]").getAttribute("content");
   const tryUpdate = () => page.evaluate(async () => {

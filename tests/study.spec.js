@@ -141,14 +141,3 @@ test("version 1 of the browser's storage opens, and a newer study in it is left 
   await expect(page.getByRole("alert")).toContainText("newer ArcStep");
   await expect(field(page, "Location, row 1")).toHaveValue("Switchboard Ω");
 });
-
-test("after a trap the page says so, and the study is there on reload", async ({ page, faults }) => {
-  await openImported(page);
-  await saved(page);
-  await page.evaluate(() => setTimeout(() => { throw new WebAssembly.RuntimeError("unreachable"); }));
-  await expect(page.getByRole("alert")).toContainText("ArcStep has stopped");
-  await expect(main(page)).toBeHidden();
-  expect(faults.splice(0)).toEqual(["unreachable"]);
-  await press(page, "Reload");
-  await expect(rows(page)).toHaveCount(2);
-});

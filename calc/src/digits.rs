@@ -2,8 +2,22 @@
 
 use crate::units::Unit;
 
+/// Reads an unsigned decimal number, as `str::parse` would. It goes by way of JSON, because a second
+/// parser and its tables would add 12 kB to the first load.
+pub(crate) fn parse_unsigned(text: &str) -> Option<f64> {
+    let (mantissa, exponent) =
+        text.split_at(text.bytes().position(|byte| matches!(byte, b'e' | b'E')).unwrap_or(text.len()));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = [whole, fraction].concat();
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    let whole = Some(whole.trim_start_matches('0')).filter(|whole| !whole.is_empty()).unwrap_or("0");
+    serde_json::from_str::<serde_json::Value>(&[whole, ".", fraction, "0", exponent].concat()).ok()?.as_f64()
+}
+
 pub fn round_significant(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+    parse_unsigned(&format!("{:.*e}", digits - 1, value.abs())).map_or(value, |rounded| rounded.copysign(value))
 }
 
 /// The shortest text that reads back as `value`.
@@ -68,6 +82,17 @@ mod tests {
         assert_eq!(result(0.000_412_34, Unit::J_CM2), "0.000412");
         assert_eq!(result(197.0, Unit::MS), "197");
         assert_eq!(significant(123_456.7, 4), "123457");
+    }
+
+    #[test]
+    fn numbers_read_as_the_standard_library_reads_them() {
+        let mut random = fastrand::Rng::with_seed(1584);
+        for _ in 0..200_000 {
+            let text: String =
+                (0..random.usize(..24)).map(|_| char::from(*random.choice(b"00001234567899.eE-").unwrap())).collect();
+            let expected = text.parse::<f64>().ok().filter(|value| value.is_finite() && !text.starts_with('-'));
+            assert_eq!(parse_unsigned(&text), expected, "{text}");
+        }
     }
 
     #[test]

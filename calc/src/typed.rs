@@ -96,8 +96,8 @@ fn read_with(figure: &str, mark: Mark) -> Option<f64> {
         return None;
     }
     let point = if fraction.is_empty() { "" } else { "." };
-    let value: f64 = format!("{}{point}{fraction}", groups.concat()).parse().ok()?;
-    value.is_finite().then_some(if negative { -value } else { value })
+    let value = crate::digits::parse_unsigned(&format!("{}{point}{fraction}", groups.concat()))?;
+    Some(if negative { -value } else { value })
 }
 
 /// The decimal mark that `text` proves, if it can be read in one way only.

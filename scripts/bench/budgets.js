@@ -6,14 +6,14 @@ import { gzipSync } from "node:zlib";
 
 import { chromium, expect } from "@playwright/test";
 
-import { findProgram } from "../site/browsers.js";
+import { findChromium } from "../site/browsers.js";
 import { fromFolder, serve } from "../site/serve.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
 const DIST = process.env.ARCSTEP_DIST ?? "dist";
 const site = await serve(fromFolder(DIST), { gzip: true });
-const executablePath = findProgram(process.env.CHROMIUM ?? "chromium");
+const executablePath = findChromium();
 // No WebAssembly memory may pass 1 GiB, as on a modest tablet.
 const browser = await chromium.launch({ executablePath, args: ["--js-flags=--wasm-max-mem-pages=16384", "--enable-precise-memory-info"] });
 

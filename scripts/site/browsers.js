@@ -7,3 +7,5 @@ export function findProgram(name) {
   if (!found) throw new Error(`${name} is not installed. Run scripts/setup --tests.`);
   return found;
 }
+
+export const findChromium = () => findProgram(process.env.CHROMIUM ?? "chromium");

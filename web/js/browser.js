@@ -45,6 +45,11 @@ export function setFullScreen(on) {
   (on ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.())?.catch(() => {});
 }
 
+// Steps take their true height only as they come near, which can push a control that Tab jumped to out of sight.
+addEventListener("keyup", ({ key }) => {
+  if (key === "Tab") setTimeout(() => document.activeElement?.closest("footer")?.scrollIntoView({ block: "nearest" }), 100);
+});
+
 // The on-screen keyboard may open over the field that has the focus.
 visualViewport?.addEventListener("resize", () => {
   if (document.activeElement?.matches("input, textarea")) document.activeElement.scrollIntoView({ block: "nearest" });

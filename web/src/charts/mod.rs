@@ -9,7 +9,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::calc::curves::Points;
-use crate::calc::digits::significant;
+use crate::calc::digits::round_significant;
 use crate::calc::trace::DataTable;
 use crate::components::html::{self, element};
 use crate::components::{Reader, live};
@@ -135,7 +135,7 @@ impl Chart {
             std::iter::once(self.x.name).chain(self.named().map(|series| series.name.as_str())).collect();
         let row = |step: u8| {
             let place = frame.x[0] + (frame.x[1] - frame.x[0]) * (f64::from(step) + 0.5) / 12.0;
-            let x = significant(self.x.value(place), 3).parse().unwrap_or(f64::NAN);
+            let x = round_significant(self.x.value(place), 3);
             std::iter::once(self.x.text(x))
                 .chain(self.named().map(|series| self.value_at(series, x).unwrap_or("–".into())))
                 .collect()

@@ -232,7 +232,7 @@ pub fn worksheet(route: &Route) -> Result<AnyView, String> {
     Ok(view! {
         <h1>{format!("{} for problem {seed}", if is_key { "Answer key" } else { "Worksheet" })}</h1>
         {group("row actions", vec![print_button(), switch])}
-        {fixed_markup("card document", statement(seed) + &tables + &closing)}
+        {fixed_markup("card document", [element("h2", "title", "The problem"), statement(seed), tables, closing].concat())}
     }
     .into_any())
 }
