@@ -10,8 +10,12 @@ use uom::si::{electric_current::kiloampere, electric_potential::kilovolt, length
 
 const LEAST_RATIO: f64 = 5.0;
 
-/// Annex D.1: kV, kA, gap, distance, height, width, depth, and the two durations.
-const D1: [f64; 9] = [4.16, 15.0, 104.0, 914.4, 1143.0, 762.0, 762.0, 197.0, 223.0];
+/// Each has kV, kA, gap, distance, height, width, depth, and the two durations. The budget is for the first.
+const CASES: [(&str, [f64; 9]); 3] = [
+    ("Annex D.1", [4.16, 15.0, 104.0, 914.4, 1143.0, 762.0, 762.0, 197.0, 223.0]),
+    ("Annex D.2", [0.48, 45.0, 32.0, 609.6, 610.0, 610.0, 254.0, 61.3, 319.0]),
+    ("D.1 at 2.4 kV", [2.4, 15.0, 104.0, 914.4, 1143.0, 762.0, 762.0, 197.0, 223.0]),
+];
 
 fn theirs([kv, ka, gap, distance, height, width, depth, full, reduced]: [f64; 9]) {
     let [gap, distance, height, width, depth] = [gap, distance, height, width, depth].map(Length::new::<millimeter>);
@@ -30,8 +34,8 @@ fn nanoseconds(work: impl Fn()) -> f64 {
     start.elapsed().as_secs_f64() * 1e9 / f64::from(CALLS)
 }
 
-fn main() {
-    let [kv, ka, gap, distance, height, width, depth, full, reduced] = D1;
+fn ratio((name, inputs): (&str, [f64; 9])) -> f64 {
+    let [kv, ka, gap, distance, height, width, depth, full, reduced] = inputs;
     let case = Case::from(serde_json::json!({
         "method": "ieee1584-2018", "voltage_kv": kv, "bolted_current_ka": ka, "electrodes": "VCB", "gap_mm": gap,
         "working_distance_mm": distance, "enclosure": { "height_mm": height, "width_mm": width, "depth_mm": depth },
@@ -41,12 +45,14 @@ fn main() {
     let mut best = [f64::INFINITY; 2];
     for _ in 0..50 {
         best[0] = best[0].min(nanoseconds(|| assert!(black_box(&calculate(black_box(&case))).is_ok())));
-        best[1] = best[1].min(nanoseconds(|| theirs(black_box(D1))));
+        best[1] = best[1].min(nanoseconds(|| theirs(black_box(inputs))));
     }
     let ratio = best[1] / best[0];
-    println!(
-        "arcstep-calc {:.0} ns, arcflash {:.0} ns: {ratio:.1} times as fast (budget {LEAST_RATIO})",
-        best[0], best[1]
-    );
-    std::process::exit(i32::from(ratio < LEAST_RATIO));
+    println!("{name}: arcstep-calc {:.0} ns, arcflash {:.0} ns: {ratio:.1} times as fast", best[0], best[1]);
+    ratio
+}
+
+fn main() {
+    let [budgeted, ..] = CASES.map(ratio);
+    assert!(budgeted >= LEAST_RATIO, "the budget of {LEAST_RATIO} times is missed");
 }

@@ -55,7 +55,8 @@ impl Band {
         match self {
             Self::BelowBurn => vec![(
                 "At this distance",
-                "The table for arc-rated clothing starts at 1.2 cal/cm². Hands and anything nearer the arc get more energy, and your site's rules still apply.",
+                "The table for arc-rated clothing starts at 1.2 cal/cm². Hands and anything nearer the arc get more \
+                 energy, and your site's rules still apply.",
             )],
             Self::UpTo12 => vec![
                 body,
@@ -154,13 +155,16 @@ impl Shock {
             glove_class: GLOVES.iter().find(|glove| at_most(volts, glove.1[usize::from(dc)])).map(|glove| glove.0),
             source: match (row, dc) {
                 (None, _) => {
-                    "This voltage is outside the rows that ArcStep has. Enter the approach boundaries from your standard."
+                    "This voltage is outside the rows that ArcStep has. Enter the approach boundaries from your \
+                     standard."
                 }
                 (Some(row), true) if row.2.is_none() => {
-                    "Defaults after NFPA 70E Table 130.4(E)(b), from secondary sources; this row and the edition are unconfirmed. Edit them to suit your standard."
+                    "Defaults after NFPA 70E Table 130.4(E)(b), from secondary sources; this row and the edition are \
+                     unconfirmed. Edit them to suit your standard."
                 }
                 _ => {
-                    "Defaults after NFPA 70E Table 130.4(E), in feet, from secondary sources; the edition is unconfirmed. Edit them to suit your standard."
+                    "Defaults after NFPA 70E Table 130.4(E), in feet, from secondary sources; the edition is \
+                     unconfirmed. Edit them to suit your standard."
                 }
             },
         }

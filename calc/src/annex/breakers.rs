@@ -96,7 +96,8 @@ impl Breaker {
         let least_ka = self.least_bolted(Fast, higher_voltage);
         if !(bolted_ka > least_ka && bolted_ka < self.interrupting_ka && BOLTED_KA.contains(bolted_ka)) {
             return Err(format!(
-                "It covers bolted currents above {} kA, where the breaker trips at once, and below its interrupting rating of {} kA, within 0.7 to 106 kA.",
+                "It covers bolted currents above {} kA, where the breaker trips at once, and below its interrupting \
+                 rating of {} kA, within 0.7 to 106 kA.",
                 result(least_ka, Unit::KA),
                 plain(self.interrupting_ka)
             ));

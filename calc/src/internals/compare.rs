@@ -117,8 +117,9 @@ pub static AMMERMAN_CASES: [StudyCase; 7] = [
     study_case("13.8 kV in open air", 13.8, 152.0, 200.0, false),
 ];
 
-pub const AMMERMAN_CHOICES: &str = "The paper sweeps the bolted current, and gives no X/R or box size. We chose 20 kA, X/R 8, \
-vertical electrodes and Wilkins's switchgear boxes. Its text also lacks the 13.8 kV inputs: we chose a 152 mm gap, 24 in and 0.2 s.";
+pub const AMMERMAN_CHOICES: &str = "The paper sweeps the bolted current, and gives no X/R or box size. We chose 20 \
+                                    kA, X/R 8, vertical electrodes and Wilkins's switchgear boxes. Its text also \
+                                    lacks the 13.8 kV inputs: we chose a 152 mm gap, 24 in and 0.2 s.";
 
 impl StudyCase {
     pub fn case(&self) -> Value {

@@ -1,14 +1,8 @@
-//! Results and inputs in the reader's units and words.
+//! Results in the reader's units.
 
-use serde_json::Value;
-
-use crate::annex::{BreakerType, FuseClass};
-use crate::case::{Choice, Equipment, Field, Inputs, WorkMethod, draft};
 use crate::digits::{decimals, quantity, result};
-use crate::methods::Method;
 use crate::outcome::Outcome;
 use crate::ppe::Approach;
-use crate::protection::{Basis, RelayCurve};
 use crate::units::Unit;
 
 /// The units that the reader has chosen.
@@ -67,77 +61,4 @@ impl Display {
             Approach::Unknown => "Not entered".into(),
         }
     }
-
-    /// Every input that bears on the case, as a label and a value. A device or a section is one entry.
-    pub fn inputs(self, case: &Value) -> Vec<(String, String)> {
-        let (inputs, mut entries) = (Inputs::read(case), Vec::new());
-        let fields = case.as_object().map(|case| Field::in_order("", case)).unwrap_or_default();
-        for (key, value) in fields.into_iter().filter(|(key, value)| !value.is_null() && inputs.uses(key)) {
-            match (key.as_str(), value) {
-                ("enclosure" | "duration" | "supply" | "search", Value::Object(map)) => {
-                    for (path, inner) in Field::in_order(&format!("{key}."), map) {
-                        self.describe(&path, inner, &mut entries);
-                    }
-                }
-                _ => self.describe(&key, value, &mut entries),
-            }
-        }
-        entries
-    }
-
-    fn describe(self, path: &str, value: &Value, entries: &mut Vec<(String, String)>) {
-        // The fields that follow make the kind plain.
-        if path == "duration.kind" {
-            return;
-        }
-        let label = Field::at(path).label;
-        match draft::items(value) {
-            items @ [Value::Object(_), ..] => {
-                entries.extend(
-                    items.iter().zip(1..).map(|(item, number)| (format!("{label}, {number}"), self.text(path, item))),
-                );
-            }
-            _ => entries.push((label.to_owned(), self.text(path, value))),
-        }
-    }
-
-    fn text(self, path: &str, value: &Value) -> String {
-        let kept = Field::at(path).unit;
-        match value {
-            Value::Number(_) => format!("{} {}", draft::to_typed(path, value, self.unit(kept)), self.unit(kept).symbol)
-                .trim_end()
-                .into(),
-            Value::Bool(yes) => if *yes { "Yes" } else { "No" }.into(),
-            Value::String(key) if !path.ends_with("name") => choice_label(key).unwrap_or(key).into(),
-            Value::Array(items) if path.ends_with("points") => {
-                items.iter().map(|point| format!("{} A, {} s", point[0], point[1])).collect::<Vec<_>>().join("; ")
-            }
-            Value::Array(items) => items.iter().map(|item| self.text(path, item)).collect::<Vec<_>>().join(", "),
-            Value::Object(map) if map.is_empty() => "Yes".into(),
-            Value::Object(map) => {
-                let part = |(path, inner): (String, &Value)| match inner {
-                    Value::Object(_) => self.text(&path, inner),
-                    _ => format!("{}: {}", Field::at(&path).label, self.text(&path, inner)),
-                };
-                Field::in_order(&format!("{path}."), map).into_iter().map(part).collect::<Vec<_>>().join("; ")
-            }
-            other => draft::to_typed(path, other, kept),
-        }
-    }
-}
-
-fn choice_label(key: &str) -> Option<&'static str> {
-    let lists = [
-        Equipment::options(),
-        WorkMethod::options(),
-        RelayCurve::options(),
-        Basis::options(),
-        FuseClass::options(),
-        BreakerType::options(),
-    ];
-    Method::named(key).map(|method| method.name).or(lists
-        .concat()
-        .into_iter()
-        .find(|option| option.0 == key)
-        .map(|option| option.1))
 }

@@ -17,6 +17,7 @@ pub mod curves;
 pub mod display;
 pub mod label;
 pub mod learn;
+mod listing;
 pub mod markup;
 pub mod published;
 #[cfg(feature = "sheet")]

@@ -1,6 +1,7 @@
 //! Ammerman's DC model, with Stokes and Oppenlander's arc resistance; cited in IEEE 1584-2018, 4.12.
 
-use super::common::{self, Spread};
+use super::common;
+use super::spread::Spread;
 use super::{Method, System};
 use crate::case::Inputs;
 use crate::findings::{Findings, Limit};
@@ -49,8 +50,8 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     common::warn_of_arcing_current(amperes.value() / 1000.0, bolted_ka, findings);
     if amperes.value() < 10.0 + 0.2 * gap_mm {
         findings.warn("below-transition-current", || {
-            "The arc resistance was fitted to high currents. This arc is below about 10 A plus 0.2 A for each mm of gap \
-             (a limit that we could not confirm), where the fit does not hold."
+            "The arc resistance was fitted to high currents. This arc is below about 10 A plus 0.2 A for each mm of \
+             gap (a limit that we could not confirm), where the fit does not hold."
                 .into()
         });
     }

@@ -10,6 +10,7 @@ mod ieee1584_simplified;
 mod lee;
 mod nfpa70e_2003_rop;
 mod osha_1910_269;
+mod spread;
 mod wilkins;
 
 use crate::case::Inputs;

@@ -3,7 +3,8 @@
 //! Neither gives the unit of the energy density in (30). It goes in as J/mm² and comes out as cal/cm²:
 //! that is inferred, as the only reading that agrees with the other methods.
 
-use super::common::{self, Spread, ammerman};
+use super::common::{self, ammerman};
+use super::spread::{self, Spread};
 use super::{Method, System, ieee1584_2002};
 use crate::case::{Equipment, Inputs};
 use crate::findings::{Findings, Limit};
@@ -71,7 +72,10 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let timing = findings.sound().and(timing)?;
     let tested = |key, value| ieee1584_2002::limit(key, "").contains(value);
     if !(tested("bolted_current_ka", bolted_ka) && tested("gap_mm", gap_mm)) {
-        findings.warn("beyond-tests", || "The current or the gap is outside the range of the 2002 standard, whose tests this model was fitted to.".into());
+        findings.warn("beyond-tests", || {
+            "The current or the gap is outside the range of the 2002 standard, whose tests this model was fitted to."
+                .into()
+        });
     }
 
     let values = [voltage_kv, bolted_ka, gap_mm, x_over_r];
@@ -103,7 +107,7 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
             ..inputs.clone()
         };
         if run(&open, Fast, &mut Findings::quiet()).is_some_and(|open| open.energy_j_cm2 > energy.value()) {
-            findings.warn(common::BOX_BELOW_OPEN, common::box_below_open);
+            findings.warn(spread::BOX_BELOW_OPEN, spread::box_below_open);
         }
     }
 

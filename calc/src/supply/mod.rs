@@ -81,8 +81,8 @@ impl Supply {
         let least = bolted("Fault current: the least", utility_least.or(utility_greatest), 1.0 + IMPEDANCE_TOLERANCE);
         if utility_least.is_none() {
             findings.warn("least-current-unknown", || {
-                "The utility's minimum is not given, so the true least fault current is not known. It is lower than the one \
-                 used here, and could give more energy. Ask the utility for it."
+                "The utility's minimum is not given, so the true least fault current is not known. It is lower than \
+                 the one used here, and could give more energy. Ask the utility for it."
                     .into()
             });
         }

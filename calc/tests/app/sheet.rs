@@ -8,7 +8,8 @@ use serde_json::json;
 
 use crate::support::*;
 
-const HEADINGS: &str = "Name,Voltage (kV),Bolted fault current (kA),Electrodes,Gap (mm),Working distance (mm),Height (mm),Width (mm),Depth (mm),Arc duration (ms),Reduced arc duration (ms)";
+const HEADINGS: &str = "Name,Voltage (kV),Bolted fault current (kA),Electrodes,Gap (mm),Working distance (mm),Height \
+                        (mm),Width (mm),Depth (mm),Arc duration (ms),Reduced arc duration (ms)";
 const ROWS: &str = "Bâtiment,4.16,15,VCB,104,914.4,1143,762,762,197,223\nB,0.48,45,VCB,32,609.6,610,610,254,61.3,319\n";
 
 fn read(bytes: impl AsRef<[u8]>) -> Import {
@@ -54,8 +55,9 @@ fn files_as_people_save_them() {
 #[test]
 fn everyday_headings_and_any_unit() {
     assert_annex_d(read(
-        "Bus,Volts,Ibf [A],Electrode Config,gap_mm,Working distance,Box Height (m),Width in cm,Depth (in),Clearing time (s),Reduced time\n\
-         A,4160,15000,VCB,104,3 ft,1.143,76.2,30,0.197,223 ms\nB,480,45 kA,VCB,32,24 in,0.61,61,10,0.0613,0.319 s\n",
+        "Bus,Volts,Ibf [A],Electrode Config,gap_mm,Working distance,Box Height (m),Width in cm,Depth (in),Clearing \
+         time (s),Reduced time\nA,4160,15000,VCB,104,3 ft,1.143,76.2,30,0.197,223 ms\nB,480,45 kA,VCB,32,24 \
+         in,0.61,61,10,0.0613,0.319 s\n",
     ));
 }
 
@@ -85,16 +87,19 @@ fn other_programs_tables() {
         imported.study.unwrap().locations[0].scenarios[0].clone()
     };
     let easypower = case_of(
-        "Arc Fault Bus Name,Worst Case,Scenario,Arc Fault Bus kV,Equip Type,Electrode Configuration,Electrode Gap (mm),Bus Bolted Fault (kA),Bus Arc Fault (kA),Trip Time (sec),Opening Time (sec),Arc Time (sec),Working Distance (inches)\n\
-         SWG-1,X,Tie,0.48,Switchgear,HCB,32,45,30,0.1,0.05,0.15,24\n",
+        "Arc Fault Bus Name,Worst Case,Scenario,Arc Fault Bus kV,Equip Type,Electrode Configuration,Electrode Gap \
+         (mm),Bus Bolted Fault (kA),Bus Arc Fault (kA),Trip Time (sec),Opening Time (sec),Arc Time (sec),Working \
+         Distance (inches)\nSWG-1,X,Tie,0.48,Switchgear,HCB,32,45,30,0.1,0.05,0.15,24\n",
     );
     let skm = case_of(
-        "Bus Name,Bus kV,Prot. Dev. Bolted Fault (kA),Bus Bolted Fault (kA),Trip/Delay Time (sec.),Breaker Opening Time/Tol. (sec.),Equip Type,Electrode Config,Box Width (in),Box Height (in),Box Depth (in),Gap (mm),Working Distance (in),Incident Energy (cal/cm2)\n\
-         SWG-1,0.480,40,45,0.1,0.05,SWG,HCB,20,20,20,32,24,< 1.2\n",
+        "Bus Name,Bus kV,Prot. Dev. Bolted Fault (kA),Bus Bolted Fault (kA),Trip/Delay Time (sec.),Breaker Opening \
+         Time/Tol. (sec.),Equip Type,Electrode Config,Box Width (in),Box Height (in),Box Depth (in),Gap (mm),Working \
+         Distance (in),Incident Energy (cal/cm2)\nSWG-1,0.480,40,45,0.1,0.05,SWG,HCB,20,20,20,32,24,< 1.2\n",
     );
     let etap = case_of(
-        "ID,kV,Type,Configuration,Electrode Configuration,Working Distance LL (in),AFB (ft-in),Final FCT (sec),Total Ia'' (kA),Total Ibf at FCT (kA),Source PD Ibf at FCT (kA)\n\
-         SWG-1,0.48,Switchgear,Tie,HCB,24,5'2'',0.15,30,45,40\n",
+        "ID,kV,Type,Configuration,Electrode Configuration,Working Distance LL (in),AFB (ft-in),Final FCT (sec),Total \
+         Ia'' (kA),Total Ibf at FCT (kA),Source PD Ibf at FCT \
+         (kA)\nSWG-1,0.48,Switchgear,Tie,HCB,24,5'2'',0.15,30,45,40\n",
     );
     let expected = with(
         d2(),
@@ -104,7 +109,8 @@ fn other_programs_tables() {
     assert_eq!([easypower.assumed.len(), skm.assumed.len(), etap.assumed.len()], [3, 0, 4]);
     assert_eq!([easypower.name, etap.name], ["Tie"; 2]);
     let old = case_of(
-        "Bus Name,Bus kV,Bus Bolted Fault (kA),Arc Time (s),Ground,Equip Type,Gap (mm),Working Distance (in)\nP,0.48,20,0.1,Yes,PNL,25,18\n",
+        "Bus Name,Bus kV,Bus Bolted Fault (kA),Arc Time (s),Ground,Equip Type,Gap (mm),Working Distance \
+         (in)\nP,0.48,20,0.1,Yes,PNL,25,18\n",
     );
     assert_eq!((&old.case["method"], &old.case["grounded"]), (&json!("ieee1584-2002"), &json!(true)));
 }

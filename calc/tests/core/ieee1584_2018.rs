@@ -8,7 +8,7 @@ use crate::support::*;
 #[test]
 fn every_published_figure_is_reproduced_to_its_digits() {
     let examples = run_examples();
-    assert_eq!(examples.iter().map(|example| example.checks.len()).collect::<Vec<_>>(), [50, 19, 1, 2, 2]);
+    assert_eq!(examples.iter().map(|example| example.checks.len()).collect::<Vec<_>>(), [50, 19, 1, 2, 2, 1, 1]);
     for example in examples {
         for check in example.checks {
             assert!(

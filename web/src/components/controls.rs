@@ -1,35 +1,11 @@
-//! Buttons, choices and the plumbing of reactive parts.
+//! Buttons, choices, text boxes and the plain containers around them.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use leptos::either::Either;
 use leptos::prelude::*;
 
-/// A reactive value, read through a closure.
-pub struct Reader<T>(Arc<dyn Fn() -> T + Send + Sync>);
-
-impl<T> Reader<T> {
-    pub fn new(read: impl Fn() -> T + Send + Sync + 'static) -> Self {
-        Self(Arc::new(read))
-    }
-
-    pub fn get(&self) -> T {
-        self.0()
-    }
-}
-
-impl<T: Clone + Send + Sync + 'static> From<Memo<T>> for Reader<T> {
-    fn from(memo: Memo<T>) -> Self {
-        Self::new(move || memo.get())
-    }
-}
-
-impl<T> Clone for Reader<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
+use super::{Reader, dynamic};
 
 pub type Options = Vec<(&'static str, &'static str)>;
 type OnText = Arc<dyn Fn(&str) + Send + Sync>;
@@ -37,35 +13,6 @@ type OnText = Arc<dyn Fn(&str) + Send + Sync>;
 pub fn unique_id() -> String {
     static NEXT: AtomicUsize = AtomicUsize::new(0);
     format!("n{}", NEXT.fetch_add(1, Ordering::Relaxed))
-}
-
-/// A part that is built again whenever something that `build` reads changes.
-pub fn dynamic(build: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
-    fn boxed(build: Reader<AnyView>) -> AnyView {
-        // Taking each side in turn gives every build new elements, so that none inherits an old one's state.
-        let mut left = false;
-        let in_turn = move || {
-            left = !left;
-            if left { Either::Left(build.get()) } else { Either::Right(build.get()) }
-        };
-        in_turn.into_any()
-    }
-    boxed(Reader::new(build))
-}
-
-/// A part that exists only while `condition` holds.
-pub fn when(condition: Memo<bool>, build: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
-    dynamic(move || if condition.get() { untrack(&build) } else { ().into_any() })
-}
-
-/// Markup that `html` writes, which must escape whatever text it puts in.
-pub fn markup(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
-    fn boxed(class: &'static str, html: Reader<String>) -> AnyView {
-        let node = NodeRef::<leptos::html::Div>::new();
-        Effect::new(move || _ = node.get().map(|element| crate::host::patch(&element, &html.get())));
-        view! { <div class=class node_ref=node></div> }.into_any()
-    }
-    boxed(class, Reader::new(html))
 }
 
 pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
@@ -81,8 +28,12 @@ pub fn paragraph(class: &'static str, text: &str) -> AnyView {
 }
 
 /// A message that is announced when it appears.
+pub fn fault(text: String) -> AnyView {
+    view! { <p class="notice fault" role="alert">{text}</p> }.into_any()
+}
+
 pub fn alert(message: RwSignal<Option<String>>) -> AnyView {
-    dynamic(move || message.get().map(|text| view! { <p class="notice fault" role="alert">{text}</p> }).into_any())
+    dynamic(move || message.get().map(fault).into_any())
 }
 
 pub fn button(label: &str, class: &'static str, on_click: impl Fn() + 'static) -> AnyView {
@@ -137,7 +88,8 @@ pub fn radios(
         let on_choose = on_choose.clone();
         view! {
             <label>
-                <input type="radio" name=name.clone() value=key prop:checked=move || chosen.get() == key on:change=move |_| on_choose(key) />
+                <input type="radio" name=name.clone() value=key prop:checked=move || chosen.get() == key
+                    on:change=move |_| on_choose(key) />
                 <span>{face}</span>
             </label>
         }
@@ -150,7 +102,8 @@ pub fn checkbox(label: &str, checked: Reader<bool>, on_change: impl Fn(bool) + '
     fn boxed(label: String, checked: Reader<bool>, on_change: Box<dyn Fn(bool)>) -> AnyView {
         view! {
             <label class="check">
-                <input type="checkbox" prop:checked=move || checked.get() on:change=move |event| on_change(event_target_checked(&event)) />
+                <input type="checkbox" prop:checked=move || checked.get()
+                    on:change=move |event| on_change(event_target_checked(&event)) />
                 {label}
             </label>
         }
@@ -177,7 +130,11 @@ pub fn select(
     ) -> AnyView {
         let (id, keys): (_, Vec<String>) = (unique_id(), options.iter().map(|option| option.0.clone()).collect());
         let chosen = Memo::new(move |_| keys.iter().position(|key| *key == chosen.get()));
-        let option = |(index, (key, text))| view! { <option value=key prop:selected=move || chosen.get() == Some(index)>{text}</option> };
+        let option = |(index, (key, text))| {
+            view! {
+                <option value=key prop:selected=move || chosen.get() == Some(index)>{text}</option>
+            }
+        };
         view! {
             <div class="field wide">
                 <label for=id.clone()>{label}</label>
@@ -203,8 +160,14 @@ pub fn text_box(label: &str, kind: &'static str, text: Reader<String>, on_input:
         let text = Memo::new(move |_| text.get());
         let on_input = move |event: web_sys::Event| on_input(&event_target_value(&event));
         let control = match kind {
-            "lines" => view! { <textarea id=id.clone() rows="4" prop:value=move || text.get() on:input=on_input></textarea> }.into_any(),
-            _ => view! { <input id=id.clone() type=kind autocomplete="off" prop:value=move || text.get() on:input=on_input /> }.into_any(),
+            "lines" => view! {
+                <textarea id=id.clone() rows="4" prop:value=move || text.get() on:input=on_input></textarea>
+            }
+            .into_any(),
+            _ => view! {
+                <input id=id.clone() type=kind autocomplete="off" prop:value=move || text.get() on:input=on_input />
+            }
+            .into_any(),
         };
         view! { <div class="field wide"><label for=id>{label}</label>{control}</div> }.into_any()
     }

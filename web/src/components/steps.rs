@@ -45,8 +45,8 @@ fn row_html(working: &Working, row: &Row, blank: bool) -> String {
     let equation = if given { "<span class=\"quiet\">as given</span>".to_owned() } else { working.equation(row) };
     let substituted = if given || blank || working.is_renamed(row) { String::new() } else { working.substituted(row) };
     format!(
-        "<tr class=\"calculation\"><th scope=\"row\">{}</th><td><div class=\"equation\">{equation}</div>\
-         <div class=\"substituted\">{substituted}</div></td><td class=\"result\"><span>{}</span>{}</td></tr>",
+        "<tr class=\"calculation\"><th scope=\"row\">{}</th><td><div class=\"equation\">{equation}</div><div \
+         class=\"substituted\">{substituted}</div></td><td class=\"result\"><span>{}</span>{}</td></tr>",
         heading_symbol(row.symbol),
         if blank { format!("<b class=\"blank\"></b> {}", row.unit.symbol) } else { result(row) },
         element("cite", "", &citation(row.cite)),
@@ -62,8 +62,9 @@ pub fn step_table(working: &Working, step: &Step, style: &Style) -> String {
         Item::Table(table) => wide("data", html::table(table)),
     });
     format!(
-        "<table class=\"step-table\"><caption><h3><span>Step {}</span> {}</h3></caption><thead><tr><th scope=\"col\">Symbol</th>\
-         <th scope=\"col\">Equation, then with the numbers in it</th><th scope=\"col\">Result</th></tr></thead><tbody>{}</tbody></table>",
+        "<table class=\"step-table\"><caption><h3><span>Step {}</span> {}</h3></caption><thead><tr><th \
+         scope=\"col\">Symbol</th><th scope=\"col\">Equation, then with the numbers in it</th><th \
+         scope=\"col\">Result</th></tr></thead><tbody>{}</tbody></table>",
         step.number,
         escape(&step.title),
         rows.collect::<String>()

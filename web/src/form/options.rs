@@ -58,7 +58,12 @@ fn search(prefix: &str) -> Vec<AnyView> {
     let ticks = when(editor.flag(|now| now.inputs.uses("electrodes")), move || {
         let boxes: Vec<AnyView> = Electrodes::options().into_iter().map(tick).collect();
         let hint = paragraph("hint", "The one chosen above is always searched.");
-        view! { <fieldset class="wide"><legend>{Field::at(PATH).label}</legend>{group("row", boxes)}{hint}{problems(PATH)}</fieldset> }.into_any()
+        view! {
+            <fieldset class="wide">
+                <legend>{Field::at(PATH).label}</legend>{group("row", boxes)}{hint}{problems(PATH)}
+            </fieldset>
+        }
+        .into_any()
     });
     vec![range, ticks]
 }
@@ -66,7 +71,8 @@ fn search(prefix: &str) -> Vec<AnyView> {
 fn supply(prefix: &str) -> Vec<AnyView> {
     let mut fields = vec![paragraph(
         "hint wide",
-        "Works out the greatest and the least bolted current, and searches between them. The values shown at first are a generic example.",
+        "Works out the greatest and the least bolted current, and searches between them. The values shown at first \
+         are a generic example.",
     )];
     fields.extend(numbers(
         prefix,

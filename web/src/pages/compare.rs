@@ -45,8 +45,16 @@ fn results_table(entries: &[Entry], display: Display) -> String {
         },
     );
     [
-        html::table(&DataTable::new(&["Method", "Arcing current", "Energy", "Boundary", "Ratio to 2018"], entries.iter().map(row).collect())),
-        element("p", "quiet", "† Superseded. ARCPRO and the Duke heat flux calculator are not implemented; OSHA computed its tables with ARCPRO."),
+        html::table(&DataTable::new(
+            &["Method", "Arcing current", "Energy", "Boundary", "Ratio to 2018"],
+            entries.iter().map(row).collect(),
+        )),
+        element(
+            "p",
+            "quiet",
+            "† Superseded. ARCPRO and the Duke heat flux calculator are not implemented; OSHA computed its tables \
+             with ARCPRO.",
+        ),
         html::messages("", &cautions.collect::<Vec<_>>(), usize::MAX),
     ]
     .concat()
@@ -112,6 +120,9 @@ pub fn compare(route: &Route) -> AnyView {
     let presets = select("Case from the Ammerman study", "Your own case", names, matching, move |name| {
         AMMERMAN_CASES.iter().filter(|one| one.name == name).for_each(|one| editor.load(one.case()));
     });
+    let url = Reader::new(move || crate::host::site_url() + &editor.href("#/compare?"));
+    let input_to_vary =
+        segmented("Input to vary", sweeps, Reader::new(move || varied.get()), move |key| varied.set(key.into()));
     view! {
         <h1>"Compare the methods"</h1>
         {alert(editor.link_fault)}
@@ -121,10 +132,10 @@ pub fn compare(route: &Route) -> AnyView {
                 {case_form(Scope::AllMethods)}
             </div>
             <div class="outputs">
-                {group("row actions", vec![copy_link_button(Reader::new(move || crate::host::site_url() + &editor.href("#/compare?")))])}
+                {group("row actions", vec![copy_link_button(url)])}
                 {card("This case by every method", vec![markup("by-method", move || results_table(&entries.get(), display.get()))])}
                 {card("Side by side", vec![group("pair", vec![chart(bars), chart(what_changed)])])}
-                {card("Curves", vec![segmented("Input to vary", sweeps, Reader::new(move || varied.get()), move |key| varied.set(key.into())), curve])}
+                {card("Curves", vec![input_to_vary, curve])}
             </div>
         </div>
     }

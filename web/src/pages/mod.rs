@@ -26,23 +26,29 @@ fn pages() -> AnyView {
     let (route, library) = (Route::signal(), study::Library::open());
     dynamic(move || {
         let route = route.get();
-        untrack(|| {
-            match route.page.as_str() {
+        untrack(|| match route.page.as_str() {
             "calculator" => ().into_any(),
             "compare" => compare::compare(&route),
             "study" => study::study(&route, library),
             "labels" => labels::labels(&route, library),
             "learn" => learn::learn(&route),
             "check" => check::check(),
-            _ => view! { <h1>"No such page"</h1><p role="alert">"This link is damaged. "<a href="#/calculator">"Open the calculator."</a></p> }.into_any(),
-        }
+            _ => view! {
+                <h1>"No such page"</h1>
+                <p role="alert">"This link is damaged. "<a href="#/calculator">"Open the calculator."</a></p>
+            }
+            .into_any(),
         })
     })
 }
 
 /// Links to the sections of a page: each one's label and address, and whether it is the current one.
 fn tabs(links: Vec<(&'static str, String, bool)>) -> AnyView {
-    let link = |(label, href, current): (_, String, bool)| view! { <a href=href aria-current=current.then_some("page")>{label}</a> };
+    let link = |(label, href, current): (_, String, bool)| {
+        view! {
+            <a href=href aria-current=current.then_some("page")>{label}</a>
+        }
+    };
     view! { <nav class="tabs" aria-label="Sections">{links.into_iter().map(link).collect_view()}</nav> }.into_any()
 }
 

@@ -42,13 +42,16 @@ impl Slip {
             Self::InchesForMillimetres => "That is what a length in inches gives. The equations take millimetres.",
             Self::JoulesForCalories => "That mixes up joules and calories. Check the unit asked for: 1 cal is 4.184 J.",
             Self::ReducedForgotten => {
-                "That leaves out the reduced case. It has its own current and its own duration, and the worse case counts."
+                "That leaves out the reduced case. It has its own current and its own duration, and the worse case \
+                 counts."
             }
             Self::InvertedCf => {
-                "That has the enclosure’s correction factor upside down. The energy takes 1/CF, and only a shallow box uses Equation (15)."
+                "That has the enclosure’s correction factor upside down. The energy takes 1/CF, and only a shallow box \
+                 uses Equation (15)."
             }
             Self::WrongRow => {
-                "That comes from another row of the table. Check the electrode configuration, the voltage and the type of box."
+                "That comes from another row of the table. Check the electrode configuration, the voltage and the type \
+                 of box."
             }
         }
     }

@@ -113,7 +113,11 @@ fn question(columns: &[Column], position: usize, rows: &[Row]) -> Option<String>
     if let Some(twin) = twin {
         Some(format!("this and column {} both look like “{}”. Which one is it?", twin.letter, column.role.label()))
     } else if column.role == Role::TripTime && !has(Role::OpeningTime) && !has(Role::Duration) {
-        Some("a trip time leaves out the breaker’s opening time, and no column gives that. If this is the whole time, choose “Arc duration”.".into())
+        Some(
+            "a trip time leaves out the breaker’s opening time, and no column gives that. If this is the whole time, \
+             choose “Arc duration”."
+                .into(),
+        )
     } else {
         column.role.unit().is_some_and(lacks_unit).then(|| "no unit is given. Which unit is it in?".into())
     }

@@ -43,7 +43,8 @@ fn heading(role: Role) -> String {
 
 /// The template's headings, and Annex D's two examples as rows.
 pub fn template() -> String {
-    let examples = "Annex D.1,4.16,15,VCB,104,914.4,1143,762,762,197,223,,,\r\nAnnex D.2,0.48,45,VCB,32,609.6,610,610,254,61.3,319,,,\r\n";
+    let examples = "Annex D.1,4.16,15,VCB,104,914.4,1143,762,762,197,223,,,\r\nAnnex \
+                    D.2,0.48,45,VCB,32,609.6,610,610,254,61.3,319,,,\r\n";
     format!("{}\r\n{examples}", TEMPLATE.map(heading).join(","))
 }
 

@@ -79,10 +79,9 @@ fn from_sheets(sheets: &[Sheet], file_name: &str, answers: &Answers, progress: &
         return Err(too_many_rows());
     }
     if score < 2 && header.cells.len() < 3 {
-        return Err(
-            "No table was found. It needs a row of headings, such as Name, Voltage (kV) and Bolted fault current (kA)."
-                .into(),
-        );
+        return Err("No table was found. It needs a row of headings, such as Name, Voltage (kV) and Bolted fault \
+                    current (kA)."
+            .into());
     }
     let (last, others) = rows.split_last().ok_or("The table has headings but no rows.")?;
     if sheet.ends_mid_line && last.fields < header.fields && others.iter().all(|row| row.fields >= header.fields) {

@@ -126,7 +126,8 @@ impl Study {
         }
         if let Some(version) = head.version.filter(|&version| version > VERSION) {
             return Err(format!(
-                "This study is from a newer ArcStep (format {version}; this one reads {VERSION}). Update to open it. It has not been changed."
+                "This study is from a newer ArcStep (format {version}; this one reads {VERSION}). Update to open it. \
+                 It has not been changed."
             ));
         }
         head.locations.ok_or("This is not an ArcStep study: it has no locations.")?;

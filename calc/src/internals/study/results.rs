@@ -61,7 +61,8 @@ fn higher_when_nearer(location: &Location, worst: Worst) -> Option<Warning> {
     let (title, j_cm2) =
         farther.filter_map(moved_in).max_by(|a, b| a.1.total_cmp(&b.1)).filter(|moved| moved.1 > worst.energy_j_cm2)?;
     let message = format!(
-        "The scenarios differ in working distance. The location’s energy is for {}, where “{title}” would give more: {:.1} cal/cm².",
+        "The scenarios differ in working distance. The location’s energy is for {}, where “{title}” would give more: \
+         {:.1} cal/cm².",
         quantity(quoted_mm, Unit::MM),
         rounded_up_cal_cm2(j_cm2)
     );
@@ -106,7 +107,8 @@ impl Assessment {
         let (worst, maintenance) = (over(|_| true), over(|scenario| scenario.maintenance));
         let normal = over(|scenario| !scenario.maintenance);
         if normal.zip(maintenance).is_some_and(|(normal, maintenance)| maintenance.energy_j_cm2 > normal.energy_j_cm2) {
-            let message = "A maintenance mode gives more energy than normal operation, so it sets the location’s result. Check its inputs.";
+            let message = "A maintenance mode gives more energy than normal operation, so it sets the location’s \
+                           result. Check its inputs.";
             warnings.push(Warning { code: "maintenance-higher", message: message.into() });
         }
         warnings.extend(worst.and_then(|worst| higher_when_nearer(location, worst)));

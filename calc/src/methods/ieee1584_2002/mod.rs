@@ -20,7 +20,8 @@ pub(super) static METHOD: Method = Method {
     name: NAME,
     purpose: "To check a label or a study made before 2018.",
     superseded: Some(
-        "IEEE 1584-2002 is superseded by the 2018 edition, and can read far too low for horizontal or barrier electrodes.",
+        "IEEE 1584-2002 is superseded by the 2018 edition, and can read far too low for horizontal or barrier \
+         electrodes.",
     ),
     system: System::Ac,
     fields: &["equipment", "gap_mm", "grounded", "tolerances"],
@@ -160,7 +161,11 @@ impl Checked {
         });
         let normalized = self.normalized_energy(t, i_arc);
         step(Topic::Energy, "Incident energy");
-        t.note(|| "The calculation factor is 1.5 up to 1 kV and 1 above. The distance exponent follows the equipment class (Table I).".into());
+        t.note(|| {
+            "The calculation factor is 1.5 up to 1 kV and 1 above. The distance exponent follows the equipment class \
+             (Table I)."
+                .into()
+        });
         let energy = self.energy(t, normalized, &clearing);
         step(Topic::Boundary, "Arc-flash boundary");
         clearing.figures(i_arc, energy, self.boundary(t, energy))

@@ -63,8 +63,8 @@ impl Checked {
         findings.sound()?;
         if inputs.single_phase {
             findings.warn("single-phase", || {
-                "The model was fitted to three-phase tests. Following 4.11, the single-phase voltage and current are put \
-                 into the three-phase equations, which is expected to overstate the energy."
+                "The model was fitted to three-phase tests. Following 4.11, the single-phase voltage and current are \
+                 put into the three-phase equations, which is expected to overstate the energy."
                     .into()
             });
         }

@@ -73,7 +73,13 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     t.step(Topic::LookUp, "Look-up");
     let ((cite, source, _), band) = (table(inputs), band(inputs)?);
     let (row_ka, longest) = band.rows.iter().find(|row| at_most(bolted_ka, row.0.into()))?;
-    t.note(|| format!("The longest clearing times in cycles, for lines up to {} kV. The next higher listed current is {row_ka} kA.", plain(band.up_to_kv)));
+    t.note(|| {
+        format!(
+            "The longest clearing times in cycles, for lines up to {} kV. The next higher listed current is {row_ka} \
+             kA.",
+            plain(band.up_to_kv)
+        )
+    });
     t.table(|| {
         let row = |(ka, cycles): &(u8, [u16; 4])| {
             std::iter::once(ka.to_string()).chain(cycles.iter().map(u16::to_string)).collect()
@@ -98,10 +104,15 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     findings.warn("phase-to-ground-only", || {
         let distance = match (work_method, band.least_approach_m) {
             (Some(WorkMethod::RubberGloves), _) => "with the worker 380 mm (15 in) from the arc".to_owned(),
-            (_, Some(metres)) => format!("and only if the minimum approach distance is at least {}", quantity(metres, Unit::M)),
+            (_, Some(metres)) => {
+                format!("and only if the minimum approach distance is at least {}", quantity(metres, Unit::M))
+            }
             _ => "with the worker at the minimum approach distance".to_owned(),
         };
-        format!("This bound holds for a phase-to-ground arc in open air, {distance}. It does not cover a phase-to-phase or an enclosed arc.")
+        format!(
+            "This bound holds for a phase-to-ground arc in open air, {distance}. It does not cover a phase-to-phase \
+             or an enclosed arc."
+        )
     });
     let mut figures = clearing.figures(bolted, energy, t.n(0.0));
     figures.boundary_mm = None;

@@ -97,7 +97,11 @@ pub fn refusal(editor: Editor) -> AnyView {
     let refusal = Memo::new(move |_| editor.calculation.get().result.as_ref().err().cloned());
     dynamic(move || {
         let Some(refusal) = refusal.get() else { return ().into_any() };
-        let item = |problem: &arcstep_calc::Problem| view! { <li>{problem.message.clone()}" "{fix_buttons(&problem.fixes)}</li> };
+        let item = |problem: &arcstep_calc::Problem| {
+            view! {
+                <li>{problem.message.clone()}" "{fix_buttons(&problem.fixes)}</li>
+            }
+        };
         let mut children = vec![
             view! { <ul class="warnings errors">{refusal.errors.iter().map(item).collect_view()}</ul> }.into_any(),
         ];

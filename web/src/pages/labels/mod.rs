@@ -4,6 +4,7 @@ pub mod preview;
 mod printing;
 mod report;
 mod settings;
+mod stale;
 
 use leptos::prelude::*;
 use serde_json::Value;

@@ -1,4 +1,4 @@
-//! Label sheets: the preview, the PDF, and which labels are out of date.
+//! Label sheets: the preview and the PDF.
 
 use std::sync::Arc;
 
@@ -9,9 +9,9 @@ use serde_json::json;
 
 use super::preview::{Preview, preview};
 use super::settings::SettingsForm;
-use crate::calc::label::{Label, Staleness, is_date, labels_of};
+use super::stale::{Labels, judged_labels, stale_list};
+use crate::calc::label::{Label, Staleness, is_date};
 use crate::calc::study::Study;
-use crate::calc::trace::DataTable;
 use crate::components::html::{self, element};
 use crate::components::{Reader, alert, button, card, checkbox, dynamic, group, markup, paragraph, when};
 use crate::form::part;
@@ -20,46 +20,9 @@ use crate::pages::study::{Document, Task, file_name};
 
 const LISTED: usize = 200;
 
-type Labels = Arc<Vec<(Label, Staleness)>>;
-
 fn request(study: &Study, only: Option<Vec<String>>, page: usize) -> String {
     let head = json!({ "only": only, "page": page, "site_url": host::site_url() }).to_string();
     format!("{},\"study\":{}}}", head.trim_end_matches('}'), study.to_json())
-}
-
-fn stale_list(labels: &Labels, study: &Study) -> String {
-    let row = |(label, staleness): &(Label, Staleness)| {
-        let why = match staleness {
-            Staleness::Changed => "Changed since",
-            Staleness::OverFiveYears => "Over five years old",
-            Staleness::Current | Staleness::NeverPrinted => return None,
-        };
-        let mode = if label.condition.is_some() { " (maintenance mode)" } else { "" };
-        Some(vec![format!("{}{mode}", label.name), study.printed.get(&label.key)?.on.clone(), why.to_owned()])
-    };
-    let mut rows: Vec<_> = labels.iter().filter_map(row).collect();
-    // A label on the wall is out of date too if its location now has no label at all.
-    let current: std::collections::HashSet<&str> = labels.iter().map(|entry| entry.0.key.as_str()).collect();
-    for location in &study.locations {
-        let orphans = [location.id.to_string(), format!("{}/maintenance", location.id)]
-            .into_iter()
-            .filter(|key| !current.contains(key.as_str()));
-        rows.extend(orphans.filter_map(|key| {
-            Some(vec![location.name.clone(), study.printed.get(&key)?.on.clone(), "No longer has this label".into()])
-        }));
-    }
-    let count = |wanted| labels.iter().filter(|entry| entry.1 == wanted).count().to_string();
-    let counts = [
-        ("Up to date", count(Staleness::Current)),
-        ("Never printed", count(Staleness::NeverPrinted)),
-        ("To replace", rows.len().to_string()),
-    ];
-    html::facts(&counts)
-        + &if rows.is_empty() {
-            String::new()
-        } else {
-            html::table(&DataTable::new(&["Label", "Printed", "Why replace it"], rows))
-        }
 }
 
 #[derive(Clone, Copy)]
@@ -177,24 +140,7 @@ impl Printer {
 
 pub fn label_sheets(document: Document, name: Option<AnyView>) -> AnyView {
     let form = SettingsForm { document, unreadable: RwSignal::default() };
-    let all_labels = move |_: Option<&Labels>| {
-        let (study, today) = (document.study.get(), host::today());
-        let judged = |label: Label| {
-            let staleness = label.staleness(study.printed.get(&label.key), &today);
-            (label, staleness)
-        };
-        let assessed = document.assessed.get();
-        Arc::new(
-            assessed
-                .iter()
-                .flat_map(|(location, assessment)| {
-                    labels_of(location, assessment, &study.labels, &study.assessment_date)
-                })
-                .map(judged)
-                .collect(),
-        )
-    };
-    let labels = Memo::new_with_compare(all_labels, |_, _| true);
+    let labels = judged_labels(document);
     let printer = Printer {
         document,
         task: Task::new(),
@@ -220,7 +166,8 @@ pub fn label_sheets(document: Document, name: Option<AnyView>) -> AnyView {
     });
     view! {
         <div class="workbench results-first">
-            <div class="inputs">{part("Assessment", name.into_iter().chain([document.date_field()]).collect())}{form.parts()}</div>
+            <div class="inputs">{part("Assessment", name.into_iter().chain([document.date_field()]).collect())}
+            {form.parts()}</div>
             <div class="outputs">{output}</div>
         </div>
     }

@@ -30,7 +30,8 @@ fn slider(editor: Editor, &(path, [least, greatest, step]): &(&'static str, [f64
     view! {
         <div class="slider">
             <label for=id.clone()>{field.label}</label><b aria-hidden="true">{shown}</b>
-            <input id=id type="range" min=least max=greatest step=step aria-valuetext=shown prop:value=move || editor.get(path).as_f64() on:input=set />
+            <input id=id type="range" min=least max=greatest step=step aria-valuetext=shown
+                prop:value=move || editor.get(path).as_f64() on:input=set />
         </div>
     }
     .into_any()

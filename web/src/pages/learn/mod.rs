@@ -4,7 +4,9 @@ mod experiments;
 mod lesson_texts;
 mod lessons;
 mod practice;
+mod presenter;
 mod walk_through;
+mod worksheet;
 
 use leptos::prelude::*;
 
@@ -13,7 +15,7 @@ use crate::calc::label::{qr_path, qr_runs};
 use crate::calc::learn::glossary::{SYMBOLS, TERMS};
 use crate::calc::trace::symbol_mathml;
 use crate::components::html::{element, escape};
-use crate::components::{Reader, card, copy_link_button, disclosure, group, markup};
+use crate::components::{Reader, card, copy_link_button, disclosure, fault, group, markup};
 use crate::route::Route;
 
 const SECTIONS: [(&str, &str, &str); 4] = [
@@ -35,7 +37,7 @@ pub fn learn(route: &Route) -> AnyView {
         "walk-through" => walk_through::walk_through(route),
         "lessons" => lessons::lessons(route),
         "practice" => practice::practice(route),
-        "worksheet" => practice::worksheet(route),
+        "worksheet" => worksheet::worksheet(route),
         "glossary" => Ok(glossary()),
         _ => Err(DAMAGED.to_owned()),
     };
@@ -49,12 +51,16 @@ pub fn learn(route: &Route) -> AnyView {
     }
 }
 
-fn overview(fault: Option<String>) -> AnyView {
-    let entry = |(key, label, about): (_, &'static str, &'static str)| view! { <section class="card entry-point"><h2><a href=format!("#/learn/{key}")>{label}</a></h2><p>{about}</p></section> };
+fn overview(damage: Option<String>) -> AnyView {
+    let entry = |(key, label, about): (_, &'static str, &'static str)| {
+        view! {
+            <section class="card entry-point"><h2><a href=format!("#/learn/{key}")>{label}</a></h2><p>{about}</p></section>
+        }
+    };
     view! {
         <h1>"Learn"</h1>
         <p>"Enough for a half-day course with no slides. Everything here runs the same equations as the calculator."</p>
-        {fault.map(|reason| view! { <p class="notice fault" role="alert">{reason}</p> })}
+        {damage.map(fault)}
         <div class="entry-points">{SECTIONS.map(entry)}</div>
         {card("The course", vec![lessons::list()])}
     }
@@ -80,7 +86,8 @@ fn share(summary: &'static str, url: Reader<String>) -> AnyView {
         Some((size, runs)) => {
             let side = size + 8;
             format!(
-                "<svg viewBox=\"-4 -4 {side} {side}\" role=\"img\"><title>QR code of the link</title><path d=\"{}\"/></svg>",
+                "<svg viewBox=\"-4 -4 {side} {side}\" role=\"img\"><title>QR code of the link</title><path \
+                 d=\"{}\"/></svg>",
                 qr_path(&runs)
             )
         }

@@ -18,11 +18,11 @@ use crate::components::steps::{self, Style};
 use crate::components::{Reader, button, card, dynamic, group, link_button, markup, paragraph};
 use crate::editor::Calculation;
 use crate::host;
-use crate::pages::{fixed_markup, print_button};
+use crate::pages::fixed_markup;
 use crate::route::{Route, go};
 
 /// The standard's own units.
-const DISPLAY: Display = Display { us: false, joules: true };
+pub const DISPLAY: Display = Display { us: false, joules: true };
 /// The third request for help gives the answer.
 const HINTS: u8 = 2;
 
@@ -31,7 +31,7 @@ fn fresh_seed() -> u32 {
 }
 
 /// `seed=own` gives each device a problem of its own, and no seed returns to the last one.
-fn seed_of(route: &Route) -> Result<u32, String> {
+pub fn seed_of(route: &Route) -> Result<u32, String> {
     let remembered = |key| {
         let seed = host::recall(key).and_then(|seed| seed.parse().ok()).unwrap_or_else(fresh_seed);
         host::remember(key, &seed.to_string());
@@ -47,7 +47,7 @@ fn seed_of(route: &Route) -> Result<u32, String> {
     Ok(seed)
 }
 
-fn statement(seed: u32) -> String {
+pub fn statement(seed: u32) -> String {
     let (equipment, case) = problem(seed);
     element("p", "", &format!("{equipment}. Find the incident energy and the arc-flash boundary by IEEE 1584-2018."))
         + &facts(&DISPLAY.inputs(&case)[1..])
@@ -142,10 +142,12 @@ fn ask(now: Arc<Calculation>, question: Question, on_done: impl Fn(bool) + Copy 
         <form class="row answer" on:submit=check>
             <div class="field">
                 <label for="answer">{label}</label>
-                <input id="answer" inputmode="decimal" autocomplete="off" node_ref=input on:input=move |event| text.set(event_target_value(&event)) />
+                <input id="answer" inputmode="decimal" autocomplete="off" node_ref=input
+                    on:input=move |event| text.set(event_target_value(&event)) />
             </div>
             <button class="primary">"Check"</button>
-            <button type="button" on:click=help>{move || if hints.get() < HINTS { "Hint" } else { "Show the answer" }}</button>
+            <button type="button" on:click=help>{move || if hints.get() < HINTS { "Hint" } else { "Show the answer" }}
+            </button>
         </form>
         <p class="feedback" role="status">{move || feedback.get()}</p>
     }
@@ -166,7 +168,12 @@ pub fn practice(route: &Route) -> Result<AnyView, String> {
         let (done, found) = progress.with(|letters| (letters.len(), letters.matches('f').count()));
         let last = done.checked_sub(1).and_then(|index| all.read_value().get(index).cloned()).map(|last| {
             let verdict = if progress.read().ends_with('f') { "Right" } else { "The answer was" };
-            view! { <p class="notice" role="status">{format!("{verdict}: {} {}", result(last.expected, last.unit), last.unit.symbol)}</p> }.into_any()
+            view! {
+                <p class="notice" role="status">
+                    {format!("{verdict}: {} {}", result(last.expected, last.unit), last.unit.symbol)}
+                </p>
+            }
+            .into_any()
         });
         let (title, next) = match all.read_value().get(done).cloned() {
             Some(question) => {
@@ -211,28 +218,6 @@ pub fn practice(route: &Route) -> Result<AnyView, String> {
             <div>{current}</div>
         </div>
         {card("For instructors", sharing)}
-    }
-    .into_any())
-}
-
-pub fn worksheet(route: &Route) -> Result<AnyView, String> {
-    let (seed, is_key) = (seed_of(route)?, route.get("key").is_some());
-    let now = Calculation::of(&problem(seed).1);
-    let tables = now
-        .working()
-        .map(|working| steps::all_steps(working, &Style { blank: !is_key, ..steps::PLAIN }))
-        .unwrap_or_default();
-    let closing = match now.outcome().filter(|_| is_key) {
-        Some(outcome) => facts(&[("Incident energy to report", Display::default().energy(outcome)), ("Arc-flash boundary", DISPLAY.boundary(outcome.boundary_mm))]),
-        None => "<div class=\"signatures\"><p>Incident energy to report (cal/cm²)</p><p>Boundary (mm)</p><p>Name</p><p>Date</p></div>".to_owned(),
-    };
-    let other = format!("#/learn/worksheet?seed={seed}{}", if is_key { "" } else { "&key=1" });
-    let switch =
-        link_button(if is_key { "Blank worksheet" } else { "Answer key" }, "", Reader::new(move || other.clone()));
-    Ok(view! {
-        <h1>{format!("{} for problem {seed}", if is_key { "Answer key" } else { "Worksheet" })}</h1>
-        {group("row actions", vec![print_button(), switch])}
-        {fixed_markup("card document", [element("h2", "title", "The problem"), statement(seed), tables, closing].concat())}
     }
     .into_any())
 }

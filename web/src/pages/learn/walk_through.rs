@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
+use super::presenter::{presenter_switch, scroll_to_rest_of_step};
 use super::{DAMAGED, share};
 use crate::calc::case::Electrodes;
 use crate::calc::digits::significant;
@@ -37,8 +38,8 @@ pub fn lit_table(used: &Coefficients) -> String {
         });
         let (name, rows) = (escape(table.cite.item), rows.collect::<String>());
         format!(
-            "<div class=\"scroll\" tabindex=\"0\"><table class=\"figures\"><thead><tr><th scope=\"col\">{name}</th>\
-             {headings}</tr></thead><tbody>{rows}</tbody></table></div>"
+            "<div class=\"scroll\" tabindex=\"0\"><table class=\"figures\"><thead><tr><th \
+             scope=\"col\">{name}</th>{headings}</tr></thead><tbody>{rows}</tbody></table></div>"
         )
     };
     format!("<div class=\"halves\">{}</div>", (0..table.columns.len()).step_by(COLUMNS).map(half).collect::<String>())
@@ -130,7 +131,12 @@ impl Walk {
         };
         let meaning = dynamic(move || {
             let Some((symbol, from)) = tapped.get() else {
-                return view! { <span class="quiet">"Tap a symbol for its meaning, or see the "<a href="#/learn/glossary">"list of symbols"</a>"."</span> }.into_any();
+                return view! {
+                    <span class="quiet">
+                        "Tap a symbol for its meaning, or see the "<a href="#/learn/glossary">"list of symbols"</a>"."
+                    </span>
+                }
+                .into_any();
             };
             let origin = from.map(|step| button(&format!("From step {step}"), "small", move || self.wanted.set(step)));
             view! { <span inner_html=symbol_mathml(&symbol)></span>" "{glossary::meaning(&symbol)}" "{origin} }
@@ -184,35 +190,14 @@ impl Walk {
                 })
             };
             view! {
-                <button type="button" aria-current=move || (self.number.get() == number).then_some("step") on:click=move |_| self.wanted.set(number)>
+                <button type="button" aria-current=move || (self.number.get() == number).then_some("step")
+                    on:click=move |_| self.wanted.set(number)>
                     {number}<small>{change}</small>
                 </button>
             }
         };
         group("step-index", vec![dynamic(move || (1..=self.count.get()).map(one).collect_view().into_any())])
     }
-}
-
-/// A presenter has only the clicker, so it first brings up the part of a long step that is out of view.
-fn scroll_to_rest_of_step() -> bool {
-    let height = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
-    let step = document().query_selector(".presenting .swipes").ok().flatten();
-    let has_more = step.is_some_and(|step| step.get_bounding_client_rect().bottom() > height + 24.0);
-    if has_more {
-        window().scroll_by_with_x_and_y(0.0, height * 0.7);
-    }
-    has_more
-}
-
-fn presenter_switch() -> AnyView {
-    let presenting = RwSignal::new(false);
-    let show = |on| document().document_element().map(|root| root.class_list().toggle_with_force("presenting", on));
-    on_cleanup(move || _ = show(false));
-    checkbox("Presenter mode", Reader::new(move || presenting.get()), move |on| {
-        presenting.set(on);
-        show(on);
-        host::set_full_screen(on);
-    })
 }
 
 pub fn walk_through(route: &Route) -> Result<AnyView, String> {

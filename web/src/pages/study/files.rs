@@ -7,7 +7,7 @@ use wasm_bindgen::JsValue;
 
 use super::Document;
 use crate::calc::sheet::template;
-use crate::calc::study::Study;
+use crate::calc::study::{Study, check_size};
 use crate::components::{button, when};
 use crate::host;
 
@@ -57,7 +57,13 @@ pub fn file_name(study: &Study, ending: &str) -> String {
 }
 
 pub fn save_json(study: &Study) {
-    host::save_file(&file_name(study, ".arcstep.json"), "application/json", study.to_json().as_bytes());
+    let text = study.to_json();
+    host::save_file(&file_name(study, ".arcstep.json"), "application/json", text.as_bytes());
+    if let Err(reason) = check_size(text.len() as f64) {
+        _ = window().alert_with_message(&format!(
+            "{reason} ArcStep will not open it again. Split the study, and save each part."
+        ));
+    }
 }
 
 pub fn template_button() -> AnyView {

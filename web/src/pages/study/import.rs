@@ -205,7 +205,8 @@ pub fn importer(library: Library, task: Task) -> AnyView {
     };
     view! {
         <label class="button primary">"Import or open a file"<input type="file" class="unseen" on:change=chosen /></label>
-        <dialog node_ref=importer.dialog aria-labelledby="preview-title" on:close=move |_| _ = importer.reading.try_set(None)>
+        <dialog node_ref=importer.dialog aria-labelledby="preview-title"
+            on:close=move |_| _ = importer.reading.try_set(None)>
             <h2 id="preview-title">"How the file was read"</h2>
             {dynamic(move || importer.preview())}
         </dialog>

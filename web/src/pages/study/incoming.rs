@@ -9,7 +9,7 @@ use serde_json::Value;
 use super::Library;
 use crate::calc::case::link;
 use crate::calc::study::Scenario;
-use crate::components::{Reader, button, card, group, paragraph, text_box, when};
+use crate::components::{Reader, button, card, fault, group, paragraph, text_box, when};
 use crate::route::Route;
 
 /// Once the case is dealt with, a reload must not hand it over again.
@@ -47,7 +47,7 @@ pub fn incoming(route: &Route, library: Library) -> AnyView {
     let Some(target) = route.get("put").map(str::to_owned) else { return ().into_any() };
     let case = match link::decode(route.get("case").unwrap_or_default()) {
         Ok(case) => StoredValue::new(case),
-        Err(reason) => return view! { <p class="notice fault" role="alert">{reason}</p> }.into_any(),
+        Err(reason) => return fault(reason),
     };
     let asking = RwSignal::new(target == "new");
     if target != "new" {

@@ -7,6 +7,8 @@ mod grid;
 mod import;
 mod incoming;
 mod library;
+mod order;
+mod row;
 mod selected;
 pub mod summary;
 
@@ -42,7 +44,14 @@ impl Library {
             let save =
                 move || button("Save as a file", "", move || files::save_json(&self.document.study.read_untracked()));
             let text = ". It is still here, but will be lost when this tab closes. ";
-            failure.get().map(|reason| view! { <p class="notice fault" role="alert">{reason}" This study is not saved"{text}{save()}</p> }).into_any()
+            failure
+                .get()
+                .map(|reason| {
+                    view! {
+                        <p class="notice fault" role="alert">{reason}" This study is not saved"{text}{save()}</p>
+                    }
+                })
+                .into_any()
         });
         let news =
             dynamic(move || self.news.get().map(|text| view! { <p class="notice" role="alert">{text}</p> }).into_any());
@@ -79,12 +88,14 @@ pub fn study(route: &Route, library: Library) -> AnyView {
         ];
         let rest = when(has_rows, move || {
             let mut actions = files::export_buttons(document, task);
-            actions.extend([link_button("Labels and report", "", Reader::new(|| "#/labels".into())), button("Delete study", "", move || library.delete())]);
+            actions.push(link_button("Labels and report", "", Reader::new(|| "#/labels".into())));
+            actions.push(button("Delete study", "", move || library.delete()));
             let summary = card("Summary", vec![markup("", move || summary::summary(&document.assessed.get(), display.get(), 15))]);
             (summary, card("Save and export", vec![group("row", actions)])).into_any()
         });
         let empty = when(Memo::new(move |_| !has_rows.get()), || {
-            let words = "Import your spreadsheet (CSV, TSV or XLSX), open the sample plant, or add a location and paste a block of cells.";
+            let words = "Import your spreadsheet (CSV, TSV or XLSX), open the sample plant, or add a location \
+                         and paste a block of cells.";
             group("empty", vec![paragraph("", words), files::template_button()])
         });
         view! {

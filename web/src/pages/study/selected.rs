@@ -81,5 +81,11 @@ pub fn panel(library: Library, (index, scenario): Place, selected: RwSignal<Opti
             .map(|(at, assessment)| summary::location_result(at, assessment, display.get()))
             .unwrap_or_default()
     });
-    view! { <div class="selection"><h2>{move || location().name.clone()}</h2>{result}{group("row actions", actions)}{group("fields inline", fields)}</div> }.into_any()
+    view! {
+        <div class="selection">
+            <h2>{move || location().name.clone()}</h2>{result}{group("row actions", actions)}
+            {group("fields inline", fields)}
+        </div>
+    }
+    .into_any()
 }

@@ -1,0 +1,162 @@
+//! Steps an arc with several sources through time, as each decays or is cut off.
+
+use serde::Serialize;
+
+use super::Source;
+use super::timing::{announce_cap, warn_near_pickup};
+use super::{Clearing, Current, Regime};
+use crate::digits::quantity;
+use crate::findings::Findings;
+use crate::trace::Fast;
+use crate::units::Unit;
+
+/// A stretch of time in which the current is steady.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Stage {
+    pub from_ms: f64,
+    pub to_ms: f64,
+    pub bolted_current_ka: f64,
+    pub arcing_current_ka: f64,
+    /// The energy of this stage and all before it.
+    pub accumulated_j_cm2: f64,
+    pub ends_with: String,
+}
+
+/// The sources of a case, scaled together to a bolted current.
+pub(crate) struct Timeline<'a> {
+    pub sources: &'a [Source],
+    pub cap_ms: Option<f64>,
+    pub bus_kv: f64,
+    pub bolted_ka: f64,
+}
+
+/// The state of one source's protection.
+struct Branch<'a> {
+    source: &'a Source,
+    /// How far each element of each device is towards tripping, from 0 to 1.
+    progress: Vec<Vec<f64>>,
+    /// When the source is cut off, and by which device, once one has been told to trip.
+    opens: Option<(f64, usize)>,
+    regime: Regime,
+}
+
+impl Branch<'_> {
+    /// When and by which device the source is cut off, if `arcing_ka` flows from `now_ms` to `until_ms`.
+    ///
+    /// Each element integrates dt / t(I), and starts again if it drops out. With `commit` the progress is kept.
+    fn advance(
+        &mut self,
+        (now_ms, until_ms): (f64, f64),
+        arcing_ka: f64,
+        bus_kv: f64,
+        commit: bool,
+    ) -> Option<(f64, usize)> {
+        let mut opens = self.opens;
+        for (index, (device, progress)) in self.source.devices.iter().zip(&mut self.progress).enumerate() {
+            let seen_a = device.seen(Fast, arcing_ka, bus_kv);
+            for (element, progress) in device.elements.iter().zip(progress) {
+                let active = arcing_ka > 0.0 && element.picks_up(seen_a);
+                let sensing_ms = if active { device.sensing_ms(Fast, element, seen_a) } else { f64::INFINITY };
+                let trips_ms = now_ms + (1.0 - *progress).max(0.0) * sensing_ms;
+                let opens_ms = device.clearing_ms(Fast, trips_ms);
+                if trips_ms <= until_ms && opens_ms.is_finite() && opens.is_none_or(|(earliest, _)| opens_ms < earliest)
+                {
+                    opens = Some((opens_ms, index));
+                }
+                if commit {
+                    *progress = if active { *progress + (until_ms - now_ms) / sensing_ms } else { 0.0 };
+                    self.regime = self.regime.then(if active { element.piece(seen_a) + 1 } else { 0 });
+                }
+            }
+        }
+        if commit {
+            self.opens = opens;
+        }
+        opens
+    }
+}
+
+impl Timeline<'_> {
+    /// The stages, without their energies. `arcing_ka` gives the arcing current for a bolted current.
+    pub fn run(
+        &self,
+        current: Current,
+        arcing_ka: &dyn Fn(f64, &mut Findings) -> Option<f64>,
+        findings: &mut Findings,
+    ) -> Option<(Vec<Stage>, Clearing<f64>)> {
+        let scale = self.bolted_ka / Source::total_ka(self.sources);
+        let branch = |source| Branch {
+            source,
+            progress: source.devices.iter().map(|device| vec![0.0; device.elements.len()]).collect(),
+            opens: None,
+            regime: Regime::default(),
+        };
+        let mut branches: Vec<Branch> = self.sources.iter().map(branch).collect();
+        let (mut stages, mut now_ms, mut regime) = (Vec::<Stage>::new(), 0.0, Regime::default());
+        loop {
+            branches.retain(|branch| {
+                branch.opens.is_none_or(|(ms, _)| ms > now_ms) && branch.source.level_at(now_ms).0 > 0.0
+            });
+            if branches.is_empty() {
+                let by = stages.last().map(|stage| stage.ends_with.clone());
+                return Some((stages, Clearing { ms: now_ms, by, regime }));
+            }
+            let total_ka: f64 = branches.iter().map(|branch| branch.source.level_at(now_ms).0).sum();
+            let arcing = arcing_ka(total_ka * scale, findings)?;
+            let share_of = |branch: &Branch| arcing * branch.source.level_at(now_ms).0 / total_ka;
+
+            // The next event: its time, the branch, and the device if it is an opening.
+            let mut next = (f64::INFINITY, 0, None);
+            for (index, branch) in branches.iter_mut().enumerate() {
+                let share = share_of(branch);
+                let decays = (branch.source.level_at(now_ms).1, index, None);
+                let opens = branch.advance((now_ms, f64::INFINITY), share, self.bus_kv, false);
+                for event in opens.map(|(ms, device)| (ms, index, Some(device))).into_iter().chain([decays]) {
+                    next = if event.0 < next.0 { event } else { next };
+                }
+                for device in &branch.source.devices {
+                    warn_near_pickup(device, device.seen(Fast, share, self.bus_kv), current, findings);
+                }
+            }
+            let stage = |to_ms, ends_with| Stage {
+                from_ms: now_ms,
+                to_ms,
+                bolted_current_ka: total_ka * scale,
+                arcing_current_ka: arcing,
+                accumulated_j_cm2: 0.0,
+                ends_with,
+            };
+            let (event_ms, index, device) = next;
+            if let Some(cap_ms) = self.cap_ms.filter(|&cap_ms| event_ms > cap_ms) {
+                let by = announce_cap(cap_ms, None, current, findings);
+                stages.extend((cap_ms > now_ms).then(|| stage(cap_ms, "The time cap".into())));
+                return Some((stages, Clearing { ms: cap_ms, by, regime }));
+            }
+            let source = branches[index].source;
+            if !(event_ms.is_finite() && event_ms > now_ms) {
+                let cause = match device {
+                    Some(device) => format!("{} clears in no time. Give it a delay.", source.devices[device].name),
+                    None => {
+                        format!("nothing cuts off {} at the {}, and there is no time cap.", source.name, current.name())
+                    }
+                };
+                findings.refuse("duration.sources", &cause);
+                return None;
+            }
+            let ends_with = match (device, source.level_at(event_ms).0) {
+                _ if findings.quiet => String::new(),
+                (Some(device), _) => format!("{} cuts off {}", source.devices[device].name, source.name),
+                (None, 0.0) => format!("{}: the contribution ends", source.name),
+                (None, ka) => format!("{} falls to {}", source.name, quantity(ka * scale, Unit::KA)),
+            };
+            stages.push(stage(event_ms, ends_with));
+            regime = regime.then(index).then(device.map_or(0, |device| device + 1));
+            for branch in &mut branches {
+                let share = share_of(branch);
+                branch.advance((now_ms, event_ms), share, self.bus_kv, true);
+                regime = regime.and(branch.regime);
+            }
+            now_ms = event_ms;
+        }
+    }
+}

@@ -1,0 +1,249 @@
+//! The arc duration at one arcing current: as typed, or from the fastest of the devices in series.
+
+use super::Device;
+use super::Duration;
+use crate::case::Inputs;
+use crate::digits::{quantity, result};
+use crate::findings::Findings;
+use crate::outcome::Figures;
+use crate::trace::{Cite, Number, Trace};
+use crate::units::Unit;
+
+/// An arcing current within this fraction of a pickup could fall on either side of it.
+pub const NEAR_PICKUP: f64 = 0.1;
+/// Under a quarter of a cycle, a typed duration is more likely to be seconds in the wrong box.
+const SUSPECT_MS: f64 = 4.0;
+const DURATION_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.1", "");
+
+/// Which of a method's arcing currents a duration is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Current {
+    Full,
+    Reduced,
+}
+
+impl Current {
+    pub fn name(self) -> &'static str {
+        if self == Self::Full { "arcing current" } else { "reduced arcing current" }
+    }
+}
+
+/// Identifies what ends the arc, down to the piece of the curve. While it stays the same, the duration
+/// changes smoothly with the current; the search looks for where it does not.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Regime(u32);
+
+impl Regime {
+    pub fn then(self, index: usize) -> Self {
+        Self((self.0 ^ (index as u32).wrapping_add(1)).wrapping_mul(0x0100_0193))
+    }
+
+    pub fn and(self, other: Self) -> Self {
+        self.then(other.0 as usize)
+    }
+}
+
+pub(crate) struct Clearing<N> {
+    pub ms: N,
+    pub by: Option<String>,
+    pub regime: Regime,
+}
+
+impl<N: Number> Clearing<N> {
+    #[inline]
+    pub fn figures(self, arcing_current_ka: N, energy_j_cm2: N, boundary_mm: N) -> Figures {
+        Figures {
+            arcing_current_ka: arcing_current_ka.value(),
+            duration_ms: self.ms.value(),
+            energy_j_cm2: energy_j_cm2.value(),
+            boundary_mm: Some(boundary_mm.value()),
+            cleared_by: self.by,
+            regime: self.regime,
+        }
+    }
+}
+
+/// A case's duration, checked for a method that takes one arc from start to end.
+#[derive(Clone, Copy)]
+pub(crate) struct Timing<'a> {
+    duration: &'a Duration,
+    bus_kv: f64,
+}
+
+impl<'a> Timing<'a> {
+    #[inline]
+    pub fn require(inputs: &'a Inputs, findings: &mut Findings) -> Option<Self> {
+        let Some(duration) = &inputs.duration else {
+            findings.refuse("duration", "give the arc duration, or the devices that clear the fault.");
+            return None;
+        };
+        Some(Self { duration, bus_kv: inputs.voltage_kv.unwrap_or(f64::NAN) })
+    }
+
+    /// As [`Self::require`], for a method with no arcing current that a device could see.
+    pub fn require_fixed(inputs: &'a Inputs, method: &str, findings: &mut Findings) -> Option<Self> {
+        if inputs.duration.as_ref().is_some_and(|duration| !matches!(duration, Duration::Fixed { .. })) {
+            findings.refuse(
+                "duration.kind",
+                &format!("{method} has no arcing current, so it takes a typed duration only."),
+            );
+            return None;
+        }
+        Self::require(inputs, findings)
+    }
+
+    /// The duration in ms at `arcing` kA, reported as the row `T`.
+    #[inline]
+    pub fn clear<T: Trace>(
+        self,
+        t: T,
+        current: Current,
+        arcing: T::N,
+        findings: &mut Findings,
+    ) -> Option<Clearing<T::N>> {
+        match self.duration {
+            Duration::Fixed { full_ms, reduced_ms } => {
+                let ms = typed_ms(*full_ms, *reduced_ms, current, findings);
+                let ms = t.row(DURATION_CLAUSE, "T", Unit::MS, t.n(ms));
+                Some(Clearing { ms, by: None, regime: Regime::default() })
+            }
+            Duration::Devices { devices, cap_ms } => self.by_devices(t, (devices, *cap_ms), current, arcing, findings),
+            Duration::Sources { .. } => {
+                findings.refuse("duration.kind", "several sources are stepped through with IEEE 1584-2018 only.");
+                None
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn by_devices<T: Trace>(
+        self,
+        t: T,
+        (devices, cap_ms): (&[Device], Option<f64>),
+        current: Current,
+        arcing: T::N,
+        findings: &mut Findings,
+    ) -> Option<Clearing<T::N>> {
+        let mut first: Option<(&Device, usize, Regime, T::N)> = None;
+        for (index, device) in devices.iter().enumerate() {
+            t.note(|| format!("{}:", device.name));
+            let seen = device.seen(t, arcing, self.bus_kv);
+            warn_near_pickup(device, seen.value(), current, findings);
+            let Some((fastest, _)) = device.fastest(seen.value()) else {
+                t.note(|| format!("{} does not operate at this current.", device.name));
+                continue;
+            };
+            let element = &device.elements[fastest];
+            let ms = device.clearing_ms(t, device.sensing_ms(t, element, seen));
+            if first.is_none_or(|(.., best)| ms.value() < best.value()) {
+                first = Some((
+                    device,
+                    fastest,
+                    Regime::default().then(index).then(fastest).then(element.piece(seen.value())),
+                    ms,
+                ));
+            }
+        }
+        let clears_ms = first.map(|(.., ms)| ms.value());
+        if let Some(cap_ms) = cap_ms.filter(|&cap_ms| clears_ms.is_none_or(|ms| ms > cap_ms)) {
+            t.note(|| {
+                format!("No device clears within the cap of {}, so the cap applies.", quantity(cap_ms, Unit::MS))
+            });
+            let by = announce_cap(cap_ms, clears_ms, current, findings);
+            return Some(Clearing {
+                ms: t.row(DURATION_CLAUSE, "T", Unit::MS, t.n(cap_ms)),
+                by,
+                regime: Regime::default(),
+            });
+        }
+        let Some((device, element, regime, ms)) = first else {
+            let names: Vec<&str> = devices.iter().map(|device| device.name.as_str()).collect();
+            let at = format!("the {} of {} kA", current.name(), result(arcing.value(), Unit::KA));
+            let cause = format!("nothing clears {at} ({}), and there is no time cap.", names.join(", "));
+            findings.refuse("duration.devices", &cause);
+            return None;
+        };
+        if ms.value() <= 0.0 {
+            findings.refuse(
+                "duration.devices",
+                &format!("{} clears in no time. Give it a delay or a breaker time.", device.name),
+            );
+            return None;
+        }
+        let element = device.elements[element].name;
+        t.note(|| format!("{} clears the fault, on its {element} characteristic.", device.name));
+        let by = (!findings.quiet).then(|| format!("{} ({element})", device.name));
+        Some(Clearing { ms: t.row(DURATION_CLAUSE, "T", Unit::MS, ms), by, regime })
+    }
+}
+
+#[inline]
+fn typed_ms(full_ms: f64, reduced_ms: Option<f64>, current: Current, findings: &mut Findings) -> f64 {
+    let ms = match (current, reduced_ms) {
+        (Current::Full, _) => full_ms,
+        (Current::Reduced, Some(reduced_ms)) => reduced_ms,
+        (Current::Reduced, None) => {
+            findings.warn("reduced-duration-assumed", || {
+                "No duration is given for the reduced arcing current, so the full one serves both. A lower current \
+                 often takes longer to clear, and the energy would then be higher."
+                    .into()
+            });
+            full_ms
+        }
+    };
+    if ms < full_ms {
+        findings.warn("reduced-duration-shorter", || {
+            "The reduced current is given a shorter duration than the full one. Few devices trip faster at a lower \
+             current: check that the two are not swapped."
+                .into()
+        });
+    }
+    if ms < SUSPECT_MS {
+        findings.warn("duration-very-short", || {
+            format!(
+                "A duration of {} is under a quarter of a cycle. If it is in seconds, the energy is 1,000 times \
+                 higher.",
+                quantity(ms, Unit::MS)
+            )
+        });
+    }
+    ms
+}
+
+/// Warns that the cap applies, and gives the name under which it ends the arc.
+pub(super) fn announce_cap(
+    cap_ms: f64,
+    clears_ms: Option<f64>,
+    current: Current,
+    findings: &mut Findings,
+) -> Option<String> {
+    findings.warn("duration-capped", || {
+        let otherwise = match clears_ms {
+            Some(ms) => format!("The fastest device needs {} ms", result(ms, Unit::MS)),
+            None => "Nothing has cleared the fault by then".into(),
+        };
+        format!(
+            "At the {} the duration is capped at {}. {otherwise}, so the result holds only if the worker can get away \
+             in time (6.9.1).",
+            current.name(),
+            quantity(cap_ms, Unit::MS)
+        )
+    });
+    (!findings.quiet).then(|| format!("time cap of {}", quantity(cap_ms / 1000.0, Unit::S)))
+}
+
+pub(super) fn warn_near_pickup(device: &Device, seen_a: f64, current: Current, findings: &mut Findings) {
+    for element in device.elements.iter().filter(|element| (seen_a / element.pickup_a - 1.0).abs() <= NEAR_PICKUP) {
+        findings.warn("near-pickup", || {
+            format!(
+                "{} sees {} A of the {}, within 10% of its {} pickup of {}. A small change could alter the duration \
+                 greatly.",
+                device.name,
+                seen_a.round(),
+                current.name(),
+                element.name,
+                quantity(element.pickup_a, Unit::A)
+            )
+        });
+    }
+}

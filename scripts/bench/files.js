@@ -1,0 +1,55 @@
+// Made-up studies of any size, for the benchmarks.
+
+import { createHash } from "node:crypto";
+
+import { strToU8, zipSync } from "fflate";
+
+const MOST_ROWS = 50_000;
+const HEADINGS = [
+  "Name", "Scenario", "Voltage (kV)", "Bolted fault current (kA)", "Electrodes", "Gap (mm)", "Working distance (mm)",
+  "Height (mm)", "Width (mm)", "Depth (mm)", "Arc duration (ms)", "Reduced arc duration (ms)", "Notes",
+];
+
+/** Text that does not compress. @type {(seed: number, length: number) => string} */
+const noise = (seed, length) => createHash("shake128", { outputLength: length }).update(String(seed)).digest("base64url").slice(0, length);
+
+/** Three scenarios to a location. @type {(count: number, noteLength: number) => (string | number)[][]} */
+const rows = (count, noteLength) =>
+  Array.from({ length: count }, (_, index) => [
+    `Bus ${Math.floor(index / 3)}`, `Scenario ${index % 3}`, 0.48, 10 + (index % 47), "VCB", 32, 609.6, 508, 508, 508, 50 + (index % 90), 300,
+    noise(index, noteLength),
+  ]);
+
+/** @param {number} count */
+export const table = (count, noteLength = 0) => Buffer.from([HEADINGS, ...rows(count, noteLength)].join("\n"));
+
+export const largestTable = () => table(MOST_ROWS, 435);
+
+export function largestStudy() {
+  const location = (/** @type {(string | number)[]} */ [name, , voltage_kv, bolted_current_ka, electrodes, gap_mm, working_distance_mm, ...rest]) => {
+    const [height_mm, width_mm, depth_mm, full_ms, reduced_ms, notes] = rest;
+    const [enclosure, duration] = [{ height_mm, width_mm, depth_mm }, { kind: "fixed", full_ms, reduced_ms }];
+    const arcCase = { method: "ieee1584-2018", voltage_kv, bolted_current_ka, electrodes, gap_mm, working_distance_mm, enclosure, duration };
+    return { name, notes, scenarios: [{ case: arcCase }] };
+  };
+  return Buffer.from(JSON.stringify({ locations: rows(MOST_ROWS, 190).map(location) }));
+}
+
+/** Unused columns of numbers bring it near the limit of 250 MB unpacked as well. */
+export function largestWorkbook() {
+  const cell = (/** @type {string | number} */ value) =>
+    typeof value === "number" ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+  const unused = cell(0.30000000000000004).repeat(115);
+  const sheet = [HEADINGS, ...rows(MOST_ROWS, 584)].map((row, index) => `<row r="${index + 1}">${row.map(cell).join("")}${index ? unused : ""}</row>`);
+  const schemas = "http://schemas.openxmlformats.org";
+  const link = (/** @type {string} */ type, /** @type {string} */ target) =>
+    `<Relationships xmlns="${schemas}/package/2006/relationships">` +
+    `<Relationship Id="r1" Type="${schemas}/officeDocument/2006/relationships/${type}" Target="${target}"/></Relationships>`;
+  const parts = {
+    "_rels/.rels": link("officeDocument", "xl/workbook.xml"),
+    "xl/_rels/workbook.xml.rels": link("worksheet", "worksheets/sheet1.xml"),
+    "xl/workbook.xml": `<workbook xmlns:r="${schemas}/officeDocument/2006/relationships"><sheets><sheet name="Study" r:id="r1"/></sheets></workbook>`,
+    "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${sheet.join("")}</sheetData></worksheet>`,
+  };
+  return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))));
+}

@@ -1,0 +1,76 @@
+//! Keeps an editor's case in the page's URL, so that Back, a reload and a pasted link restore it.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use serde_json::Value;
+
+use super::Editor;
+use crate::calc::case::{draft, link, presets};
+use crate::host;
+use crate::route::Route;
+
+/// Notes the address from before the last edit. A reload can set out from it before the new one is written.
+const OUTDATED: &str = "case.outdated";
+
+/// The address bar is slow to change, so it waits this long after the frame that shows the result.
+const AFTER_PAINT: Duration = Duration::from_millis(30);
+
+/// The case in the link; without one, the last case used; without that, Annex D.1.
+pub fn opening_case(route: &Route) -> Result<Value, String> {
+    let outdated = host::just_reloaded() && host::recall(OUTDATED) == Some(route.fragment());
+    let last = || host::recall("case").and_then(|text| link::decode(&text).ok());
+    route
+        .get("case")
+        .filter(|_| !outdated)
+        .map_or_else(|| Ok(last().unwrap_or_else(|| draft::constant(presets::ANNEX_D1))), link::decode)
+}
+
+impl Editor {
+    /// An editor whose case is kept in the page's URL. A damaged link gives an empty form, never another case's result.
+    pub fn in_url(route: &Route) -> Self {
+        let opened = opening_case(route);
+        let editor = Self::new(opened.clone().unwrap_or_else(|_| draft::constant(presets::BLANK)));
+        editor.link_fault.set(opened.err());
+        let (page, unwritten) = (route.page.clone(), StoredValue::new(None));
+        Effect::new(move |earlier: Option<()>| {
+            let (link, from) = (editor.link.get(), Route::current());
+            if (earlier.is_none() && editor.link_fault.get_untracked().is_some()) || from.page != page {
+                return;
+            }
+            if editor.link_fault.read_untracked().as_ref() != link.as_ref().err() {
+                editor.link_fault.set(link.clone().err());
+            }
+            if let Ok(link) = &link {
+                host::remember("case", link);
+                host::remember_in_tab(OUTDATED, &from.fragment(), true);
+            }
+            unwritten.set_value(Some(from));
+            request_animation_frame(move || set_timeout(move || editor.write_url(unwritten), AFTER_PAINT));
+        });
+        // A click may follow a link, and Back must then find the case as it was left.
+        let clicks = window_event_listener_untyped("click", move |_| editor.write_url(unwritten));
+        on_cleanup(move || clicks.remove());
+        editor
+    }
+
+    /// `unwritten` holds the route at the time of the last edit. If the user has gone elsewhere since, the address stays.
+    fn write_url(self, unwritten: StoredValue<Option<Route>>) {
+        let Some(from) = unwritten.try_update_value(Option::take).flatten() else { return };
+        let route = Route::current();
+        let still_here = route.page == from.page && route.get("case") == from.get("case");
+        if still_here && !route.with("case", &self.link.get_untracked().unwrap_or_default()).replace() {
+            unwritten.set_value(Some(from));
+            set_timeout(move || self.write_url(unwritten), Duration::from_secs(2));
+        }
+    }
+
+    /// A change that Back undoes. The address is brought up to date on either side of it, without the usual wait.
+    pub fn undoable(self, change: &dyn Fn(&mut Value)) {
+        let write = || self.link.get_untracked().map(|link| Route::current().with("case", &link).replace());
+        _ = write();
+        Route::checkpoint();
+        self.edit(change);
+        _ = write();
+    }
+}

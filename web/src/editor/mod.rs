@@ -1,0 +1,123 @@
+//! The case being edited. Everything on a page derives from the one draft.
+
+mod address;
+mod calculation;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use serde_json::Value;
+
+use crate::calc::case::{draft, link};
+use crate::calc::outcome::Fix;
+use crate::components::Reader;
+use crate::preferences;
+pub use address::opening_case;
+pub use calculation::Calculation;
+
+/// Looks for a change, and says whether anyone still cares.
+type Watcher = Box<dyn Fn() -> bool + Send + Sync>;
+
+#[derive(Clone, Copy)]
+pub struct Editor {
+    pub draft: RwSignal<Value>,
+    pub calculation: Memo<Arc<Calculation>>,
+    /// The case as a link carries it.
+    link: Memo<Result<String, String>>,
+    /// Why the page's link could not be opened, or cannot be written.
+    pub link_fault: RwSignal<Option<String>>,
+    /// Parts that were switched off, kept for when they are switched on again.
+    parked: StoredValue<Vec<(String, Value)>>,
+    watchers: StoredValue<Vec<Watcher>>,
+}
+
+impl Editor {
+    /// Also makes the editor the context of the form fields that are built after it.
+    pub fn new(case: Value) -> Self {
+        let draft = RwSignal::new(case);
+        let calculation = Memo::new_with_compare(move |_| draft.with(Calculation::of), |_, _| true);
+        let link = Memo::new(move |_| draft.with(link::encode));
+        let (parked, watchers) = (StoredValue::default(), StoredValue::<Vec<Watcher>>::default());
+        let editor = Self { draft, calculation, link, link_fault: RwSignal::new(None), parked, watchers };
+        let display = preferences::display();
+        Effect::new(move || {
+            draft.track();
+            display.track();
+            untrack(|| watchers.write_value().retain(|still_in_use| still_in_use()));
+        });
+        provide_context(editor);
+        editor
+    }
+
+    pub fn here() -> Self {
+        expect_context()
+    }
+
+    /// A link to another page that carries this case. `start` ends where a parameter can follow.
+    pub fn href(self, start: &str) -> String {
+        format!("{start}case={}", self.link.get().unwrap_or_default())
+    }
+
+    pub fn get(self, path: &str) -> Value {
+        self.draft.with(|case| draft::get(case, path).clone())
+    }
+
+    pub fn text(self, path: &str) -> String {
+        self.get(path).as_str().unwrap_or_default().to_owned()
+    }
+
+    pub fn edit(self, change: &dyn Fn(&mut Value)) {
+        self.draft.update(change);
+    }
+
+    pub fn set(self, path: &str, value: Value) {
+        self.edit(&|case| draft::set(case, path, value.clone()));
+    }
+
+    pub fn apply(self, fix: &Fix) {
+        self.edit(&|case| draft::apply(case, fix));
+    }
+
+    /// Replaces the whole case.
+    pub fn load(self, case: Value) {
+        self.undoable(&|draft| *draft = case.clone());
+    }
+
+    /// Puts the part at `path` aside as `leaving`, and brings back the one put aside as `entering`, or else `fresh`.
+    pub fn swap(self, path: &str, [leaving, entering]: [&str; 2], fresh: Value) {
+        let current = untrack(|| self.get(path));
+        let mut parked = self.parked.write_value();
+        let returning =
+            parked.iter().position(|entry| entry.0 == format!("{path} {entering}")).map(|at| parked.remove(at).1);
+        parked.push((format!("{path} {leaving}"), current));
+        drop(parked);
+        self.set(path, returning.unwrap_or(fresh));
+    }
+
+    /// Something about the case that seldom changes. A plain memo would wake each of its readers on every
+    /// keystroke, only to tell them that it has not; the form has over a hundred.
+    pub fn watch<T: PartialEq + Send + Sync + 'static>(self, read: Reader<T>) -> Memo<T> {
+        let (changed, check) = (RwSignal::new(false), read.clone());
+        let memo = Memo::new(move |_| changed.with(|_| untrack(|| read.get())));
+        let still_in_use = move || {
+            let Some(differs) = memo.try_with_untracked(|shown| *shown != check.get()) else { return false };
+            if differs {
+                changed.notify();
+            }
+            true
+        };
+        self.watchers.write_value().push(Box::new(still_in_use));
+        memo
+    }
+
+    /// A yes-or-no question about the calculation.
+    pub fn flag(self, test: impl Fn(&Calculation) -> bool + Send + Sync + 'static) -> Memo<bool> {
+        self.watch(Reader::new(move || test(&self.calculation.get())))
+    }
+
+    /// The text at `path`, such as a choice.
+    pub fn watch_text(self, path: &str) -> Reader<String> {
+        let path = path.to_owned();
+        self.watch(Reader::new(move || self.text(&path))).into()
+    }
+}
