@@ -68,3 +68,13 @@ test("the fault-current helper, and the two annexes", async ({ page }) => {
   await field(page, "Interrupting rating").fill("65");
   await expect(main(page)).toContainText(/boundary 727.mm/);
 });
+
+test("devices that are put aside are still there after a reload", async ({ page }) => {
+  await open(page);
+  await field(page, "Devices").check();
+  await field(page, "Time dial").fill("0.55");
+  await field(page, "Typed times").check();
+  await page.reload();
+  await field(page, "Devices").check();
+  await expect(field(page, "Time dial")).toHaveValue("0.55");
+});

@@ -120,6 +120,14 @@ for (const [width, height] of [[1180, 820], [390, 844]]) {
   });
 }
 
+test("on a phone, a tap on the result leads to its warnings", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page);
+  await press(page, "A missed trip");
+  await result(page).getByText(/\d warnings/).click();
+  await expect(page.getByText("has made-up settings")).toBeInViewport();
+});
+
 test("a case is changed by keys alone, and the new result is announced", async ({ page }) => {
   await open(page);
   await page.getByRole("button", { name: "Annex D.1" }).focus();

@@ -42,10 +42,18 @@ test("a row goes to the calculator and back, and the calculator adds its case", 
   await follow(page, "Steps");
   await field(page, "Reduced-current duration").fill("446");
   await expect(result(page)).toContainText("26.68");
+  await follow(page, "Compare");
+  await follow(page, "Calculator");
+  await expect(main(page)).toContainText(/From the study: .*, scenario “Normal”/);
+  await expect(page.getByRole("link", { name: "Make a label" })).toHaveCount(0);
+  await press(page, "Annex D.2");
+  await expect(main(page)).not.toContainText("Save to the study");
+  await page.goBack();
   await follow(page, "Save to the study");
   await expect(rows(page).first()).toContainText("6.38");
   await follow(page, "Calculator");
   await follow(page, "Add to a study");
+  await expect(main(page)).not.toContainText("now has the case");
   await field(page, "Location name").fill("Main board");
   await press(page, "Add");
   await expect(rows(page)).toHaveText([/6\.38/, /12\.70.*Governs/, /6\.38/]);

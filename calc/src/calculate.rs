@@ -10,6 +10,9 @@ use crate::trace::{Fast, Recorder, Trace};
 use crate::units::Unit;
 use crate::{annex, fallback, search, target};
 
+/// Beyond a hot stick's reach, a working distance is more likely to be millimetres typed as inches.
+const SUSPECT_DISTANCE_MM: f64 = 6000.0;
+
 /// Calculates a case.
 ///
 /// # Errors
@@ -111,6 +114,10 @@ fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
             if inputs.annex_h.is_some() || inputs.annex_i.is_some() || inputs.target_j_cm2.is_some() {
                 add_side_answers(inputs, found, t);
             }
+            if let Some(mm) = inputs.working_distance_mm.filter(|&mm| mm > SUSPECT_DISTANCE_MM && !method.gives_bound())
+            {
+                warn_of_distance(mm, &mut findings);
+            }
             if let Some(notice) = method.superseded {
                 findings.warnings.insert(0, Warning { code: "superseded", message: notice.into() });
             }
@@ -119,6 +126,17 @@ fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
         _ => return Err(refusal(inputs, findings.errors)),
     }
     outcome.ok_or_else(|| refusal(inputs, Vec::new()))
+}
+
+#[cold]
+fn warn_of_distance(mm: f64, findings: &mut Findings) {
+    findings.warn("distance-very-long", || {
+        let [metres, inches] = [Unit::M, Unit::IN].map(|unit| quantity(Unit::MM.convert(mm, unit), unit));
+        format!(
+            "A working distance of {metres} ({inches}) is unusually far. Check its unit: nearer in, the energy is far \
+             higher."
+        )
+    });
 }
 
 #[inline(never)]

@@ -45,10 +45,13 @@ export function setFullScreen(on) {
   (on ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.())?.catch(() => {});
 }
 
+/** Scrolls just far enough to show an element, once the page has settled. @param {Element | null | undefined} element */
+export function reveal(element) {
+  setTimeout(() => element?.scrollIntoView({ block: "nearest" }), 100);
+}
+
 // Steps take their true height only as they come near, which can push a control that Tab jumped to out of sight.
-addEventListener("keyup", ({ key }) => {
-  if (key === "Tab") setTimeout(() => document.activeElement?.closest("footer")?.scrollIntoView({ block: "nearest" }), 100);
-});
+addEventListener("keyup", ({ key }) => key === "Tab" && reveal(document.activeElement?.closest("footer")));
 
 // The on-screen keyboard may open over the field that has the focus.
 visualViewport?.addEventListener("resize", () => {

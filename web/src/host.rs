@@ -16,6 +16,7 @@ extern "C" {
     pub fn remember(key: &str, value: &str);
     #[wasm_bindgen(js_name = remember)]
     pub fn remember_in_tab(key: &str, value: &str, tab_only: bool);
+    pub fn reveal(element: &web_sys::Element);
     pub fn today() -> String;
     #[wasm_bindgen(js_name = showFault)]
     fn show_fault(cause: &str);

@@ -69,7 +69,9 @@ pub fn run(task: &str, request: &str, bytes: &[u8], progress: &dyn Fn(f64)) -> R
         ("preview", _) => {
             let mut job = job()?;
             let svg = job.preview(request.page.min(job.page_count().saturating_sub(1)));
-            Ok(json!({ "svg": svg, "pages": job.page_count(), "problems": job.problems }).to_string().into())
+            Ok(json!({ "svg": svg, "pages": job.page_count(), "problems": job.problems, "left_out": job.left_out })
+                .to_string()
+                .into())
         }
         _ => {
             let mut job = job()?;

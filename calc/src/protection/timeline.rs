@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Source;
-use super::timing::{announce_cap, warn_near_pickup};
+use super::timing::{announce_cap, warn_of_device};
 use super::{Clearing, Current, Regime};
 use crate::digits::quantity;
 use crate::findings::Findings;
@@ -115,7 +115,7 @@ impl Timeline<'_> {
                     next = if event.0 < next.0 { event } else { next };
                 }
                 for device in &branch.source.devices {
-                    warn_near_pickup(device, device.seen(Fast, share, self.bus_kv), current, findings);
+                    warn_of_device(device, device.seen(Fast, share, self.bus_kv), current, findings);
                 }
             }
             let stage = |to_ms, ends_with| Stage {

@@ -13,6 +13,8 @@ use crate::units::Unit;
 pub const NEAR_PICKUP: f64 = 0.1;
 /// Under a quarter of a cycle, a typed duration is more likely to be seconds in the wrong box.
 const SUSPECT_MS: f64 = 4.0;
+/// How the name of each device that the form adds begins.
+const EXAMPLE_NAME: &str = "Generic example";
 const DURATION_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.1", "");
 
 /// Which of a method's arcing currents a duration is for.
@@ -128,7 +130,7 @@ impl<'a> Timing<'a> {
         for (index, device) in devices.iter().enumerate() {
             t.note(|| format!("{}:", device.name));
             let seen = device.seen(t, arcing, self.bus_kv);
-            warn_near_pickup(device, seen.value(), current, findings);
+            warn_of_device(device, seen.value(), current, findings);
             let Some((fastest, _)) = device.fastest(seen.value()) else {
                 t.note(|| format!("{} does not operate at this current.", device.name));
                 continue;
@@ -232,7 +234,12 @@ pub(super) fn announce_cap(
     (!findings.quiet).then(|| format!("time cap of {}", quantity(cap_ms / 1000.0, Unit::S)))
 }
 
-pub(super) fn warn_near_pickup(device: &Device, seen_a: f64, current: Current, findings: &mut Findings) {
+pub(super) fn warn_of_device(device: &Device, seen_a: f64, current: Current, findings: &mut Findings) {
+    if device.name.starts_with(EXAMPLE_NAME) {
+        findings.warn("example-device", || {
+            format!("“{}” has made-up settings. Enter those of the real device, and give it its name.", device.name)
+        });
+    }
     for element in device.elements.iter().filter(|element| (seen_a / element.pickup_a - 1.0).abs() <= NEAR_PICKUP) {
         findings.warn("near-pickup", || {
             format!(

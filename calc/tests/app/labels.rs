@@ -72,6 +72,14 @@ fn a_location_s_warnings_come_with_its_label() {
 }
 
 #[test]
+fn a_qr_code_that_no_other_device_could_open_is_reported() {
+    let mut study = study_of("Bus", d1());
+    study.labels.qr = true;
+    let problems = |site| Job::new(&study, None, "2026-03-01", site).unwrap().problems.len();
+    assert_eq!(["file:///arcstep.html", "https://example.org/"].map(problems), [1, 0]);
+}
+
+#[test]
 fn bands_and_shock_rows_from_both_sides() {
     let bands = [1.19, 1.2, 12.0, 12.01, 40.0, 40.01].map(|cal| Band::of(cal * J_PER_CAL));
     assert_eq!(bands, [Band::BelowBurn, Band::UpTo12, Band::UpTo12, Band::UpTo40, Band::UpTo40, Band::Above40]);

@@ -67,8 +67,8 @@ fn distance(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Char
     let mut chart =
         Chart::new("Energy against distance", Axis::new("Distance", Unit::MM, display), Axis::energy(display));
     let points = curves::by_distance(inputs, outcome);
-    let (working, boundary, farthest) =
-        (inputs.working_distance_mm?, outcome.governing().boundary_mm?, points.last()?.0);
+    let (working, boundary, farthest) = (inputs.working_distance_mm?, outcome.boundary_mm?, points.last()?.0);
+    let name = if outcome.governing().boundary_mm == outcome.boundary_mm { "Boundary" } else { "Greatest boundary" };
     chart.line("Energy", Tone::Series(0), points);
     chart.line("Burn threshold, 1.2 cal/cm²", Tone::Guide, vec![(0.0, THRESHOLD_J_CM2), (farthest, THRESHOLD_J_CM2)]);
     chart.mark(
@@ -77,7 +77,7 @@ fn distance(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Char
         (working, outcome.energy_j_cm2),
     );
     chart.mark(
-        &format!("Boundary, {}", display.with_unit(boundary, Unit::MM)),
+        &format!("{name}, {}", display.with_unit(boundary, Unit::MM)),
         Tone::Hazard,
         (boundary, THRESHOLD_J_CM2),
     );
@@ -114,16 +114,16 @@ fn voltage(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart
     Some(chart)
 }
 
-fn configurations(inputs: &Inputs, _: &Outcome, display: Display) -> Option<Chart> {
+fn configurations(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
+    let (title, own) = match outcome.extras().search {
+        Some(_) => (format!(", all at {}", display.with_unit(inputs.bolted_current_ka?, Unit::KA)), " (worst case)"),
+        None => (String::new(), " (this case)"),
+    };
     let bars = curves::by_configuration(inputs).into_iter().map(|(electrodes, value)| {
         let emphasised = Some(electrodes) == inputs.electrodes;
-        Bar {
-            label: format!("{}{}", electrodes.key(), if emphasised { " (this case)" } else { "" }),
-            value,
-            emphasised,
-        }
+        Bar { label: format!("{}{}", electrodes.key(), if emphasised { own } else { "" }), value, emphasised }
     });
-    Some(Chart::of_bars("The five configurations", Axis::energy(display), bars.collect()))
+    Some(Chart::of_bars(&format!("The five configurations{title}"), Axis::energy(display), bars.collect()))
 }
 
 fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
@@ -136,13 +136,13 @@ fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<
     let x = Axis::new("Arcing current", Unit::KA, display).logarithmic().spanning(span_ka);
     let y = Axis::new("Time", Unit::MS, display).shown_in(Unit::S).logarithmic().spanning(span_ms);
     let mut chart = Chart::new("Time-current curves", x, y);
-    for (cal_cm2, along) in CUSTOMARY_TARGETS_CAL_CM2.into_iter().zip([0, 0, 0, 3]) {
+    for (cal_cm2, along) in CUSTOMARY_TARGETS_CAL_CM2.into_iter().zip([0, 0, 0, 1]) {
         let points = curves::equal_energy(inputs, cal_cm2, span_ka);
         // Each line is labelled near where it enters the chart; the last further along, clear of its neighbour.
         if let Some(&start) = points.iter().filter(|point| point.0 >= span_ka[0] && point.1 <= span_ms[1]).nth(along) {
-            chart.mark(&format!("{cal_cm2} cal/cm²"), Tone::Guide, start);
+            chart.mark(&crate::calc::digits::plain(cal_cm2), Tone::Guide, start);
         }
-        chart.line("Equal energy", Tone::Guide, points);
+        chart.line("Equal energy, in cal/cm²", Tone::Guide, points);
     }
     for ((device, share), index) in inputs.duration.as_ref()?.devices().into_iter().zip(0u8..) {
         let characteristic = device.characteristic(inputs.voltage_kv?, span_ka[0] * share, span_ka[1] * share);

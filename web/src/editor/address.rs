@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use serde_json::Value;
 
-use super::Editor;
+use super::{Editor, PARKED};
 use crate::calc::case::{draft, link, presets};
 use crate::host;
 use crate::route::Route;
@@ -32,6 +32,11 @@ impl Editor {
         let opened = opening_case(route);
         let editor = Self::new(opened.clone().unwrap_or_else(|_| draft::constant(presets::BLANK)));
         editor.link_fault.set(opened.err());
+        let same_case = host::recall("case") == editor.link.get_untracked().ok();
+        match host::recall(PARKED).filter(|_| same_case).map(|note| serde_json::from_str(&note).unwrap_or_default()) {
+            Some(Value::Object(parked)) => editor.parked.set_value(parked),
+            _ => host::remember_in_tab(PARKED, "", true),
+        }
         let (page, unwritten) = (route.page.clone(), StoredValue::new(None));
         Effect::new(move |earlier: Option<()>| {
             let (link, from) = (editor.link.get(), Route::current());

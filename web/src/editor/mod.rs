@@ -6,14 +6,17 @@ mod calculation;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use crate::calc::case::{draft, link};
 use crate::calc::outcome::Fix;
 use crate::components::Reader;
-use crate::preferences;
+use crate::{host, preferences};
 pub use address::opening_case;
 pub use calculation::Calculation;
+
+/// The note that carries the parked parts over a reload, or a visit to another page.
+const PARKED: &str = "case.parked";
 
 /// Looks for a change, and says whether anyone still cares.
 type Watcher = Box<dyn Fn() -> bool + Send + Sync>;
@@ -27,7 +30,7 @@ pub struct Editor {
     /// Why the page's link could not be opened, or cannot be written.
     pub link_fault: RwSignal<Option<String>>,
     /// Parts that were switched off, kept for when they are switched on again.
-    parked: StoredValue<Vec<(String, Value)>>,
+    parked: StoredValue<Map<String, Value>>,
     watchers: StoredValue<Vec<Watcher>>,
 }
 
@@ -87,9 +90,9 @@ impl Editor {
     pub fn swap(self, path: &str, [leaving, entering]: [&str; 2], fresh: Value) {
         let current = untrack(|| self.get(path));
         let mut parked = self.parked.write_value();
-        let returning =
-            parked.iter().position(|entry| entry.0 == format!("{path} {entering}")).map(|at| parked.remove(at).1);
-        parked.push((format!("{path} {leaving}"), current));
+        let returning = parked.remove(&format!("{path} {entering}"));
+        parked.insert(format!("{path} {leaving}"), current);
+        host::remember_in_tab(PARKED, &Value::from(parked.clone()).to_string(), true);
         drop(parked);
         self.set(path, returning.unwrap_or(fresh));
     }

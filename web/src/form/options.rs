@@ -50,14 +50,16 @@ fn search(prefix: &str) -> Vec<AnyView> {
     const PATH: &str = "search.electrodes";
     let tick = move |(key, _): (&'static str, _)| {
         let ticked = move || draft::items(&editor.get(PATH)).to_vec();
-        checkbox(key, Reader::new(move || ticked().contains(&key.into())), move |on| {
+        let toggle = move |on: bool| {
             let others = untrack(ticked).into_iter().filter(|other| *other != key);
             editor.set(PATH, others.chain(on.then(|| key.into())).collect());
-        })
+        };
+        let is_another = editor.watch(Reader::new(move || editor.text("electrodes") != key));
+        when(is_another, move || checkbox(key, Reader::new(move || ticked().contains(&key.into())), toggle))
     };
     let ticks = when(editor.flag(|now| now.inputs.uses("electrodes")), move || {
         let boxes: Vec<AnyView> = Electrodes::options().into_iter().map(tick).collect();
-        let hint = paragraph("hint", "The one chosen above is always searched.");
+        let hint = paragraph("hint", "These are searched as well as the one chosen above.");
         view! {
             <fieldset class="wide">
                 <legend>{Field::at(PATH).label}</legend>{group("row", boxes)}{hint}{problems(PATH)}

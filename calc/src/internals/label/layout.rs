@@ -140,7 +140,7 @@ impl Page {
                     tallest = tallest.max(self.text(
                         text,
                         [x, self.y],
-                        width * share - value_scale * 1.6,
+                        width * share - self.unit * 1.1,
                         self.style(scale, part == 1),
                         lines,
                     ));

@@ -17,6 +17,8 @@ pub struct Job<'a> {
     labels: Vec<Label>,
     /// The locations that get no label, and what else the user should know. Drawing adds to these.
     pub problems: Vec<String>,
+    /// How many of the problems, from the first, are locations that get no label.
+    pub left_out: usize,
 }
 
 impl<'a> Job<'a> {
@@ -37,8 +39,14 @@ impl<'a> Job<'a> {
             return Err("Assessment date: a label needs one, in the form YYYY-MM-DD.".into());
         }
         let site_url = if settings.site_url.trim().is_empty() { site_url } else { settings.site_url.trim() };
-        let mut job =
-            Self { settings, site_url, stock: Stock::of(settings)?, labels: Vec::new(), problems: Vec::new() };
+        let mut job = Self {
+            settings,
+            site_url,
+            stock: Stock::of(settings)?,
+            labels: Vec::new(),
+            problems: Vec::new(),
+            left_out: 0,
+        };
         for location in &study.locations {
             let assessment = Assessment::of(location);
             job.problems.extend(
@@ -48,6 +56,12 @@ impl<'a> Job<'a> {
                 labels_of(location, &assessment, settings, date)
                     .into_iter()
                     .filter(|label| only.is_none_or(|keys| keys.contains(&label.key))),
+            );
+        }
+        job.left_out = job.problems.len();
+        if settings.qr && ["file:", "http://localhost", "http://127."].iter().any(|local| site_url.starts_with(local)) {
+            job.problems.push(
+                "The QR codes point to this device only. Give the address of a site that others can open.".into(),
             );
         }
         Ok(job)
@@ -73,7 +87,7 @@ impl<'a> Job<'a> {
                 .qr
                 .then(|| link::url(self.site_url, &label.case).unwrap_or_else(|_| label.case.to_string()));
             let (shapes, remarks) = lay_out(label, self.stock.label, url.as_deref());
-            self.problems.extend(remarks.iter().map(|remark| format!("{}. {remark}", label.name)));
+            self.problems.extend((!remarks.is_empty()).then(|| format!("{}. {}", label.name, remarks.join(" "))));
             placed.push((self.stock.corner(position), shapes));
         }
         placed

@@ -84,6 +84,13 @@ impl Scenario {
         self.side.map_or_else(|| name.to_owned(), |side| format!("{name}, {}", side.label()))
     }
 
+    /// Says which values were filled in for the user, if any were.
+    pub fn assumptions(&self) -> Option<String> {
+        let labels: Vec<String> =
+            self.assumed.iter().map(|path| crate::case::Field::at(path).label.to_lowercase()).collect();
+        (!labels.is_empty()).then(|| format!("Assumed, not given: {}.", labels.join(", ")))
+    }
+
     /// Takes a changed case. A value that the user has changed is no longer an assumption.
     pub fn replace_case(&mut self, case: Value) {
         use crate::case::draft::get;

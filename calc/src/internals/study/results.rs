@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Location, Scenario};
 use crate::calculate::evaluate;
-use crate::case::{Field, Inputs};
+use crate::case::Inputs;
 use crate::digits::quantity;
 use crate::outcome::{Outcome, Problem, Refusal, Warning};
 use crate::ppe::rounded_up_cal_cm2;
@@ -86,14 +86,7 @@ impl Assessment {
                     errors.extend(refusal.errors.iter().map(|one| Problem::new(&one.field, named(&one.message))))
                 }
             }
-            if !scenario.assumed.is_empty() {
-                let labels: Vec<String> =
-                    scenario.assumed.iter().map(|path| Field::at(path).label.to_lowercase()).collect();
-                warnings.push(Warning {
-                    code: "assumed",
-                    message: named(&format!("Assumed, not given: {}.", labels.join(", "))),
-                });
-            }
+            warnings.extend(scenario.assumptions().map(|text| Warning { code: "assumed", message: named(&text) }));
         }
         if location.scenarios.iter().all(|scenario| scenario.maintenance) {
             errors

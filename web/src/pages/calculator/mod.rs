@@ -1,6 +1,7 @@
 //! The calculator: the form, the result, the drawing, the charts and the steps.
 
 pub mod details;
+pub mod origin;
 mod remedies;
 pub mod result;
 
@@ -13,17 +14,24 @@ use crate::calc::trace::Working;
 use crate::charts::catalogue;
 use crate::components::side_view::side_view;
 use crate::components::{
-    Reader, alert, button, card, copy_link_button, dynamic, group, html, link_button, live, markup, protection, steps,
-    when,
+    Reader, alert, button, card, copy_link_button, dynamic, group, html, link_button, live, markup, paragraph,
+    protection, steps, when,
 };
 use crate::editor::Editor;
 use crate::form::{Scope, case_form};
 use crate::preferences;
 use crate::route::Route;
+use origin::Origin;
 
 pub fn calculator(route: &Route) -> AnyView {
     let editor = Editor::in_url(route);
-    let example = |label, case: &'static str| button(label, "small", move || editor.load(draft::constant(case)));
+    let origin = Origin::of(route, editor);
+    let example = |label, case: &'static str| {
+        button(label, "small", move || {
+            editor.load(draft::constant(case));
+            origin.set(None);
+        })
+    };
     let examples = vec![
         example("Annex D.1", presets::ANNEX_D1),
         example("Annex D.2", presets::ANNEX_D2),
@@ -34,6 +42,7 @@ pub fn calculator(route: &Route) -> AnyView {
         <h1 class="unseen">"Arc-flash calculator"</h1>
         {result::strip(editor)}
         {alert(editor.link_fault)}
+        {dynamic(move || origin.get().map(|origin| paragraph("notice", &origin.words())).into_any())}
         <div class="workbench">
             <div class="inputs">
                 {group("row examples", examples)}
@@ -41,7 +50,7 @@ pub fn calculator(route: &Route) -> AnyView {
                 <p class="part"><a href="#/learn/glossary">"What these terms mean"</a></p>
             </div>
             <div class="outputs">
-                {actions(editor, route.get("for").map(str::to_owned))}
+                {dynamic(move || actions(editor, origin.get()))}
                 {result::refusal(editor)}
                 {when(answered, move || answer(editor))}
             </div>
@@ -50,19 +59,22 @@ pub fn calculator(route: &Route) -> AnyView {
     .into_any()
 }
 
-/// `scenario` names the study's scenario that this case was opened from.
-fn actions(editor: Editor, scenario: Option<String>) -> AnyView {
+fn actions(editor: Editor, origin: Option<Origin>) -> AnyView {
     let to = move |label, class, start: String| link_button(label, class, Reader::new(move || editor.href(&start)));
-    let mut actions: Vec<AnyView> = scenario
-        .map(|scenario| to("Save to the study", "primary", format!("#/study?put={scenario}&")))
-        .into_iter()
-        .collect();
-    actions.extend([
-        copy_link_button(Reader::new(move || crate::host::site_url() + &editor.href("#/calculator?"))),
-        to("Add to a study", "", "#/study?put=new&".into()),
-        to("Make a label", "", "#/labels?".into()),
-        to("Calculation sheet", "", "#/labels/report?".into()),
-    ]);
+    let copy = copy_link_button(Reader::new(move || crate::host::site_url() + &editor.href("#/calculator?")));
+    let add = to("Add to a study", "", "#/study?put=new&".into());
+    let actions = match origin {
+        // A label has to cover every scenario of its location, so none is offered for one alone.
+        Some(origin) => vec![to("Save to the study", "primary", format!("#/study?put={}&", origin.target)), copy, add],
+        None => {
+            vec![
+                copy,
+                add,
+                to("Make a label", "", "#/labels?".into()),
+                to("Calculation sheet", "", "#/labels/report?".into()),
+            ]
+        }
+    };
     group("row actions", actions)
 }
 
@@ -72,6 +84,12 @@ pub fn side_view_of(editor: Editor) -> AnyView {
         let now = editor.calculation.get();
         now.answered().map(|(inputs, outcome)| side_view(&inputs, outcome, display.get(), width)).unwrap_or_default()
     })
+}
+
+/// After a search, the steps and the charts are not for the current and the electrodes in the form.
+fn worst_case_notice(editor: Editor, parts: &str) -> String {
+    let notice = |place| html::element("p", "notice", &format!("The {parts} are for the worst case: {place}."));
+    editor.calculation.get().outcome().and_then(details::worst_place).map(notice).unwrap_or_default()
 }
 
 fn answer(editor: Editor) -> AnyView {
@@ -90,7 +108,8 @@ fn answer(editor: Editor) -> AnyView {
     vec![
         group("pair", cards),
         when(estimate, move || {
-            card("Charts", vec![group("pair", catalogue::ALL.map(|entry| entry.view(editor)).into())])
+            let notice = markup("", move || worst_case_notice(editor, "charts"));
+            card("Charts", vec![notice, group("pair", catalogue::ALL.map(|entry| entry.view(editor)).into())])
         }),
         when(estimate, move || remedies::remedies(editor)),
         step_tables(editor),
@@ -100,10 +119,8 @@ fn answer(editor: Editor) -> AnyView {
 
 fn step_tables(editor: Editor) -> AnyView {
     let given = live("step", false, move |_| {
-        let place = editor.calculation.get().outcome().and_then(details::worst_place);
-        let notice = |place| html::element("p", "notice", &format!("The steps are for the worst case: {place}."));
         let facts = editor.draft.with(|case| Display { us: false, joules: true }.inputs(case));
-        html::facts(&facts) + &place.map(notice).unwrap_or_default()
+        html::facts(&facts) + &worst_case_notice(editor, "steps")
     });
     let count = Memo::new(move |_| editor.calculation.get().working().map_or(0, |working| working.steps.len()));
     let table = move |index: usize| {

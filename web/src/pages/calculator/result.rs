@@ -80,11 +80,16 @@ fn strip_html(now: &Calculation, display: Display) -> [String; 2] {
     [headline(now, outcome, display), cases_table(outcome, display) + &status]
 }
 
+/// On a phone the warnings and errors are below the whole form, so a tap on the result goes to them.
+fn show_warnings(_: web_sys::MouseEvent) {
+    document().query_selector(".outputs .warnings").ok().flatten().inspect(|list| list.scroll_into_view());
+}
+
 pub fn strip(editor: Editor) -> AnyView {
     let display = preferences::display();
     let parts = Memo::new(move |_| strip_html(&editor.calculation.get(), display.get()));
     view! {
-        <section class="strip" aria-label="Result in brief">
+        <section class="strip" aria-label="Result in brief" on:click=show_warnings>
             <div role="status" aria-atomic="true">{markup("headline", move || parts.read()[0].clone())}</div>
             {markup("beside", move || parts.read()[1].clone())}
         </section>

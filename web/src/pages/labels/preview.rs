@@ -15,6 +15,7 @@ pub struct Preview {
     pub svg: String,
     pub pages: usize,
     pub problems: Vec<String>,
+    pub left_out: usize,
 }
 
 /// The reply to the latest request. It is absent from the moment that the request changes.

@@ -102,8 +102,10 @@ impl Printer {
         let sheet = markup("sheet-preview", move || match drawn.get() {
             None => element("p", "quiet", "Drawing…"),
             Some(Err(reason)) => element("p", "notice fault", &reason),
-            Some(Ok(Preview { svg, pages, problems })) => {
-                html::messages("", &problems, LISTED)
+            Some(Ok(Preview { svg, pages, problems, left_out })) => {
+                let (errors, cautions) = problems.split_at(left_out);
+                html::messages("errors", errors, LISTED)
+                    + &html::messages("", cautions, LISTED)
                     + &if pages == 0 { element("p", "notice", "There is no label to print.") } else { svg }
             }
         });

@@ -131,7 +131,8 @@ fn location_section(location: &Location, assessment: &Assessment, with_steps: bo
         html += &(element("h4", "", &format!("Inputs: {}", title(scenario))) + &inputs(scenario, display));
         html.extend(with_steps.then(|| all_steps(&Calculation::of(&scenario.case))));
     }
-    html
+    // Without steps, a location is short enough to be kept on one page.
+    if with_steps { html } else { format!("<section>{html}</section>") }
 }
 
 fn study_report(study: &Study, assessed: &Assessed, with_steps: Range<usize>, display: Display) -> String {

@@ -48,11 +48,11 @@ fn lesson(index: usize) -> AnyView {
     experiment.extend(lesson.sliders.iter().map(|one| slider(editor, one)));
     experiment.extend([
         result::refusal(editor),
+        when(editor.flag(|now| now.result.is_ok()), move || (lesson.exhibit)(editor)),
         markup("", move || {
             let now = editor.calculation.get();
             now.outcome().map(|outcome| details(&now.inputs, outcome, display.get())).unwrap_or_default()
         }),
-        when(editor.flag(|now| now.result.is_ok()), move || (lesson.exhibit)(editor)),
     ]);
     let to = |label, class, lesson: &'static Lesson| link_button(label, class, Reader::new(move || address(lesson)));
     let mut links: Vec<AnyView> =

@@ -137,6 +137,8 @@ fn ask(now: Arc<Calculation>, question: Question, on_done: impl Fn(bool) + Copy 
             request_animation_frame(move || _ = input.focus());
         }
     });
+    let reply = NodeRef::<leptos::html::P>::new();
+    Effect::new(move || _ = reply.get().filter(|_| !feedback.read().is_empty()).inspect(|reply| host::reveal(reply)));
     view! {
         {shown}
         <form class="row answer" on:submit=check>
@@ -149,7 +151,7 @@ fn ask(now: Arc<Calculation>, question: Question, on_done: impl Fn(bool) + Copy 
             <button type="button" on:click=help>{move || if hints.get() < HINTS { "Hint" } else { "Show the answer" }}
             </button>
         </form>
-        <p class="feedback" role="status">{move || feedback.get()}</p>
+        <p class="feedback" role="status" node_ref=reply>{move || feedback.get()}</p>
     }
     .into_any()
 }

@@ -111,8 +111,10 @@ pub fn grid(library: Library) -> AnyView {
         button("Add location", "", add),
         history_buttons(document),
     ];
-    let headings =
-        COLUMNS[..2].iter().chain(&RESULTS).chain(&COLUMNS[2..]).map(|&column| grid.heading(column)).collect_view();
+    let sorting = |columns: &[_]| columns.iter().map(|&column| grid.heading(column)).collect_view();
+    let headings = view! {
+        {sorting(&COLUMNS[..2])}{sorting(&RESULTS)}<th scope="col">"State"</th>{sorting(&COLUMNS[2..])}<th scope="col">"Open"</th>
+    };
     let in_view = move || {
         let (first, end, _) = window.get();
         (first..end).zip(rows.read().iter().copied().skip(first)).collect::<Vec<_>>()
@@ -122,7 +124,7 @@ pub fn grid(library: Library) -> AnyView {
         <div class="grid" hidden=move || rows.read().is_empty()
             on:scroll=move |event| scrolled.set(event_target::<web_sys::Element>(&event).scroll_top().max(0) as usize)>
             <table aria-label="Locations and scenarios" aria-rowcount=move || window.get().2 + 1>
-                <thead><tr aria-rowindex="1">{headings}<th scope="col">"State"</th><th scope="col">"Open"</th></tr></thead>
+                <thead><tr aria-rowindex="1">{headings}</tr></thead>
                 <tbody>
                     {spacer(Reader::new(move || window.get().0))}
                     <For each=in_view key=|row| *row children=move |(position, place)| grid.row(position, place) />

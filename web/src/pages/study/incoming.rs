@@ -8,8 +8,9 @@ use serde_json::Value;
 
 use super::Library;
 use crate::calc::case::link;
-use crate::calc::study::Scenario;
+use crate::calc::study::{Location, Scenario};
 use crate::components::{Reader, button, card, fault, group, paragraph, text_box, when};
+use crate::pages::calculator::origin::Origin;
 use crate::route::Route;
 
 /// Once the case is dealt with, a reload must not hand it over again.
@@ -35,12 +36,18 @@ async fn put_back(library: Library, target: &str, case: &Value) -> Option<()> {
 }
 
 /// The link that opens a scenario in the calculator, with the way back.
-pub fn calculator_link(study: &str, location: u32, scenario: usize, case: &Value) -> String {
-    let link = link::encode(case).unwrap_or_default();
-    format!(
-        "#/calculator?for={study}.{location}.{scenario}.{}&case={link}",
-        link.rsplit('.').next().unwrap_or_default()
-    )
+pub fn calculator_link(study: &str, location: &Location, index: usize) -> Option<String> {
+    let scenario = location.scenarios.get(index)?;
+    let link = link::encode(&scenario.case).unwrap_or_default();
+    let target = format!("{study}.{}.{index}.{}", location.id, link.rsplit('.').next()?);
+    let words = format!(
+        "From the study: {}, scenario “{}”{}. Changes reach the study only when you save them. {}",
+        location.name,
+        scenario.title(),
+        if scenario.maintenance { ", a maintenance mode" } else { "" },
+        scenario.assumptions().unwrap_or_default()
+    );
+    Some(Origin::link(&target, words.trim_end(), &link))
 }
 
 pub fn incoming(route: &Route, library: Library) -> AnyView {
@@ -54,6 +61,7 @@ pub fn incoming(route: &Route, library: Library) -> AnyView {
         let case = case.get_value();
         spawn_local(async move {
             if put_back(library, &target, &case).await.is_some() {
+                Origin::forget();
                 return forget_link();
             }
             library

@@ -35,6 +35,7 @@ impl Library {
 
     /// Says so if the study is not being saved, or something happened to it.
     pub fn notices(self) -> AnyView {
+        on_cleanup(move || self.news.set(None));
         let failure = Memo::new(move |before: Option<&Option<String>>| match self.saving.get() {
             Saving::Failed(reason) => Some(reason),
             Saving::InProgress => before.cloned().flatten(),

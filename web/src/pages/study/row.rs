@@ -136,18 +136,14 @@ impl Grid {
         });
         let result =
             |index: usize| view! { <td class="outcome" inner_html=move || results.read()[index].clone()></td> };
-        let link = move || {
-            entry.get().and_then(|(at, _)| {
-                Some(calculator_link(&library.id.get(), at.id, place.1, &at.scenarios.get(place.1)?.case))
-            })
-        };
+        let link = move || entry.get().and_then(|(at, _)| calculator_link(&library.id.get(), &at, place.1));
         let cells = |columns: std::ops::Range<usize>| {
             columns.map(|column| self.cell(position, place, column, entry)).collect_view()
         };
         view! {
             <tr aria-rowindex=position + 2 class:first=place.1 == 0 class:selected=move || self.selected.get() == Some(place)
                 on:focusin=move |_| self.selected.set(Some(place)) on:click=move |_| self.selected.set(Some(place))>
-                {cells(0..2)}{result(0)}{result(1)}{cells(2..COLUMNS.len())}{result(2)}
+                {cells(0..2)}{result(0)}{result(1)}{result(2)}{cells(2..COLUMNS.len())}
                 <td><a href=link>"Steps"</a></td>
             </tr>
         }

@@ -43,9 +43,7 @@ pub fn panel(library: Library, (index, scenario): Place, selected: RwSignal<Opti
             edit("notes", &|at| at.notes = text.into())
         }),
     ];
-    let link = Reader::new(move || {
-        current().map(|one| calculator_link(&library.id.get(), location().id, scenario, &one.case)).unwrap_or_default()
-    });
+    let link = Reader::new(move || calculator_link(&library.id.get(), &location(), scenario).unwrap_or_default());
     let actions = vec![
         link_button("Open in the calculator", "primary", link),
         button("Duplicate location", "", move || {
