@@ -71,6 +71,7 @@ for (const [width, height] of [[1180, 820], [820, 1180], [390, 844]]) {
           await page.evaluate(() => document.fonts.ready.then(() => scrollTo(0, 0)));
           await page.screenshot({ path: testInfo.outputPath(`${address.replace(/\W/g, "-")}.png`) });
           expect.soft(await page.evaluate(clipped), address).toEqual([]);
+          await expect.soft(page.locator("header :checked, footer :checked"), address).toHaveCount(3);
           expect.soft(await page.evaluate(smallTargets), address).toEqual([]);
           const { violations } = await audit(page);
           expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`), address).toEqual([]);

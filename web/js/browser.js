@@ -25,6 +25,11 @@ export function saveFile(name, type, bytes) {
   }
 }
 
+let lastId = 0;
+
+/** One count serves both of the page's programs: radio buttons that shared a name would untick each other. */
+export const uniqueId = () => `n${++lastId}`;
+
 let navigated = false;
 addEventListener("hashchange", () => (navigated = true));
 

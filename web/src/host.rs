@@ -17,6 +17,8 @@ extern "C" {
     #[wasm_bindgen(js_name = remember)]
     pub fn remember_in_tab(key: &str, value: &str, tab_only: bool);
     pub fn reveal(element: &web_sys::Element);
+    #[wasm_bindgen(js_name = uniqueId)]
+    pub fn unique_id() -> String;
     pub fn today() -> String;
     #[wasm_bindgen(js_name = showFault)]
     fn show_fault(cause: &str);

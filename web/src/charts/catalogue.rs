@@ -136,9 +136,9 @@ fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<
     let x = Axis::new("Arcing current", Unit::KA, display).logarithmic().spanning(span_ka);
     let y = Axis::new("Time", Unit::MS, display).shown_in(Unit::S).logarithmic().spanning(span_ms);
     let mut chart = Chart::new("Time-current curves", x, y);
-    for (cal_cm2, along) in CUSTOMARY_TARGETS_CAL_CM2.into_iter().zip([0, 0, 0, 1]) {
+    for (cal_cm2, along) in CUSTOMARY_TARGETS_CAL_CM2.into_iter().zip([0, 2, 0, 1]) {
         let points = curves::equal_energy(inputs, cal_cm2, span_ka);
-        // Each line is labelled near where it enters the chart; the last further along, clear of its neighbour.
+        // Each line is labelled near where it enters the chart, some a little along to keep clear of a neighbour.
         if let Some(&start) = points.iter().filter(|point| point.0 >= span_ka[0] && point.1 <= span_ms[1]).nth(along) {
             chart.mark(&crate::calc::digits::plain(cal_cm2), Tone::Guide, start);
         }

@@ -1,19 +1,14 @@
 //! Buttons, choices, text boxes and the plain containers around them.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use leptos::prelude::*;
 
 use super::{Reader, dynamic};
+use crate::host::unique_id;
 
 pub type Options = Vec<(&'static str, &'static str)>;
 type OnText = Arc<dyn Fn(&str) + Send + Sync>;
-
-pub fn unique_id() -> String {
-    static NEXT: AtomicUsize = AtomicUsize::new(0);
-    format!("n{}", NEXT.fetch_add(1, Ordering::Relaxed))
-}
 
 pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
     view! { <div class=class>{children}</div> }.into_any()

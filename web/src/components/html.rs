@@ -40,7 +40,11 @@ pub fn table(table: &DataTable) -> String {
 
 pub fn facts<A: AsRef<str>, B: AsRef<str>>(pairs: &[(A, B)]) -> String {
     let pair = |(name, value): &(A, B)| {
-        let class = if value.as_ref().len() > 30 { "long" } else { "" };
+        let class = match value.as_ref().len() {
+            0..=22 => "",
+            23..=48 => "double",
+            _ => "long",
+        };
         format!("<div class=\"{class}\"><dt>{}</dt><dd>{}</dd></div>", escape(name.as_ref()), escape(value.as_ref()))
     };
     format!("<dl class=\"facts\">{}</dl>", pairs.iter().map(pair).collect::<String>())

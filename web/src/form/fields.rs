@@ -7,8 +7,9 @@ use serde_json::Value;
 use crate::calc::case::{Field, draft, presets};
 use crate::calc::outcome::Fix;
 use crate::calc::units::Unit;
-use crate::components::{Options, Reader, button, checkbox, dynamic, group, owned, select, text_box, unique_id, when};
+use crate::components::{Options, Reader, button, checkbox, dynamic, group, owned, select, text_box, when};
 use crate::editor::Editor;
+use crate::host::unique_id;
 use crate::preferences;
 
 fn problems_at(editor: Editor, path: &str) -> Memo<Vec<Problem>> {

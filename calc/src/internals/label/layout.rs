@@ -136,11 +136,11 @@ impl Page {
             for (part, scale, lines) in [(0, 0.82, 2.0), (1, value_scale, 1.0)] {
                 let (mut x, mut tallest) = (self.left(), 0.0f64);
                 for (entry, share) in row.iter().zip(shares) {
-                    let text = if part == 0 { &entry.0 } else { &entry.1 };
+                    let (text, gutter) = if part == 0 { (&entry.0, 1.6) } else { (&entry.1, self.unit * 1.1) };
                     tallest = tallest.max(self.text(
                         text,
                         [x, self.y],
-                        width * share - self.unit * 1.1,
+                        width * share - gutter,
                         self.style(scale, part == 1),
                         lines,
                     ));
