@@ -9,6 +9,7 @@ export PATH="$ARCSTEP_CACHE/bin:$PWD/node_modules/.bin:$PATH"
 
 # Present only where rustup could not supply the wasm target: Debian's Rust, with a standard library built here.
 if [ -f "$ARCSTEP_CACHE/sysroot/complete" ]; then
-  export PATH="$ARCSTEP_CACHE/bin:$PWD/node_modules/.bin:/usr/bin:$PATH"
+  # Unless Cargo's own folder is on the path, Cargo looks there first for clippy, and finds another Rust's.
+  export PATH="$ARCSTEP_CACHE/bin:$PWD/node_modules/.bin:/usr/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot=$ARCSTEP_CACHE/sysroot -Clinker=wasm-ld-22"
 fi
