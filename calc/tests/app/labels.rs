@@ -33,6 +33,8 @@ fn figures_round_up_and_danger_needs_a_threshold() {
 #[test]
 fn a_maintenance_label_says_when_it_applies() {
     let [normal, maintenance] = &labels(&sample_plant(), 3)[..] else { panic!("two labels") };
+    // It may be printed alone, or on another sheet.
+    assert!(maintenance.remarks[0].contains("within 10% of its instantaneous pickup"));
     let condition = maintenance.condition.as_ref().unwrap();
     assert!(
         normal.condition.is_none() && condition.starts_with("ONLY WHILE") && condition.contains(&normal.headline[0].1)

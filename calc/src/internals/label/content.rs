@@ -117,7 +117,6 @@ pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settin
         let [only, otherwise] = ["maintenance", "otherwise"].map(|key| settings.phrase(key));
         label.condition = Some(format!("{only}: {}. {otherwise}: {}.", modes.join("; "), energy(normal.energy_j_cm2)));
         label.key += "/maintenance";
-        label.remarks.clear();
         labels.push(label);
     }
     labels
