@@ -3,7 +3,7 @@
 use crate::units::Unit;
 
 /// Reads an unsigned decimal number, as `str::parse` would. It goes by way of JSON, because a second
-/// parser and its tables would add 12 kB to the first load.
+/// parser and its tables would add 14 kB to the first load.
 pub(crate) fn parse_unsigned(text: &str) -> Option<f64> {
     let (mantissa, exponent) =
         text.split_at(text.bytes().position(|byte| matches!(byte, b'e' | b'E')).unwrap_or(text.len()));

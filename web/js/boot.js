@@ -29,7 +29,7 @@ function reportTrap(error) {
   if (!(error instanceof WebAssembly.RuntimeError)) return;
   showFault("it ran out of memory, or met an internal fault.");
   // A study that is too much for this device must not stop the page again on every reload.
-  if (!used) notes.remember("stopped", "on opening", true);
+  if (!used) notes.rememberInTab("stopped", "on opening");
 }
 
 addEventListener("error", (event) => reportTrap(event.error));

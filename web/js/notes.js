@@ -37,3 +37,6 @@ export function remember(key, value, tabOnly = false) {
   if (unwritten.size === 0) setTimeout(write, WRITE_AFTER_MS);
   unwritten.set(key, { value, tabOnly });
 }
+
+/** Keeps a note that no other tab sees. @type {(key: string, value: string) => void} */
+export const rememberInTab = (key, value) => remember(key, value, true);

@@ -14,8 +14,8 @@ extern "C" {
     pub fn just_reloaded() -> bool;
     pub fn recall(key: &str) -> Option<String>;
     pub fn remember(key: &str, value: &str);
-    #[wasm_bindgen(js_name = remember)]
-    pub fn remember_in_tab(key: &str, value: &str, tab_only: bool);
+    #[wasm_bindgen(js_name = rememberInTab)]
+    pub fn remember_in_tab(key: &str, value: &str);
     pub fn reveal(element: &web_sys::Element);
     #[wasm_bindgen(js_name = uniqueId)]
     pub fn unique_id() -> String;

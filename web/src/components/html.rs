@@ -38,6 +38,12 @@ pub fn table(table: &DataTable) -> String {
     html + "</tbody></table></div>"
 }
 
+/// A table of figures whose rows hold more than text. They must be escaped already.
+pub fn table_of_rows(class: &str, headings: &[&str], rows: &str) -> String {
+    let headings: String = headings.iter().map(|name| format!("<th scope=\"col\">{}</th>", escape(name))).collect();
+    format!("<table class=\"figures {class}\"><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table>")
+}
+
 pub fn facts<A: AsRef<str>, B: AsRef<str>>(pairs: &[(A, B)]) -> String {
     let pair = |(name, value): &(A, B)| {
         let class = match value.as_ref().len() {

@@ -27,8 +27,9 @@ pub fn side_view(inputs: &Inputs, outcome: &Outcome, display: Display, width: f6
 
     // Pixels for each mm, and the arc's place in pixels.
     let (behind, top) = (200.0, (box_height / 2.0).max(480.0));
-    let scale = ((width - 16.0) / (behind + boundary.max(distance + 260.0).max(depth))).min(290.0 / (top + ARC_HEIGHT));
-    let span = (behind + boundary.max(distance + 260.0).max(depth)) * scale;
+    let reach = behind + boundary.max(distance + 260.0).max(depth);
+    let scale = ((width - 16.0) / reach).min(290.0 / (top + ARC_HEIGHT));
+    let span = reach * scale;
     let (x, y) = ((width - span) / 2.0 + behind * scale, 10.0 + top * scale);
     let floor = y + ARC_HEIGHT * scale;
 

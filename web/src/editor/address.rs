@@ -35,7 +35,7 @@ impl Editor {
         let same_case = host::recall("case") == editor.link.get_untracked().ok();
         match host::recall(PARKED).filter(|_| same_case).map(|note| serde_json::from_str(&note).unwrap_or_default()) {
             Some(Value::Object(parked)) => editor.parked.set_value(parked),
-            _ => host::remember_in_tab(PARKED, "", true),
+            _ => host::remember_in_tab(PARKED, ""),
         }
         let (page, unwritten) = (route.page.clone(), StoredValue::new(None));
         Effect::new(move |earlier: Option<()>| {
@@ -48,7 +48,7 @@ impl Editor {
             }
             if let Ok(link) = &link {
                 host::remember("case", link);
-                host::remember_in_tab(OUTDATED, &from.fragment(), true);
+                host::remember_in_tab(OUTDATED, &from.fragment());
             }
             unwritten.set_value(Some(from));
             request_animation_frame(move || set_timeout(move || editor.write_url(unwritten), AFTER_PAINT));

@@ -92,7 +92,7 @@ impl Editor {
         let mut parked = self.parked.write_value();
         let returning = parked.remove(&format!("{path} {entering}"));
         parked.insert(format!("{path} {leaving}"), current);
-        host::remember_in_tab(PARKED, &Value::from(parked.clone()).to_string(), true);
+        host::remember_in_tab(PARKED, &Value::from(parked.clone()).to_string());
         drop(parked);
         self.set(path, returning.unwrap_or(fresh));
     }

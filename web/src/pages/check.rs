@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::{print_button, signatures, software};
 use crate::calc::digits::significant;
 use crate::calc::published::{Check, run_examples};
-use crate::components::html::{element, facts};
+use crate::components::html::{element, facts, table_of_rows};
 use crate::components::steps::heading_symbol;
 use crate::components::{button, group, markup, paragraph};
 use crate::host;
@@ -38,14 +38,9 @@ fn sheet() -> String {
         ("Browser", window().navigator().user_agent().unwrap_or_default()),
     ]);
     for example in &examples {
-        let headings =
-            ["Step", "Symbol", "Expected", "Computed", "Agrees"].map(|name| format!("<th scope=\"col\">{name}</th>"));
+        let rows: String = example.checks.iter().map(row).collect();
         html += &element("h2", "", &example.name);
-        html += &format!(
-            "<table class=\"figures checks\"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>",
-            headings.concat(),
-            example.checks.iter().map(row).collect::<String>()
-        );
+        html += &table_of_rows("checks", &["Step", "Symbol", "Expected", "Computed", "Agrees"], &rows);
     }
     html + &signatures(&["Checked by"])
 }

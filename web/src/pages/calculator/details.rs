@@ -48,13 +48,8 @@ pub fn cases_table(outcome: &Outcome, display: Display) -> String {
             if by_energy { "governs" } else { "" }
         )
     };
-    let headings: String = ["Current", "Arcing", "Duration", "Energy", "Boundary"]
-        .map(|heading| format!("<th scope=\"col\">{heading}</th>"))
-        .concat();
-    format!(
-        "<table class=\"figures cases\"><thead><tr>{headings}</tr></thead><tbody>{}</tbody></table>",
-        currents.iter().map(row).collect::<String>()
-    )
+    let rows: String = currents.iter().map(row).collect();
+    html::table_of_rows("cases", &["Current", "Arcing", "Duration", "Energy", "Boundary"], &rows)
 }
 
 fn place(trial: &Trial) -> String {

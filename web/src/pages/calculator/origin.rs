@@ -26,7 +26,7 @@ impl Origin {
 
     /// Once the case is saved, the row is no longer as it was when it was opened.
     pub fn forget() {
-        host::remember_in_tab(NOTE, "", true);
+        host::remember_in_tab(NOTE, "");
     }
 
     pub fn words(&self) -> String {
@@ -47,7 +47,7 @@ impl Origin {
         let origin = RwSignal::new(named.or_else(recalled));
         Effect::new(move || {
             let note = origin.get().map(|Self { target, row }| format!("{target} {row}{}", editor.href(" ")));
-            host::remember_in_tab(NOTE, &note.unwrap_or_default(), true);
+            host::remember_in_tab(NOTE, &note.unwrap_or_default());
         });
         Effect::new(move || {
             let (target, row) = origin.get().map(|origin| (origin.target, origin.row)).unwrap_or_default();

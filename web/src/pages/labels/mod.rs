@@ -13,7 +13,7 @@ use super::study::{Document, Library};
 use super::tabs;
 use crate::calc::case::link;
 use crate::calc::study::{Scenario, Study};
-use crate::components::{group, paragraph};
+use crate::components::{fault, group, paragraph};
 use crate::editor::opening_case;
 use crate::host;
 use crate::route::Route;
@@ -43,8 +43,7 @@ pub fn labels(route: &Route, library: Library) -> AnyView {
             _ if has_study && route.get("case").is_none() => (library.document, String::new()),
             Ok(case) => (single(case.clone()), format!("?case={}", link::encode(&case).unwrap_or_default())),
             Err(reason) => {
-                return view! { <h1>"Labels and report"</h1><p class="notice fault" role="alert">{reason}</p> }
-                    .into_any();
+                return view! { <h1>"Labels and report"</h1>{fault(reason)} }.into_any();
             }
         };
         let (is_single, is_report) = (!query.is_empty(), route.section == "report");

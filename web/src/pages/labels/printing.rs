@@ -13,7 +13,7 @@ use super::stale::{Labels, judged_labels, stale_list};
 use crate::calc::label::{Label, Staleness, is_date};
 use crate::calc::study::Study;
 use crate::components::html::{self, element};
-use crate::components::{Reader, alert, button, card, checkbox, dynamic, group, markup, paragraph, when};
+use crate::components::{Reader, alert, button, card, checkbox, dynamic, fault, group, markup, paragraph, when};
 use crate::form::part;
 use crate::host;
 use crate::pages::study::{Document, Task, file_name};
@@ -163,7 +163,7 @@ pub fn label_sheets(document: Document, name: Option<AnyView>) -> AnyView {
                 vec![paragraph("", "A label carries that date. Enter it under “Assessment date”."), today],
             )
         }
-        (_, Some(label)) => view! { <p class="notice fault" role="alert">{label}": enter a number."</p> }.into_any(),
+        (_, Some(label)) => fault(format!("{label}: enter a number.")),
         _ => untrack(|| printer.sheets()),
     });
     view! {

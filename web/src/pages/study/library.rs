@@ -64,7 +64,7 @@ impl Library {
             let entries = library.entries.get_untracked();
             let last = entries.iter().find(|entry| Some(&entry.id) == host::recall("study").as_ref());
             let stopped = host::recall("stopped").is_some_and(|note| !note.is_empty());
-            host::remember_in_tab("stopped", "", true);
+            host::remember_in_tab("stopped", "");
             library.news.set(stopped.then(|| NOT_REOPENED.into()));
             library.saving.set(match last.or(entries.first()).filter(|_| !stopped) {
                 Some(entry) if library.load(&entry.id).await => Saving::Done,
