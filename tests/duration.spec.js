@@ -4,6 +4,7 @@ test("devices set the duration, with a cap and a time-current chart", async ({ p
   await open(page);
   await field(page, "Devices").check();
   await expect(field(page, "Time cap")).toHaveValue("2000");
+  await field(page, "Pickup tolerance").fill("0");
   // Held at M = 20: 0.1 × 0.14 / (20^0.02 − 1) s, plus 83 ms.
   await expect(result(page)).toContainText("309.7");
   await expect(chart(page, "Time-current curves")).toContainText("Generic example relay");

@@ -99,3 +99,42 @@ test("the report and the calculation sheet print", async ({ page }) => {
   for (const words of ["ArcStep 0.", "An invented plant", "Time-current curves", "Short-time pickup", "maintenance mode", "Step 14"]) expect(text).toContain(words);
   expect(text).not.toMatch(/category/i);
 });
+
+async function openSampleLabels(page) {
+  await open(page, "#/study");
+  await press(page, "Sample plant");
+  await follow(page, "Labels and report");
+  await press(page, "It was today");
+}
+
+test("labels count as printed once their file is handed over, and that can be undone", async ({ page }) => {
+  await page.addInitScript(() => Object.assign(navigator, {
+    standalone: true,
+    canShare: () => true,
+    share: () => (window.accepts ? Promise.resolve() : Promise.reject(new DOMException("", "AbortError"))),
+  }));
+  await openSampleLabels(page);
+  await press(page, "Download PDF");
+  await expect(page.getByRole("alert")).toContainText("do not count as printed");
+  await expect(main(page)).toContainText("Up to date0Never printed8");
+  await page.evaluate(() => (window.accepts = true));
+  await press(page, "Download PDF");
+  await expect(main(page)).toContainText("Up to date8Never printed0");
+  await expect(page.locator(".warnings li", { hasText: "MCC-1" })).toHaveCount(1);
+  await press(page, "Undo: not printed");
+  await expect(main(page)).toContainText("Up to date0Never printed8");
+});
+
+test("a QR address is mended or refused", async ({ page }) => {
+  await openSampleLabels(page);
+  await field(page, "QR code to the steps").check();
+  const address = page.getByLabel("Address that the QR code opens");
+  await address.fill("our site");
+  await expect(main(page)).toContainText("“our site” is not a web address");
+  await expect(page.locator(".label-sheet")).toHaveCount(0);
+  await address.fill("example.org/arc/#/labels");
+  await expect(main(page)).toContainText("The QR codes open https://example.org/arc/");
+  await field(page, "Label stock").selectOption("roll-4x6");
+  const label = picture(await download(page, "Download PDF"), 400);
+  expect(jsQR(new Uint8ClampedArray(label.data), label.width, label.height).data).toMatch(/^https:\/\/example\.org\/arc\/#\/calculator\?case=1\./);
+});

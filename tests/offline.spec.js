@@ -64,6 +64,7 @@ test("an update installs whole or not at all, and waits for the user's word", as
   read = async (path) => (await fromFolder(outputDir)(path)).subarray(0, path === "/pages_bg.wasm" ? 9999 : undefined);
   expect(await tryUpdate()).toBe("redundant");
   expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
+  if (!process.env.ARCSTEP_OLDER_DIST) await expect(main(page)).toContainText("A new version of ArcStep could not be installed: pages_bg.wasm came altered");
 
   read = fromFolder(outputDir);
   expect(await tryUpdate()).toBe("installed");
@@ -72,5 +73,34 @@ test("an update installs whole or not at all, and waits for the user's word", as
   await press(page, "Update now");
   await expect.poll(() => build().catch(() => old)).not.toBe(old);
   await expect(field(page, "Location, row 1")).toHaveValue("Before the update");
+  site.close();
+});
+
+const deleteCaches = (page) => page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+
+test("a cache that something else has deleted is refilled, and until then nothing is promised", async ({ page }) => {
+  let reachable = true;
+  const site = await host((path) => (reachable ? fromFolder(DIST)(path) : Promise.reject()));
+  await open(page, site.url);
+  await ready(page);
+  reachable = false;
+  await deleteCaches(page);
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await expect(main(page)).toContainText("The offline copy has been deleted");
+  await expect(page.locator("footer")).toContainText("Not saved for offline use");
+
+  reachable = true;
+  await page.reload();
+  await ready(page);
+  site.close();
+  await page.reload();
+  await useEveryPart(page);
+});
+
+test("on a host that alters HTML, the page says why it is not saved", async ({ page }) => {
+  const site = await host(async (path) => Buffer.concat([await fromFolder(DIST)(path), Buffer.from(path.endsWith(".html") ? "<!-- served by -->" : "")]));
+  await open(page, site.url);
+  await expect(main(page)).toContainText("could not be saved for offline use: index.html came altered");
+  await expect(page.locator("footer")).toContainText("Not saved for offline use");
   site.close();
 });

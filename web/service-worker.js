@@ -9,21 +9,61 @@ const CACHE = CACHE_PREFIX + worker.BUILD;
 
 /** @param {[string, string]} entry a file and its SHA-256 */
 async function download([file, expected]) {
-  const response = await fetch(file, { cache: "no-cache" });
-  const bytes = await response.arrayBuffer();
+  const unreachable = () => Promise.reject(new Error("the site could not be reached. It will be tried again."));
+  const response = await fetch(file, { cache: "no-cache" }).catch(unreachable);
+  if (!response.ok) throw new Error(`the host answered ${response.status} for ${file}.`);
+  const bytes = await response.arrayBuffer().catch(unreachable);
   const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
   if ([...hash].map((byte) => byte.toString(16).padStart(2, "0")).join("") !== expected) {
-    throw new Error(`${file} is not the file of this build`);
+    throw new Error(`${file} came altered, or from another version. The host has to serve every file unchanged, with nothing added or minified.`);
   }
   // A new response, because one that a host redirected may not answer a navigation.
   return { file, copy: new Response(bytes, { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }) };
 }
 
-// Nothing is stored until every file has arrived and matches, so a build installs whole or not at all.
-async function install() {
-  const files = await Promise.all(Object.entries(worker.FILES).map(download));
+/** @param {object} news */
+async function tell(news) {
+  const pages = await worker.clients.matchAll({ includeUncontrolled: true });
+  pages.filter((page) => page.url.startsWith(worker.registration.scope)).forEach((page) => page.postMessage(news));
+}
+
+/** @param {Error} error */
+const reasonFor = (error) => (error.name === "QuotaExceededError" ? "this browser's storage is full." : error.message);
+
+/** Anything else on the origin may delete the cache, or a part of it. */
+async function missingFiles() {
+  const files = Object.entries(worker.FILES);
+  const found = await Promise.all(files.map(([file]) => caches.match(file, { cacheName: CACHE })));
+  return files.filter((_, index) => !found[index]);
+}
+
+/** Nothing is stored until every file has arrived and matches, so a build installs whole or not at all. */
+async function stock() {
+  const files = await Promise.all((await missingFiles()).map(download));
   const cache = await caches.open(CACHE);
   await Promise.all(files.map(({ file, copy }) => cache.put(file, copy)));
+}
+
+async function install() {
+  try {
+    await stock();
+    await tell({ installed: true });
+  } catch (error) {
+    await tell({ installed: false, reason: reasonFor(/** @type {Error} */ (error)) });
+    throw error;
+  }
+}
+
+/** @type {Promise<void> | undefined} */
+let checking;
+
+async function check() {
+  try {
+    if ((await missingFiles()).length > 0) await tell({ stocked: false }).then(stock);
+    await tell({ stocked: true });
+  } catch (error) {
+    await tell({ stocked: false, reason: reasonFor(/** @type {Error} */ (error)) });
+  }
 }
 
 async function activate() {
@@ -42,5 +82,8 @@ async function respond(request) {
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("fetch", (event) => event.respondWith(respond(event.request)));
-// A new build waits for the user's word.
-worker.addEventListener("message", (event) => event.data === "update" && worker.skipWaiting());
+worker.addEventListener("message", (event) => {
+  if (event.data === "check") event.waitUntil((checking ??= check().finally(() => (checking = undefined))));
+  // A new build waits for the user's word, and its files may have gone while it waited.
+  if (event.data === "update") event.waitUntil(install().then(() => worker.skipWaiting(), () => {}));
+});

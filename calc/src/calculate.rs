@@ -1,14 +1,16 @@
 //! Runs a case: the fault-current helper, the worst-case search, the method, and whatever else it asks for.
 
-use crate::case::{Case, Inputs};
+use crate::case::{Case, Inputs, unconfirmed};
 use crate::digits::{quantity, round_significant};
 use crate::findings::Findings;
-use crate::methods::Method;
+use crate::methods::{Method, System, lee};
 use crate::outcome::{Figures, Outcome, Problem, Refusal, Warning};
-use crate::protection::{Duration, Source};
+use crate::protection::{Duration, Feed, Source};
+use crate::search::Coverage;
+use crate::supply::FaultLevels;
 use crate::trace::{Fast, Recorder, Trace};
 use crate::units::Unit;
-use crate::{annex, fallback, search, target};
+use crate::{annex, fallback, missed_pickup, ppe, target};
 
 /// Beyond a hot stick's reach, a working distance is more likely to be millimetres typed as inches.
 const SUSPECT_DISTANCE_MM: f64 = 6000.0;
@@ -101,8 +103,12 @@ fn accept(method: &Method, outcome: &mut Outcome, findings: &mut Findings) -> bo
 fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
     let mut findings = Findings::default();
     let Some(method) = inputs.method else { return Err(refusal(inputs, Vec::new())) };
-    if let Some(Duration::Sources { sources, .. }) = &inputs.duration {
-        check_sources(sources, inputs, &mut findings);
+    let by_devices = inputs.duration.as_ref().filter(|duration| !duration.is_typed());
+    if let Some(duration) = by_devices {
+        check_protection(duration, method, inputs, &mut findings);
+    }
+    if let Some(supply) = &inputs.supply {
+        supply.check(inputs, &mut findings);
     }
     // A case that could not be read whole is still checked by its method, so that every error is listed at once.
     let searches = (inputs.search.is_some() || inputs.supply.is_some()) && inputs.problems.is_empty();
@@ -111,6 +117,13 @@ fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
     let accepted = outcome.as_mut().is_some_and(|outcome| accept(method, outcome, &mut findings));
     match outcome {
         Some(ref mut found) if accepted && inputs.problems.is_empty() && findings.errors.is_empty() => {
+            if by_devices.is_some() {
+                missed_pickup::warn(&Coverage::of(inputs), found, &mut findings);
+            }
+            if std::ptr::eq(method, &lee::METHOD) {
+                fallback::weigh_lee(inputs, found, &mut findings);
+            }
+            ppe::warn_of_lowered_shock(inputs, &mut findings);
             if inputs.annex_h.is_some() || inputs.annex_i.is_some() || inputs.target_j_cm2.is_some() {
                 add_side_answers(inputs, found, t);
             }
@@ -120,6 +133,10 @@ fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
             }
             if let Some(notice) = method.superseded {
                 findings.warnings.insert(0, Warning { code: "superseded", message: notice.into() });
+            }
+            if !inputs.unconfirmed.is_empty() {
+                let message = unconfirmed::notice(&inputs.unconfirmed);
+                findings.warnings.insert(0, Warning { code: unconfirmed::WARNING, message });
             }
             std::mem::swap(&mut found.warnings, &mut findings.warnings);
         }
@@ -141,9 +158,23 @@ fn warn_of_distance(mm: f64, findings: &mut Findings) {
 
 #[inline(never)]
 fn add_side_answers(inputs: &Inputs, outcome: &mut Outcome, t: impl Trace) {
-    let calculated = as_calculated(inputs, outcome);
-    outcome.extras_mut().annexes = annex::answers(t, &calculated);
-    outcome.extras_mut().target = inputs.target_j_cm2.map(|energy| target::remedies(&calculated, outcome, energy));
+    let coverage = Coverage::of(inputs);
+    let Some(worst) = outcome.extras().search.clone().or_else(|| coverage.worst()) else { return };
+    outcome.extras_mut().annexes = annex::answers(t, inputs, &worst);
+    outcome.extras_mut().target = inputs.target_j_cm2.map(|energy| target::remedies(&coverage, &worst, energy));
+}
+
+fn check_protection(duration: &Duration, method: &Method, inputs: &Inputs, findings: &mut Findings) {
+    if let Duration::Sources { sources, .. } = duration {
+        check_sources(sources, inputs, findings);
+    }
+    duration.devices().iter().for_each(|(device, _)| device.warn_if_made_up(findings));
+    let feed = match method.system {
+        System::Dc => Feed::Dc,
+        _ if inputs.supply.is_some() => Feed::Transformer,
+        _ => Feed::Ac,
+    };
+    duration.check_placement(inputs.voltage_kv.unwrap_or(f64::NAN), feed, findings);
 }
 
 /// The sources are scaled to the bolted current, so the two must agree to begin with.
@@ -161,17 +192,11 @@ fn check_sources(sources: &[Source], inputs: &Inputs, findings: &mut Findings) {
 /// The outcome at the point of greatest energy, with the greatest boundary found anywhere.
 #[inline(never)]
 fn worst_case(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> Option<Outcome> {
-    let mut entered = inputs.clone();
-    let levels = inputs.supply.as_ref().map(|supply| supply.levels(Fast, inputs, &mut Findings::quiet()));
-    if let Some(levels) = levels {
-        entered.bolted_current_ka = Some(levels.greatest_ka);
-    }
-    let mut searching = Findings::quiet();
-    let Some(worst) =
-        search::search(&entered, levels.map(|levels| [levels.least_ka, levels.greatest_ka]), &mut searching)
-    else {
+    let (coverage, mut searching) = (Coverage::of(inputs), Findings::quiet());
+    let entered = &coverage.entered;
+    let Some(worst) = coverage.search(&mut searching) else {
         for problem in &mut searching.errors {
-            if levels.is_some()
+            if inputs.supply.is_some()
                 && ["bolted_current_ka", "search.least_ka", "search.greatest_ka"].contains(&problem.field.as_str())
             {
                 *problem = Problem::new("supply", format!("Fault-current helper. {}", problem.message));
@@ -180,17 +205,26 @@ fn worst_case(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> Option<
         findings.errors.append(&mut searching.errors);
         return None;
     };
-    let mut outcome = answer(&worst.energy_at.place(&entered), t, findings)?;
-    // The worst case usually sits on a pickup by construction, but the case as entered may be near one too.
+    let mut outcome = answer(&worst.energy_at.place(entered), t, findings)?;
     let mut as_entered = Findings::default();
-    answer(&entered, Fast, &mut as_entered);
+    answer(entered, Fast, &mut as_entered);
+    findings.near_pickups.splice(0..0, as_entered.near_pickups);
     for warning in
         as_entered.warnings.into_iter().filter(|warning| !findings.warnings.contains(warning)).collect::<Vec<_>>()
     {
         findings.warn(warning.code, || format!("At the entered current: {}", warning.message));
     }
+    if (worst.least_ka < worst.greatest_ka || worst.curves.len() > 1)
+        && inputs.duration.as_ref().is_some_and(Duration::is_typed)
+    {
+        findings.warn("search-typed-times", || {
+            "The typed times are used at every current, so this cannot show a device that trips more slowly at a lower \
+             one, which is where the worst case often lies. Enter the devices, or the slowest time of the range."
+                .into()
+        });
+    }
     outcome.cover(worst.energy_at.energy_j_cm2, Some(worst.boundary_at.boundary_mm));
-    outcome.extras_mut().supply = inputs.supply.as_ref().map(|supply| supply.levels(t, inputs, findings));
+    outcome.extras_mut().supply = inputs.supply.as_ref().map(|supply| FaultLevels::over(&supply.spans(t, inputs)));
     outcome.extras_mut().search = Some(worst);
     Some(outcome)
 }

@@ -63,6 +63,11 @@ pub fn quantity(value: f64, unit: Unit) -> String {
     format!("{} {}", significant(value, 6), unit.symbol).trim_end().to_owned()
 }
 
+/// An energy for a sentence whose reader may be working in either unit.
+pub(crate) fn both_energy_units(j_cm2: f64) -> String {
+    format!("{} cal/cm² ({} J/cm²)", decimals(Unit::J_CM2.convert(j_cm2, Unit::CAL_CM2), 2), decimals(j_cm2, 1))
+}
+
 /// Rounds up to a multiple of `1 / per_unit`, ignoring what floating point adds to an exact multiple.
 pub fn round_up(value: f64, per_unit: f64) -> f64 {
     (value * per_unit * (1.0 - 1e-13)).ceil() / per_unit

@@ -85,6 +85,8 @@ impl Limit {
 pub(crate) struct Findings {
     pub errors: Vec<Problem>,
     pub warnings: Vec<Warning>,
+    /// These become one warning, once it is known what missing them would cost.
+    pub near_pickups: Vec<crate::protection::NearPickup>,
     /// Set for the many trial calculations of a search or a chart, whose wording nobody reads.
     pub quiet: bool,
 }

@@ -35,6 +35,7 @@ mod digits;
 mod fallback;
 mod findings;
 mod methods;
+mod missed_pickup;
 mod outcome;
 mod ppe;
 mod protection;

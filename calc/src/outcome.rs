@@ -7,7 +7,7 @@ use crate::protection::{Regime, Stage};
 use crate::search::WorstCase;
 use crate::supply::FaultLevels;
 use crate::target::Remedies;
-use crate::trace::Working;
+use crate::trace::{Current, Working};
 
 /// The hazard at one location. Values are unrounded.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -119,6 +119,12 @@ impl Outcome {
     #[doc(hidden)]
     pub fn extras(&self) -> &Extras {
         self.extras.as_deref().unwrap_or(&NO_EXTRAS)
+    }
+
+    /// The figures at one of the two currents, if the method has it.
+    #[doc(hidden)]
+    pub fn at(&self, current: Current) -> Option<&Figures> {
+        if current == Current::Full { Some(&self.full) } else { self.reduced.as_ref() }
     }
 
     /// The figures of each arcing current.

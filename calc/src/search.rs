@@ -10,8 +10,9 @@ use crate::case::{Choice, Electrodes, Inputs, Reader};
 use crate::digits::quantity;
 use crate::findings::{Findings, Limit};
 use crate::outcome::{Outcome, Problem};
-use crate::protection::Regime;
+use crate::protection::{Duration, Regime};
 use crate::solve::geometric;
+use crate::supply::FaultLevels;
 use crate::trace::Fast;
 use crate::units::Unit;
 
@@ -59,6 +60,34 @@ impl Search {
     }
 }
 
+/// A range of bolted current.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Span {
+    pub least_ka: f64,
+    pub greatest_ka: f64,
+    /// The part of each of its currents that comes from motors, and so passes no device.
+    pub motors_ka: f64,
+    /// Tells it from the case's other spans, after a comma; or empty.
+    pub reading: &'static str,
+}
+
+/// All that a case's result has to hold for: each of its spans, in each of its configurations.
+#[derive(Clone, Debug)]
+pub(crate) struct Coverage {
+    /// The case as entered. With the helper, at its greatest current.
+    pub entered: Inputs,
+    pub spans: Vec<Span>,
+}
+
+impl Inputs {
+    fn move_to(&mut self, bolted_ka: f64, motors_ka: f64) {
+        self.bolted_current_ka = Some(bolted_ka);
+        if let Some(Duration::Devices { share, .. }) = &mut self.duration {
+            *share = 1.0 - motors_ka / bolted_ka;
+        }
+    }
+}
+
 /// One bolted current in one configuration.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Trial {
@@ -67,7 +96,9 @@ pub struct Trial {
     pub electrodes: Option<Electrodes>,
     pub energy_j_cm2: f64,
     pub boundary_mm: f64,
-    /// The lowest of the method's arcing currents.
+    #[serde(skip)]
+    motors_ka: f64,
+    /// The lowest of the method's arcing currents, less the motors' part in it.
     #[serde(skip)]
     pub(crate) least_arcing_ka: f64,
     /// Energy and boundary at the full current, then at the reduced: each is climbed on its own.
@@ -80,7 +111,8 @@ pub struct Trial {
 }
 
 impl Trial {
-    fn new(inputs: &Inputs, outcome: &Outcome) -> Self {
+    fn new(inputs: &Inputs, motors_ka: f64, outcome: &Outcome) -> Self {
+        let bolted_current_ka = inputs.bolted_current_ka.unwrap_or(f64::NAN);
         let (full, reduced) = (&outcome.full, outcome.reduced.as_ref().unwrap_or(&outcome.full));
         let boundary_mm = outcome.boundary_mm.unwrap_or(0.0);
         let mut heights = [
@@ -93,13 +125,15 @@ impl Trial {
             heights = [outcome.energy_j_cm2, boundary_mm, 0.0, 0.0];
         }
         Self {
-            bolted_current_ka: inputs.bolted_current_ka.unwrap_or(f64::NAN),
+            bolted_current_ka,
+            motors_ka,
             electrodes: inputs.electrodes.filter(|_| inputs.uses("electrodes")),
             energy_j_cm2: outcome.energy_j_cm2,
             boundary_mm,
             least_arcing_ka: outcome
                 .currents()
-                .fold(f64::INFINITY, |least, figures| least.min(figures.arcing_current_ka)),
+                .fold(f64::INFINITY, |least, figures| least.min(figures.arcing_current_ka))
+                * (1.0 - motors_ka / bolted_current_ka),
             heights,
             durations_ms: [full.duration_ms, outcome.currents().skip(1).map(|figures| figures.duration_ms).sum()],
             regime: outcome.currents().fold(Regime::default(), |all, figures| all.and(figures.regime)),
@@ -108,11 +142,13 @@ impl Trial {
 
     /// The case moved to this trial.
     pub fn place(&self, inputs: &Inputs) -> Inputs {
-        Inputs {
-            bolted_current_ka: Some(self.bolted_current_ka),
-            electrodes: self.electrodes.or(inputs.electrodes),
-            ..inputs.clone()
-        }
+        let mut placed = Inputs { electrodes: self.electrodes.or(inputs.electrodes), ..inputs.clone() };
+        placed.move_to(self.bolted_current_ka, self.motors_ka);
+        placed
+    }
+
+    pub(crate) fn lasts_at_least(&self, ms: f64) -> bool {
+        self.durations_ms.iter().any(|&duration_ms| duration_ms >= ms)
     }
 
     fn duration_jumps_to(&self, other: &Self) -> bool {
@@ -136,46 +172,103 @@ pub struct WorstCase {
     /// The case as it was entered.
     pub entered: Trial,
     pub cliffs: Vec<Cliff>,
-    /// For each configuration, every trial in order of current.
     #[serde(skip)]
-    pub curves: Vec<Vec<Trial>>,
+    pub curves: Vec<Curve>,
 }
 
-pub(crate) fn greatest<'a>(trials: impl IntoIterator<Item = &'a Trial>, height: fn(&Trial) -> f64) -> Option<Trial> {
-    trials.into_iter().copied().reduce(|best, next| if height(&next) > height(&best) { next } else { best })
+/// Every trial of one span in one configuration, in order of current.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Curve {
+    span: Span,
+    pub trials: Vec<Trial>,
 }
 
-/// Searches `range_ka`, or else the case's own range, widened to take in the bolted current as entered.
-pub(crate) fn search(inputs: &Inputs, range_ka: Option<[f64; 2]>, findings: &mut Findings) -> Option<WorstCase> {
-    let entered = Trial::new(inputs, &crate::calculate::answer(inputs, Fast, findings)?);
-    let own = entered.bolted_current_ka;
-    let [least_ka, greatest_ka] = range_ka.or(inputs.search.and_then(|search| search.range_ka)).unwrap_or([own; 2]);
-    for (path, value) in [("search.least_ka", least_ka), ("search.greatest_ka", greatest_ka)] {
-        findings.require(path, Some(value), inputs.limit("bolted_current_ka"));
+impl Curve {
+    pub fn name(&self) -> String {
+        let configuration = self.trials.first().and_then(|trial| trial.electrodes).map_or("Energy", Choice::key);
+        [configuration, self.span.reading, if self.span.motors_ka > 0.0 { ", with motors" } else { "" }].concat()
     }
-    findings.sound()?;
-    let (least_ka, greatest_ka) = (least_ka.min(own), greatest_ka.max(own));
+}
 
-    let configurations: Vec<_> =
-        if inputs.uses("electrodes") { inputs.configurations().map(Some).collect() } else { vec![None] };
-    let (mut curves, mut cliffs) = (Vec::new(), Vec::new());
-    for electrodes in configurations {
-        let inputs = Inputs { electrodes, ..inputs.clone() };
-        let mut scan = Scan { inputs, trials: Vec::new(), cliffs: &mut cliffs, best: [0.0; 4] };
-        if let Err(problems) = scan.run(least_ka, greatest_ka) {
-            findings.errors.extend(problems);
-            return None;
+impl WorstCase {
+    /// The lowest arcing current that comes through the devices.
+    pub(crate) fn least_arcing_ka(&self) -> f64 {
+        let trials = self.curves.iter().flat_map(|curve| &curve.trials);
+        trials.fold(self.entered.least_arcing_ka, |least, trial| least.min(trial.least_arcing_ka))
+    }
+}
+
+fn greatest<'a>(trials: impl Iterator<Item = &'a Trial>, height: fn(&Trial) -> f64) -> Option<Trial> {
+    trials.copied().reduce(|best, next| if height(&next) > height(&best) { next } else { best })
+}
+
+impl Coverage {
+    /// The helper's spans; or else the case's own range, widened to take in the bolted current as entered.
+    pub fn of(inputs: &Inputs) -> Self {
+        let own = inputs.bolted_current_ka.unwrap_or(f64::NAN);
+        let [least, greatest] = inputs.search.and_then(|search| search.range_ka).unwrap_or([own; 2]);
+        let typed = Span { least_ka: least.min(own), greatest_ka: greatest.max(own), motors_ka: 0.0, reading: "" };
+        let spans = inputs.supply.as_ref().map_or_else(|| vec![typed], |supply| supply.spans(Fast, inputs));
+        let mut coverage = Self { entered: inputs.clone(), spans };
+        if let Some(top) = coverage.top().filter(|_| inputs.supply.is_some()) {
+            coverage.entered.move_to(top.greatest_ka, top.motors_ka);
         }
-        curves.push(scan.trials);
+        coverage
     }
-    let all = || std::iter::once(&entered).chain(curves.iter().flatten());
-    let (energy_at, boundary_at) =
-        (greatest(all(), |trial| trial.energy_j_cm2)?, greatest(all(), |trial| trial.boundary_mm)?);
-    Some(WorstCase { least_ka, greatest_ka, energy_at, boundary_at, entered, cliffs, curves })
+
+    fn top(&self) -> Option<Span> {
+        self.spans.iter().copied().max_by(|a, b| a.greatest_ka.total_cmp(&b.greatest_ka))
+    }
+
+    pub fn levels(&self) -> FaultLevels {
+        FaultLevels::over(&self.spans)
+    }
+
+    /// The same spans and configurations, with something else changed.
+    pub fn with(&self, change: impl FnOnce(&mut Inputs)) -> Self {
+        let mut changed = self.clone();
+        change(&mut changed.entered);
+        changed
+    }
+
+    /// As [`Self::search`], where nobody will read why it fails.
+    pub fn worst(&self) -> Option<WorstCase> {
+        self.search(&mut Findings::quiet())
+    }
+
+    pub fn search(&self, findings: &mut Findings) -> Option<WorstCase> {
+        let inputs = &self.entered;
+        let entered = Trial::new(inputs, self.top()?.motors_ka, &crate::calculate::answer(inputs, Fast, findings)?);
+        let FaultLevels { least_ka, greatest_ka } = self.levels();
+        for (path, value) in [("search.least_ka", least_ka), ("search.greatest_ka", greatest_ka)] {
+            findings.require(path, Some(value), inputs.limit("bolted_current_ka"));
+        }
+        findings.sound()?;
+
+        let configurations: Vec<_> =
+            if inputs.uses("electrodes") { inputs.configurations().map(Some).collect() } else { vec![None] };
+        let (mut curves, mut cliffs) = (Vec::new(), Vec::new());
+        for electrodes in configurations {
+            for &span in &self.spans {
+                let (inputs, motors_ka) = (Inputs { electrodes, ..inputs.clone() }, span.motors_ka);
+                let mut scan = Scan { inputs, motors_ka, trials: Vec::new(), cliffs: &mut cliffs, best: [0.0; 4] };
+                if let Err(problems) = scan.run(span.least_ka, span.greatest_ka) {
+                    findings.errors.extend(problems);
+                    return None;
+                }
+                curves.push(Curve { span, trials: scan.trials });
+            }
+        }
+        let all = || std::iter::once(&entered).chain(curves.iter().flat_map(|curve| &curve.trials));
+        let (energy_at, boundary_at) =
+            (greatest(all(), |trial| trial.energy_j_cm2)?, greatest(all(), |trial| trial.boundary_mm)?);
+        Some(WorstCase { least_ka, greatest_ka, energy_at, boundary_at, entered, cliffs, curves })
+    }
 }
 
-/// The search in one configuration.
+/// The search of one span in one configuration.
 struct Scan<'a> {
+    motors_ka: f64,
     inputs: Inputs,
     trials: Vec<Trial>,
     cliffs: &'a mut Vec<Cliff>,
@@ -221,7 +314,7 @@ impl Scan<'_> {
                 "Worst-case search: the curves have too many steps to search. Narrow the range.".into(),
             )]);
         }
-        self.inputs.bolted_current_ka = Some(bolted_ka);
+        self.inputs.move_to(bolted_ka, self.motors_ka);
         let mut findings = Findings::quiet();
         let Some(outcome) = crate::calculate::answer(&self.inputs, Fast, &mut findings) else {
             let configuration =
@@ -230,7 +323,7 @@ impl Scan<'_> {
             findings.errors.iter_mut().for_each(|problem| problem.message += &place);
             return Err(findings.errors);
         };
-        let trial = Trial::new(&self.inputs, &outcome);
+        let trial = Trial::new(&self.inputs, self.motors_ka, &outcome);
         self.best = std::array::from_fn(|index| self.best[index].max(trial.heights[index]));
         self.trials.insert(self.trials.partition_point(|earlier| earlier.bolted_current_ka < bolted_ka), trial);
         Ok(trial)

@@ -7,6 +7,7 @@ import * as live from "./live.js";
 import * as notes from "./notes.js";
 import * as offline from "./offline.js";
 import { patch } from "./patch.js";
+import * as rows from "./rows.js";
 import * as store from "./store.js";
 import { TaskRunner } from "./tasks.js";
 
@@ -45,6 +46,7 @@ Object.assign(window, {
     ...live,
     ...notes,
     ...offline,
+    ...rows,
     ...store,
     patch,
     siteUrl,

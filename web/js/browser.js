@@ -10,19 +10,19 @@ export async function copyText(text) {
  * @param {string} name
  * @param {string} type
  * @param {Uint8Array<ArrayBuffer>} bytes
+ * @returns {Promise<boolean>} whether the file was handed over. A download does not say what became of it, so it counts.
  */
-export function saveFile(name, type, bytes) {
+export async function saveFile(name, type, bytes) {
   const file = new File([bytes], name, { type });
-  const download = () => {
-    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  };
-  if ("standalone" in navigator && navigator.standalone && navigator.canShare?.({ files: [file] })) {
-    navigator.share({ files: [file] }).catch((error) => error.name === "AbortError" || download());
-  } else {
-    download();
+  const shares = "standalone" in navigator && navigator.standalone && navigator.canShare?.({ files: [file] });
+  if (shares) {
+    const refusal = await navigator.share({ files: [file] }).catch((error) => error.name);
+    if (!refusal || refusal === "AbortError") return !refusal;
   }
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return !shares;
 }
 
 let lastId = 0;

@@ -9,28 +9,58 @@ export function buildName() {
   return document.querySelector('meta[name="arcstep-build"]')?.getAttribute("content") ?? "";
 }
 
-/** @param {(state: "file" | "unavailable" | "installing" | "ready" | "update") => void} report */
+/** Nothing announces that a cache has been deleted, so it is looked at this often, and whenever the user moves on. */
+const RECHECK_MS = 20_000;
+
+/**
+ * @typedef {object} News what a service worker says
+ * @property {boolean} [stocked] whether the cache holds the whole of the build that is in use
+ * @property {boolean} [installed] whether a new build could be stored
+ * @property {string} [reason] why not
+ */
+
+/** @param {(state: "file" | "unavailable" | "installing" | "ready", fault: string, updateWaits?: boolean) => void} report */
 export async function watchOffline(report) {
-  if (isSingleFile()) return report("file");
-  if (!("serviceWorker" in navigator) || buildName() === "development") return report("unavailable");
+  if (isSingleFile()) return report("file", "");
+  if (!("serviceWorker" in navigator) || buildName() === "development") return report("unavailable", "");
   const { serviceWorker } = navigator;
   // When one tab takes an update, the others must follow: the files of their build are gone.
   let controlled = serviceWorker.controller !== null;
   serviceWorker.addEventListener("controllerchange", () => (controlled ? location.reload() : (controlled = true)));
+
+  /** @type {News[]} */
+  let [stock, install] = [{}, {}];
+  const update = () => {
+    if (!registration) return;
+    const { active, installing, waiting } = registration;
+    const failed = install.reason && (active ? `A new version of ArcStep could not be installed: ${install.reason}` : `ArcStep could not be saved for offline use: ${install.reason}`);
+    const lost = stock.reason && `The offline copy has been deleted, and could not be saved again: ${stock.reason}`;
+    const busy = !stock.reason && (installing ?? waiting ?? active);
+    const state = stock.stocked ? "ready" : busy ? "installing" : "unavailable";
+    report(state, failed || lost || "", Boolean(active && waiting));
+  };
+  serviceWorker.onmessage = (/** @type {MessageEvent<News>} */ { data }) => {
+    if ("stocked" in data) stock = data;
+    else install = data;
+    update();
+  };
+
   // The first result comes first.
   await new Promise((resolve) => setTimeout(resolve, controlled ? 0 : 300));
   const found = await serviceWorker.register("sw.js").catch(() => serviceWorker.getRegistration().catch(() => undefined));
-  if (!found) return report("unavailable");
+  if (!found) return report("unavailable", "");
   registration = found;
-  const update = () => {
-    if (found.active?.state === "activated") report(found.waiting ? "update" : "ready");
-    else report((found.installing ?? found.waiting ?? found.active) ? "installing" : "unavailable");
+  const recheck = () => {
+    if (!document.hidden) found.active?.postMessage("check");
+    update();
   };
-  const follow = () => [found.installing, found.waiting, found.active].forEach((one) => one?.addEventListener("statechange", update));
+  const follow = () => [found.installing, found.waiting, found.active].forEach((one) => one?.addEventListener("statechange", recheck));
   found.addEventListener("updatefound", follow);
   addEventListener("online", () => found.update().catch(() => {}));
+  for (const type of ["online", "hashchange", "focus", "visibilitychange"]) addEventListener(type, recheck);
+  setInterval(recheck, RECHECK_MS);
   follow();
-  update();
+  recheck();
 }
 
 export function applyUpdate() {

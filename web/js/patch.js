@@ -45,15 +45,19 @@ function change(before, after, node) {
   return true;
 }
 
-/** Whether the markup has the same elements as before. Pieces that are the same are not even cut out of it. @type {(before: Drawn, html: string) => boolean} */
-function changeInPlace({ pieces, nodes }, html) {
+/**
+ * Whether the markup has the same elements as before. Pieces that are the same are not even cut out of it.
+ * @type {(element: Element, before: Drawn, html: string) => boolean}
+ */
+function changeInPlace(element, { pieces, nodes }, html) {
   let start = 0;
   for (let index = 0; index < pieces.length; index++) {
     const found = index % 2 ? html.indexOf(">", start) + 1 : html.indexOf("<", start);
     const end = found < start ? html.length : found;
     if (end - start !== pieces[index].length || !html.startsWith(pieces[index], start)) {
       const piece = html.slice(start, end);
-      if (!change(pieces[index], piece, nodes[index])) return false;
+      // A browser's page translation replaces nodes, and a change to one that has gone would never be seen.
+      if (!element.contains(nodes[index] ?? null) || !change(pieces[index], piece, nodes[index])) return false;
       pieces[index] = piece;
     }
     start = end;
@@ -67,7 +71,7 @@ function changeInPlace({ pieces, nodes }, html) {
  */
 export function patch(element, html) {
   const before = drawn.get(element);
-  if (before && changeInPlace(before, html)) return;
+  if (before && changeInPlace(element, before, html)) return;
   const pieces = html.split(/(<[^>]*>)/);
   element.innerHTML = html;
   drawn.set(element, { pieces, nodes: nodesOf(element, pieces) });

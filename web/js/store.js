@@ -2,10 +2,25 @@
 
 /** @typedef {{id: string, revision: number, title: string, saved: number}} Entry */
 
+/** iOS closes the connections of a tab in the background, and the first sign of it is a transaction that fails. */
+const ATTEMPTS = 3;
+/** Safari has been known to leave a request to open unanswered. */
+const OPEN_WITHIN_MS = 10_000;
+/** The faults that another attempt would meet again. @type {Record<string, string>} */
+const LASTING = {
+  QuotaExceededError: "This browser's storage is full.",
+  SecurityError: "This browser does not allow storage here.",
+  VersionError: "A newer ArcStep has taken over this browser's storage: reload the page to update.",
+  TimeoutError: "This browser's storage does not answer.",
+};
+
 /** @type {Promise<IDBDatabase> | undefined} */
 let opened;
 /** @type {BroadcastChannel | undefined} */
 let otherTabs;
+/** Called when the store may no longer hold what this tab last saw in it. */
+let onDoubt = () => {};
+let askedToPersist = false;
 
 /** @type {<T>(request: IDBRequest<T>) => Promise<T>} */
 const resultOf = (request) =>
@@ -21,23 +36,47 @@ function open() {
     request.result.createObjectStore("entries", { keyPath: "id" });
     request.result.createObjectStore("texts");
   };
-  return resultOf(request);
+  const connected = resultOf(request).then((database) => {
+    // An upgrade in another tab waits for this connection to go.
+    database.onversionchange = database.onclose = () => {
+      database.close();
+      opened = undefined;
+      onDoubt();
+    };
+    return database;
+  });
+  /** @type {Promise<never>} */
+  const tooLate = new Promise((_, reject) => setTimeout(reject, OPEN_WITHIN_MS, new DOMException("", "TimeoutError")));
+  return Promise.race([connected, tooLate]);
 }
 
-/** @type {<T>(mode: IDBTransactionMode, work: (entries: IDBObjectStore, texts: IDBObjectStore) => Promise<T>) => Promise<T>} */
+/** @typedef {<T>(mode: IDBTransactionMode, work: (entries: IDBObjectStore, texts: IDBObjectStore) => Promise<T>) => Promise<T>} Transact */
+
+/** @type {Transact} */
+async function transactOnce(mode, work) {
+  const transaction = (await (opened ??= open())).transaction(["entries", "texts"], mode);
+  const finished = new Promise((resolve, reject) => {
+    transaction.oncomplete = resolve;
+    transaction.onabort = () => reject(transaction.error);
+  });
+  const working = work(transaction.objectStore("entries"), transaction.objectStore("texts"));
+  // Work that stops half-way must not be committed. If the transaction has ended already, this fails to no harm.
+  working.catch(() => transaction.abort()).catch(() => {});
+  return (await Promise.all([working, finished]))[0];
+}
+
+/** @type {Transact} */
 async function transact(mode, work) {
-  try {
-    const transaction = (await (opened ??= open())).transaction(["entries", "texts"], mode);
-    const finished = new Promise((resolve, reject) => {
-      transaction.oncomplete = resolve;
-      transaction.onabort = () => reject(transaction.error);
-    });
-    const working = work(transaction.objectStore("entries"), transaction.objectStore("texts"));
-    return (await Promise.all([working, finished]))[0];
-  } catch (error) {
-    opened = undefined;
-    const full = error instanceof DOMException && error.name === "QuotaExceededError";
-    throw new Error(full ? "This browser's storage is full." : "This browser does not allow storage here.");
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await transactOnce(mode, work);
+    } catch (error) {
+      opened?.then((database) => database.close()).catch(() => {});
+      opened = undefined;
+      const lasting = LASTING[error instanceof DOMException ? error.name : ""];
+      if (lasting || attempt === ATTEMPTS) throw new Error(lasting ?? "This browser's storage cannot be reached.");
+      await new Promise((resolve) => setTimeout(resolve, 100 * attempt));
+    }
   }
 }
 
@@ -71,21 +110,30 @@ export async function saveStudy(id, revision, title, text) {
     return true;
   });
   if (saved) otherTabs?.postMessage(id);
-  if (revision === 0) navigator.storage?.persist?.().catch(() => {});
+  if (!askedToPersist) navigator.storage?.persist?.().then(onDoubt, () => {});
+  askedToPersist = true;
   return saved;
 }
 
+/** Whether the browser has promised not to clear the store when it runs short of space. */
+export async function isPersistent() {
+  return (await navigator.storage?.persisted?.().catch(() => false)) ?? false;
+}
+
 /** @param {string} id */
-export function deleteStudy(id) {
-  return transact("readwrite", async (entries, texts) => [entries, texts].forEach((store) => store.delete(id)));
+export async function deleteStudy(id) {
+  await transact("readwrite", async (entries, texts) => [entries, texts].forEach((store) => store.delete(id)));
+  otherTabs?.postMessage(id);
 }
 
 /**
- * @param {(id: string) => void} onSavedElsewhere
+ * @param {() => void} recheck called whenever the store may have changed behind this tab's back
  * @param {() => boolean} hasUnsaved asked before the tab closes
  */
-export function watchStudies(onSavedElsewhere, hasUnsaved) {
+export function watchStudies(recheck, hasUnsaved) {
+  onDoubt = () => recheck();
   otherTabs = new BroadcastChannel("arcstep studies");
-  otherTabs.onmessage = ({ data }) => onSavedElsewhere(data);
+  otherTabs.onmessage = onDoubt;
+  document.addEventListener("visibilitychange", () => document.hidden || onDoubt());
   addEventListener("beforeunload", (event) => hasUnsaved() && event.preventDefault());
 }

@@ -32,7 +32,7 @@ extern "C" {
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(text: &str) -> Promise;
     #[wasm_bindgen(js_name = saveFile)]
-    pub fn save_file(name: &str, media_type: &str, bytes: &[u8]);
+    pub fn save_file(name: &str, media_type: &str, bytes: &[u8]) -> Promise;
     #[wasm_bindgen(js_name = setFullScreen)]
     pub fn set_full_screen(on: bool);
     #[wasm_bindgen(js_name = watchOffline)]
@@ -52,7 +52,13 @@ extern "C" {
     #[wasm_bindgen(js_name = deleteStudy)]
     pub fn delete_study(id: &str) -> Promise;
     #[wasm_bindgen(js_name = watchStudies)]
-    pub fn watch_studies(on_saved_elsewhere: JsValue, has_unsaved: JsValue);
+    pub fn watch_studies(recheck: JsValue, has_unsaved: JsValue);
+    #[wasm_bindgen(js_name = isPersistent)]
+    pub fn is_persistent() -> Promise;
+    #[wasm_bindgen(js_name = offerLocations)]
+    pub fn offer_locations(describe: &JsValue);
+    #[wasm_bindgen(js_name = locationOf)]
+    pub fn location_of(row: &str) -> Promise;
 }
 
 /// Waits for a promise. A rejection gives its message.

@@ -52,12 +52,12 @@ impl Route {
         fragment
     }
 
-    /// Puts this route in the address bar without navigating. Safari refuses if asked too often.
+    /// Puts this route in the address bar without navigating. Asked too often, Safari refuses and Chrome ignores it.
     pub fn replace(&self) -> bool {
-        window()
+        _ = window()
             .history()
-            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&self.fragment())))
-            .is_ok()
+            .map(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&self.fragment())));
+        Self::current() == *self
     }
 
     /// Adds a history entry, so that Back undoes the change that follows.

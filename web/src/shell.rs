@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use crate::components::{Reader, button, segmented, when};
+use crate::components::{Reader, button, dynamic, paragraph, segmented, when};
 use crate::pages::calculator::calculator;
 use crate::route::Route;
 use crate::{host, preferences};
@@ -25,8 +25,15 @@ pub fn start_app() {
 fn shell() -> AnyView {
     preferences::provide_display();
     let route = Route::signal();
-    let offline = RwSignal::new(String::new());
-    host::watch_offline(Closure::<dyn Fn(String)>::new(move |state| offline.set(state)).into_js_value());
+    let (offline, offline_fault) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    let update_waits = RwSignal::new(false);
+    let report = move |state, fault, update: Option<bool>| {
+        update_waits.set(update == Some(true));
+        offline.set(state);
+        offline_fault.set(fault);
+    };
+    host::watch_offline(Closure::<dyn Fn(String, String, Option<bool>)>::new(report).into_js_value());
+    let offline_fault = Memo::new(move |_| offline_fault.get());
 
     let page = move || {
         let route = route.get();
@@ -59,12 +66,16 @@ fn shell() -> AnyView {
             </div>
         </header>
         <main>
-            {when(Memo::new(move |_| offline.get() == "update"), || view! {
+            <div id="alerts"></div>
+            <div role="status">
+                {dynamic(move || Some(offline_fault.get()).filter(|fault| !fault.is_empty()).map(|fault| paragraph("notice hazard on-screen", &fault)).into_any())}
+            </div>
+            {when(Memo::new(move |_| update_waits.get()), || view! {
                 <p class="notice" role="status">
                     "A new version of ArcStep is ready. " {button("Update now", "", host::apply_update)}
                 </p>
             }.into_any())}
-            {page}
+            {dynamic(page)}
             <div id="pages"></div>
         </main>
         {footer(offline)}
@@ -82,7 +93,8 @@ fn preference(legend: &'static str, name: &'static str, options: &[(&'static str
 
 fn footer(offline: RwSignal<String>) -> AnyView {
     let status = move || match offline.get().as_str() {
-        "ready" | "update" => "Ready for offline use.",
+        "ready" => "Ready for offline use.",
+
         "installing" => "Saving for offline use…",
         "file" => "Single-file edition: it needs no network.",
         "unavailable" => "Not saved for offline use in this browser.",
@@ -96,7 +108,7 @@ fn footer(offline: RwSignal<String>) -> AnyView {
             </p>
             <div class="row">
                 <span>{format!("ArcStep {}", host::VERSION)}</span>
-                <span role="status">{status}</span>
+                <span role="status" prop:textContent=status></span>
                 <a href="#/check">"Check this copy"</a>
                 <a href="arcstep.html" download="arcstep.html" hidden=move || offline.get() == "file">"Download as one file"</a>
                 {preference("Theme", "theme", &[("", "Auto"), ("light", "Light"), ("dark", "Dark")])}

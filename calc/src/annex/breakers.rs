@@ -4,6 +4,7 @@ use super::{Verdict, require_test_setup};
 use crate::case::{Inputs, Reader, choices};
 use crate::digits::{plain, result};
 use crate::findings::Limit;
+use crate::search::WorstCase;
 use crate::trace::{Cite, Fast, Number, Table, Topic, Trace};
 use crate::units::{Unit, at_least, at_most};
 
@@ -63,23 +64,26 @@ impl Breaker {
         Some(Self { kind: kind?, rating_a, interrupting_ka, trip_a })
     }
 
+    fn trip_ka(&self) -> f64 {
+        let default_a = if at_most(self.rating_a, 100.0) { 1300.0 } else { 10.0 * self.rating_a };
+        self.trip_a.unwrap_or(default_a) / 1000.0
+    }
+
     /// The least bolted current, in kA, whose arc reaches the top of the tripping band.
     fn least_bolted<T: Trace>(&self, t: T, higher_voltage: bool) -> T::N {
-        let default_a = if at_most(self.rating_a, 100.0) { 1300.0 } else { 10.0 * self.rating_a };
         if self.trip_a.is_none() {
             t.note(|| {
                 "The trip setting is not given, so it is taken as 10 times the rating, or 1300 A up to 100 A.".into()
             });
         }
-        let trip = t.given("I_t", Unit::KA, self.trip_a.unwrap_or(default_a) / 1000.0);
+        let trip = t.given("I_t", Unit::KA, self.trip_ka());
         let (equation, intercept, slope) =
             if higher_voltage { ("Eq. (I.2)", 0.0281, 1.09) } else { ("Eq. (I.3)", 0.0407, 1.17) };
         t.row(cite(equation), "I_1", Unit::KA, (t.n(intercept) + t.n(slope) * (t.n(1.3) * trip).lg()).antilg())
     }
 
-    pub(super) fn verdict<T: Trace>(&self, t: T, inputs: &Inputs) -> Result<Verdict, String> {
-        let (voltage_kv, bolted_ka) =
-            (inputs.voltage_kv.unwrap_or(f64::NAN), inputs.bolted_current_ka.unwrap_or(f64::NAN));
+    pub(super) fn verdict<T: Trace>(&self, t: T, inputs: &Inputs, range: &WorstCase) -> Result<Verdict, String> {
+        let voltage_kv = inputs.voltage_kv.unwrap_or(f64::NAN);
         let higher_voltage = at_least(voltage_kv, 0.575) && at_most(voltage_kv, 0.69);
         if !higher_voltage && !at_most(voltage_kv, 0.48) {
             return Err("It covers systems up to 480 V, and from 575 V to 690 V, only.".into());
@@ -94,7 +98,8 @@ impl Breaker {
             ));
         }
         let least_ka = self.least_bolted(Fast, higher_voltage);
-        if !(bolted_ka > least_ka && bolted_ka < self.interrupting_ka && BOLTED_KA.contains(bolted_ka)) {
+        let covers = |ka: f64| ka > least_ka && ka < self.interrupting_ka && BOLTED_KA.contains(ka);
+        if !(covers(range.least_ka) && covers(range.greatest_ka)) {
             return Err(format!(
                 "It covers bolted currents above {} kA, where the breaker trips at once, and below its interrupting \
                  rating of {} kA, within 0.7 to 106 kA.",
@@ -102,12 +107,21 @@ impl Breaker {
                 plain(self.interrupting_ka)
             ));
         }
+        // The annex's own limit rests on the 2002 arcing current, which at 208 V is far above today's.
+        if range.least_arcing_ka() < self.trip_ka() {
+            return Err(format!(
+                "It holds only where the arc trips the breaker at once (6.9.3), and the lowest arcing current, {} kA, \
+                 is below the trip setting of {} kA.",
+                result(range.least_arcing_ka(), Unit::KA),
+                plain(self.trip_ka())
+            ));
+        }
         t.step(Topic::Annex, "Annex I: low-voltage breaker");
         self.least_bolted(t, higher_voltage);
         t.note(|| "The bolted current is above that and below the interrupting rating, so the model applies.".into());
         let [m_energy, n_energy, m_boundary, n_boundary] =
             t.coefficients(&TABLE_I1, self.kind as usize * 2 + usize::from(higher_voltage));
-        let i = t.given("I_bf", Unit::KA, bolted_ka);
+        let i = t.given("I_bf", Unit::KA, range.greatest_ka);
         let energy_j_cm2 = t.row(TABLE_I1.cite, "E", Unit::J_CM2, m_energy * i + n_energy).value();
         let boundary_mm = t.row(TABLE_I1.cite, "AFB", Unit::MM, m_boundary * i + n_boundary).value();
         Ok(Verdict::Applies { energy_j_cm2, boundary_mm, boundary_derived: false })

@@ -2,8 +2,9 @@
 
 use super::{Verdict, require_test_setup};
 use crate::case::{Choice, Inputs, choices};
-use crate::digits::plain;
-use crate::trace::{Cite, Number, Topic, Trace};
+use crate::digits::{plain, quantity};
+use crate::search::WorstCase;
+use crate::trace::{Cite, Fast, Number, Topic, Trace};
 use crate::units::{BOUNDARY_J_CM2, J_PER_CAL, Unit, at_least, at_most};
 
 /// The annex gives no boundary. One is derived with the 2002 exponent for low-voltage switchgear.
@@ -37,20 +38,26 @@ static TABLE_H9: [&[[f64; 5]]; 8] = [
     &[[0.65, 1.16, 0.0, -11.176, 13.565], [1.16, 1.4, 0.0, -1.4583, 2.2917], [1.4, 106.0, 0.0, 0.0, 0.2501]],
 ];
 
-pub(super) fn verdict<T: Trace>(t: T, class: FuseClass, inputs: &Inputs) -> Result<Verdict, String> {
+pub(super) fn verdict<T: Trace>(t: T, class: FuseClass, inputs: &Inputs, range: &WorstCase) -> Result<Verdict, String> {
     if !inputs.voltage_kv.is_some_and(|kv| at_least(kv, 0.6) && at_most(kv, 0.6)) {
         return Err("It covers 600 V systems only.".into());
     }
     require_test_setup(inputs, "457.2 mm (18 in)")?;
-    let (segments, bolted_ka) = (TABLE_H9[class as usize], inputs.bolted_current_ka.unwrap_or(f64::NAN));
-    // Two segments share each border, and they do not quite meet there: the higher counts.
-    let height = |segment: &&[f64; 5]| energy(crate::trace::Fast, segment, bolted_ka);
-    let covering = segments.iter().filter(|segment| at_least(bolted_ka, segment[0]) && at_most(bolted_ka, segment[1]));
-    let segment = covering.max_by(|a, b| height(a).total_cmp(&height(b))).ok_or_else(|| {
-        format!("For this fuse it covers bolted currents of {} to 106 kA only.", plain(segments[0][0]))
-    })?;
+    let (segments, least_ka, greatest_ka) = (TABLE_H9[class as usize], range.least_ka, range.greatest_ka);
+    let outside = || format!("For this fuse it covers bolted currents of {} to 106 kA only.", plain(segments[0][0]));
+    if !at_least(least_ka, segments[0][0]) {
+        return Err(outside());
+    }
+    // No segment has a hump, so its worst is at one of its ends. Two do not quite meet at their border: the higher counts.
+    let covering = segments.iter().filter(|segment| at_least(greatest_ka, segment[0]) && at_most(least_ka, segment[1]));
+    let ends = covering.flat_map(|one| [least_ka.max(one[0]), greatest_ka.min(one[1])].map(|ka| (one, ka)));
+    let (segment, bolted_ka) =
+        ends.max_by(|a, b| energy(Fast, a.0, a.1).total_cmp(&energy(Fast, b.0, b.1))).ok_or_else(outside)?;
 
     t.step(Topic::Annex, "Annex H: current-limiting fuse");
+    if least_ka < greatest_ka {
+        t.note(|| format!("Over the range, this model gives most at {}.", quantity(bolted_ka, Unit::KA)));
+    }
     t.note(|| {
         format!("{}: the segment of Table H.9 from {} to {} kA.", class.label(), plain(segment[0]), plain(segment[1]))
     });

@@ -1,6 +1,7 @@
 //! The special models of IEEE 1584-2018 for fuses (Annex H) and breakers (Annex I).
 //!
-//! Each is reported beside the Clause 4 answer, never in its place, and only inside its stated range.
+//! Each is reported beside the Clause 4 answer, never in its place, and only inside its stated range. With a search, it
+//! is the worst over the whole range, and applies only if it does so everywhere.
 
 mod breakers;
 mod fuses;
@@ -11,6 +12,8 @@ pub use breakers::{Breaker, BreakerType};
 pub use fuses::FuseClass;
 
 use crate::case::{Electrodes, Inputs};
+use crate::protection::Duration;
+use crate::search::WorstCase;
 use crate::trace::Trace;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -27,14 +30,14 @@ pub enum Verdict {
     Outside { reason: String },
 }
 
-pub(crate) fn answers(t: impl Trace, inputs: &Inputs) -> Vec<AnnexAnswer> {
+pub(crate) fn answers(t: impl Trace, inputs: &Inputs, range: &WorstCase) -> Vec<AnnexAnswer> {
     let answer = |name, verdict: Result<Verdict, String>| AnnexAnswer {
         name,
         verdict: verdict.unwrap_or_else(|reason| Verdict::Outside { reason }),
     };
-    let fuse = inputs.annex_h.map(|class| answer("Annex H fuse model", fuses::verdict(t, class, inputs)));
+    let fuse = inputs.annex_h.map(|class| answer("Annex H fuse model", fuses::verdict(t, class, inputs, range)));
     fuse.into_iter()
-        .chain(inputs.annex_i.map(|breaker| answer("Annex I breaker model", breaker.verdict(t, inputs))))
+        .chain(inputs.annex_i.map(|breaker| answer("Annex I breaker model", breaker.verdict(t, inputs, range))))
         .collect()
 }
 
@@ -42,6 +45,9 @@ pub(crate) fn answers(t: impl Trace, inputs: &Inputs) -> Vec<AnnexAnswer> {
 fn require_test_setup(inputs: &Inputs, distance: &str) -> Result<(), String> {
     if inputs.configurations().any(|electrodes| electrodes != Electrodes::Vcb) {
         return Err("It covers the VCB configuration only.".into());
+    }
+    if matches!(&inputs.duration, Some(Duration::Sources { sources, .. }) if sources.len() > 1) {
+        return Err("It covers an arc with one source only.".into());
     }
     match inputs.working_distance_mm {
         Some(mm) if (457.0..=460.0).contains(&mm) => Ok(()),

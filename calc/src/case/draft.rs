@@ -5,7 +5,8 @@
 
 use serde_json::Value;
 
-use super::{Choice, Electrodes, Equipment, Field};
+use super::presets::Preset;
+use super::{Choice, Electrodes, Equipment, Field, unconfirmed};
 use crate::outcome::Fix;
 use crate::typed;
 use crate::units::Unit;
@@ -49,6 +50,18 @@ pub fn set(draft: &mut Value, path: &str, value: Value) {
     }
 }
 
+/// As [`set`], for a value that the user gives: it is then no longer an example's.
+pub fn enter(draft: &mut Value, path: &str, value: Value) {
+    set(draft, path, value);
+    unconfirmed::set_mark(draft, path, false);
+}
+
+/// As [`set`], for a value that the user has yet to confirm.
+pub fn propose(draft: &mut Value, path: &str, value: Value) {
+    set(draft, path, value);
+    unconfirmed::set_mark(draft, path, true);
+}
+
 /// A number as JSON, with no ".0" on a whole one.
 pub fn number(value: f64) -> Value {
     if value.fract() == 0.0 && value.abs() < 1e15 { (value as i64).into() } else { value.into() }
@@ -78,7 +91,7 @@ pub fn to_typed(path: &str, value: &Value, shown: Unit) -> String {
 
 pub fn apply(draft: &mut Value, fix: &Fix) {
     for (path, value) in &fix.set {
-        set(draft, path, value.clone());
+        enter(draft, path, value.clone());
     }
 }
 
@@ -93,7 +106,13 @@ pub fn equipment_for(electrodes: Electrodes, current: Option<Equipment>) -> Equi
 
 /// Sets a choice. The electrodes and the equipment class stay in step: one must not be open and the other boxed.
 pub fn choose(draft: &mut Value, path: &str, key: &str) {
-    set(draft, path, if key.is_empty() { Value::Null } else { key.into() });
+    enter(draft, path, if key.is_empty() { Value::Null } else { key.into() });
+    if let Some(junction_box) = Preset::of_box(draft).filter(|preset| path == "method" && preset.is_junction_box()) {
+        let is_either = ["cable", "panel"].iter().any(|class| draft["equipment"] == *class);
+        if is_either {
+            set(draft, "equipment", junction_box.class_for(key).key().into());
+        }
+    }
     let electrodes = draft["electrodes"].as_str().and_then(Electrodes::from_key);
     let equipment = draft["equipment"].as_str().and_then(Equipment::from_key);
     match (path, electrodes, equipment) {
@@ -103,7 +122,11 @@ pub fn choose(draft: &mut Value, path: &str, key: &str) {
         ("equipment", Some(electrodes), Some(class))
             if class != Equipment::Cable && class.is_enclosed() != electrodes.is_enclosed() =>
         {
-            set(draft, "electrodes", if class.is_enclosed() { Electrodes::Vcb } else { Electrodes::Voa }.key().into());
+            propose(
+                draft,
+                "electrodes",
+                if class.is_enclosed() { Electrodes::Vcb } else { Electrodes::Voa }.key().into(),
+            );
         }
         _ => {}
     }

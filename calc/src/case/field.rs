@@ -20,11 +20,19 @@ impl Field {
         FIELDS.iter().filter(ends_with).max_by_key(|field| field.key.len()).unwrap_or(&UNKNOWN)
     }
 
+    /// The label for the middle of a sentence: "bolted fault current", but "X/R ratio".
+    pub fn in_sentence(&self) -> String {
+        match self.label.as_bytes() {
+            [first, b'a'..=b'z', ..] => format!("{}{}", first.to_ascii_lowercase() as char, &self.label[1..]),
+            _ => self.label.to_owned(),
+        }
+    }
+
     /// An object's values with their paths, in the order of the form. `prefix` is empty, or ends with a dot.
     pub fn in_order<'a>(prefix: &str, object: &'a Map<String, Value>) -> Vec<(String, &'a Value)> {
         let rank = |path: &str| std::ptr::from_ref(Self::at(path));
         let (mut ranks, mut entries) = (Vec::new(), Vec::new());
-        for (key, value) in object {
+        for (key, value) in object.iter().filter(|(key, _)| *key != super::unconfirmed::KEY) {
             let path = format!("{prefix}{key}");
             let own = rank(&path);
             let place = ranks.partition_point(|&earlier| earlier <= own);
@@ -64,7 +72,6 @@ static FIELDS: &[Field] = &[
     named("box_multiplier", "Box multiplier"),
     field("transformer_mva", "Transformer size", Unit::MVA),
     named("work_method", "Work method"),
-    field("frequency_hz", "Frequency", Unit::HZ),
     named("tolerances", "Tolerance analysis"),
     field("least_gap_mm", "Least gap", Unit::MM),
     field("greatest_gap_mm", "Greatest gap", Unit::MM),
@@ -75,6 +82,7 @@ static FIELDS: &[Field] = &[
     named("name", "Name"),
     named("kind", "Type"),
     field("share_percent", "Share of the current", Unit::PERCENT),
+    named("transformer_side", "Side of the transformer"),
     field("device_voltage_kv", "Voltage at the device", Unit::KV),
     named("curve", "Curve"),
     field("pickup_a", "Pickup", Unit::A),
@@ -84,6 +92,7 @@ static FIELDS: &[Field] = &[
     named("dial", "Time dial"),
     named("hold_multiple", "Hold at multiple"),
     field("delay_ms", "Delay", Unit::MS),
+    field("pickup_tolerance_percent", "Pickup tolerance", Unit::PERCENT),
     field("tolerance_percent", "Time tolerance", Unit::PERCENT),
     field("auxiliary_ms", "Lockout or auxiliary delay", Unit::MS),
     field("breaker_ms", "Breaker time", Unit::MS),
@@ -121,6 +130,7 @@ static FIELDS: &[Field] = &[
     field("utility_least_mva", "Utility minimum", Unit::MVA),
     named("utility_x_over_r", "Utility X/R"),
     field("transformer_kva", "Transformer rating", Unit::KVA),
+    named("transformer_phases", "Transformer phases"),
     field("impedance_percent", "Transformer impedance", Unit::PERCENT),
     named("transformer_x_over_r", "Transformer X/R"),
     field("motor_full_load_a", "Motor full-load current", Unit::A),

@@ -39,7 +39,7 @@ pub struct Inputs {
     pub box_multiplier: Option<f64>,
     pub transformer_mva: Option<f64>,
     pub work_method: Option<WorkMethod>,
-    pub frequency_hz: Option<f64>,
+
     /// Asks for the 2002 tolerance analysis, with the least and the greatest gap where they are uncertain.
     pub tolerances: Option<[Option<f64>; 2]>,
     pub duration: Option<Duration>,
@@ -49,6 +49,8 @@ pub struct Inputs {
     pub annex_h: Option<FuseClass>,
     pub annex_i: Option<Breaker>,
     pub shock: ShockInputs,
+    /// The paths of the values in use that are still an example's, or the form's proposal.
+    pub unconfirmed: Vec<String>,
     /// What could not be read, among the fields that count for this method.
     pub(crate) problems: Vec<Problem>,
 }
@@ -67,6 +69,8 @@ impl Inputs {
         faults.values.retain(|problem| inputs.uses(problem.field.split('.').next().unwrap_or_default()));
         inputs.problems = faults.unknown;
         inputs.problems.append(&mut faults.values);
+        faults.unconfirmed.retain(|path| inputs.uses_value(path));
+        inputs.unconfirmed = faults.unconfirmed;
         inputs.drop_unused_sections();
         inputs
     }
@@ -74,6 +78,8 @@ impl Inputs {
     fn read_fields(reader: &mut Reader) -> Self {
         let methods: Vec<_> = METHODS.iter().map(|method| (method.id, method.name)).collect();
         let method = reader.position("method", &methods, true).map(|position| METHODS[position]);
+        // Still a known field, though OSHA's cycles are 60 Hz ones whatever the system's frequency.
+        reader.has("frequency_hz");
         let has_supply = reader.has("supply") && Self { method, ..Self::default() }.uses("supply");
         Self {
             method,
@@ -94,7 +100,7 @@ impl Inputs {
             box_multiplier: reader.number("box_multiplier"),
             transformer_mva: reader.optional("transformer_mva", Limit::ABOVE_ZERO),
             work_method: reader.choice("work_method"),
-            frequency_hz: reader.optional("frequency_hz", Limit::new(50.0, 60.0, "")),
+
             tolerances: reader
                 .object("tolerances", |reader| ["least_gap_mm", "greatest_gap_mm"].map(|key| reader.number(key))),
             duration: reader.object("duration", Duration::read).flatten(),
@@ -104,6 +110,7 @@ impl Inputs {
             annex_h: reader.object("annex_h", |reader| reader.required_choice("fuse")).flatten(),
             annex_i: reader.object("annex_i", Breaker::read).flatten(),
             shock: reader.object("shock", ShockInputs::read).unwrap_or_default(),
+            unconfirmed: Vec::new(),
             problems: Vec::new(),
         }
     }
@@ -128,13 +135,32 @@ impl Inputs {
             "supply" => method.system == crate::methods::System::Ac,
             "single_phase" if self.supply.is_some() && self.uses("supply") => true,
             "enclosure" => method.fields.contains(&key) && self.configurations().any(Electrodes::is_enclosed),
-            "box_multiplier" => method.fields.contains(&key) && self.equipment.is_some_and(Equipment::is_enclosed),
+            "box_multiplier" => {
+                method.fields.contains(&key) && self.equipment.is_some_and(|class| class != Equipment::OpenAir)
+            }
             _ => method.fields.contains(&key),
         }
     }
 
+    /// As [`Self::uses`], for a value at any depth.
+    fn uses_value(&self, path: &str) -> bool {
+        self.uses(path.split('.').next().unwrap_or_default())
+            && match path {
+                "duration.reduced_ms" => self.method.is_none_or(|method| (method.has_reduced_case)(self)),
+                "search.least_ka" | "search.greatest_ka" => self.uses("bolted_current_ka"),
+                _ => true,
+            }
+    }
+
+    /// The class for a method that has none for cables: a cable in a box is a panel.
+    pub fn housing(&self) -> Option<Equipment> {
+        let has_enclosure = self.enclosure.is_some() && self.electrodes.is_none_or(Electrodes::is_enclosed);
+        let in_box = has_enclosure || self.box_multiplier.is_some();
+        self.equipment.map(|class| if class == Equipment::Cable && in_box { Equipment::Panel } else { class })
+    }
+
     /// The chosen configuration, then any others that the search is to try.
-    pub(crate) fn configurations(&self) -> impl Iterator<Item = Electrodes> {
+    pub fn configurations(&self) -> impl Iterator<Item = Electrodes> {
         let others = self.search.iter().flat_map(Search::electrodes);
         self.electrodes.into_iter().chain(others.filter(|&other| Some(other) != self.electrodes))
     }

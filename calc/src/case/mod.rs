@@ -2,11 +2,13 @@
 
 mod choice;
 pub mod draft;
+pub mod equipment;
 mod field;
 mod inputs;
 pub mod link;
 pub mod presets;
 mod reader;
+pub mod unconfirmed;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
@@ -14,7 +16,7 @@ use serde_json::Value;
 pub(crate) use choice::choices;
 pub use choice::{Choice, Electrodes, Equipment, WorkMethod};
 pub use field::Field;
-pub use inputs::Inputs;
+pub use inputs::{Enclosure, Inputs};
 pub(crate) use reader::Reader;
 
 use crate::outcome::Refusal;

@@ -3,7 +3,7 @@
 use serde_json::{Map, Value};
 
 use super::choice::one_of;
-use super::{Choice, Field};
+use super::{Choice, Field, unconfirmed};
 use crate::digits::plain;
 use crate::findings::Limit;
 use crate::outcome::{Fix, Problem};
@@ -19,6 +19,8 @@ pub(crate) struct Faults {
     pub values: Vec<Problem>,
     /// These always count: a misspelt field must not be passed over.
     pub unknown: Vec<Problem>,
+    /// The paths of the values that an example left, or that the form proposed.
+    pub unconfirmed: Vec<String>,
 }
 
 pub(crate) struct Reader<'a> {
@@ -34,6 +36,11 @@ pub(crate) struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(map: &'a Map<String, Value>, faults: &'a mut Faults) -> Self {
         Self { map, prefix: String::new(), owner: String::new(), asked: Vec::with_capacity(24), faults }
+    }
+
+    /// Reads an object that is a constant of this program.
+    pub fn constant<T>(document: &Value, read: impl FnOnce(&mut Reader) -> Option<T>) -> Option<T> {
+        read(&mut Reader::new(document.as_object()?, &mut Faults::default()))
     }
 
     fn path(&self, key: &str) -> String {
@@ -195,8 +202,23 @@ impl<'a> Reader<'a> {
         }
     }
 
+    fn note_unconfirmed(&mut self) {
+        let Some(list) = self.value(unconfirmed::KEY) else { return };
+        match list.as_array().and_then(|keys| keys.iter().map(Value::as_str).collect::<Option<Vec<_>>>()) {
+            Some(keys) => {
+                let present = keys.into_iter().filter(|&key| self.map.get(key).is_some_and(|value| !value.is_null()));
+                self.faults.unconfirmed.extend(present.map(|key| format!("{}{key}", self.prefix)));
+            }
+            None => {
+                let message = format!("{}“{}” must be a list of field names.", self.owner, unconfirmed::KEY);
+                self.faults.unknown.push(Problem::new(&self.path(unconfirmed::KEY), message));
+            }
+        }
+    }
+
     /// Reports the fields that nothing asked for.
-    pub fn finish(self) {
+    pub fn finish(mut self) {
+        self.note_unconfirmed();
         if self.asked.contains(&ANY_KEY) {
             return;
         }

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::curves::{ByConfiguration, Points, varied};
 use crate::calculate::{as_calculated, evaluate, trial};
-use crate::case::{Inputs, draft};
+use crate::case::{Inputs, draft, unconfirmed};
 use crate::methods::{METHODS, Method, System, ieee1584_2018};
 use crate::outcome::Outcome;
 use crate::solve::{geometric, sort};
@@ -122,14 +122,15 @@ pub const AMMERMAN_CHOICES: &str = "The paper sweeps the bolted current, and giv
                                     lacks the 13.8 kV inputs: we chose a 152 mm gap, 24 in and 0.2 s.";
 
 impl StudyCase {
+    /// Its values come marked as an example's, since the calculator does not know it for one.
     pub fn case(&self) -> Value {
         let (electrodes, equipment) = if self.enclosed { ("VCB", "switchgear") } else { ("VOA", "open-air") };
         let [height, width] = if ieee1584_2018::is_low_voltage(self.kv) { [508, 508] } else { [1143, 762] };
         let Self { kv, gap_mm, ms, .. } = self;
-        draft::constant(&format!(
+        unconfirmed::marked(draft::constant(&format!(
             r#"{{"method":"ieee1584-2018","voltage_kv":{kv},"bolted_current_ka":20,"electrodes":"{electrodes}","equipment":"{equipment}",
             "gap_mm":{gap_mm},"working_distance_mm":609.6,"x_over_r":8,"enclosure":{{"height_mm":{height},"width_mm":{width},"depth_mm":{width}}},
             "duration":{{"kind":"fixed","full_ms":{ms},"reduced_ms":{ms}}}}}"#
-        ))
+        )))
     }
 }

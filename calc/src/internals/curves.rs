@@ -3,7 +3,7 @@
 use crate::calculate::trial;
 use crate::case::{Choice, Electrodes, Inputs};
 use crate::outcome::Outcome;
-use crate::protection::Duration;
+use crate::protection::{Current, Duration};
 use crate::solve::geometric;
 use crate::target::duration_for;
 use crate::units::{BOUNDARY_J_CM2, J_PER_CAL};
@@ -30,15 +30,19 @@ pub fn sweep(inputs: &Inputs, key: &str, values: impl Iterator<Item = f64>) -> V
     values.filter_map(|value| Some((value, trial(&varied(inputs, key, value))?))).collect()
 }
 
+/// The energy and the boundary at one arcing current, or with `None` the greatest of each.
+pub fn hazard(outcome: &Outcome, current: Option<Current>) -> (f64, Option<f64>) {
+    let figures = current.and_then(|current| outcome.at(current));
+    figures.map_or((outcome.energy_j_cm2, outcome.boundary_mm), |own| (own.energy_j_cm2, own.boundary_mm))
+}
+
 /// From as near as the method allows to beyond both the worker and the boundary.
-pub fn by_distance(inputs: &Inputs, outcome: &Outcome) -> Points {
+pub fn by_distance(inputs: &Inputs, outcome: &Outcome, current: Option<Current>) -> Points {
     let (working, boundary) = (inputs.working_distance_mm.unwrap_or(f64::NAN), outcome.boundary_mm.unwrap_or(0.0));
     let nearest = inputs.limit("working_distance_mm").least.max(working / 2.0);
     let distances = geometric(nearest, 1.25 * working.max(boundary), 40);
-    sweep(inputs, "working_distance_mm", distances)
-        .into_iter()
-        .map(|(mm, outcome)| (mm, outcome.energy_j_cm2))
-        .collect()
+    let outcomes = sweep(inputs, "working_distance_mm", distances);
+    outcomes.into_iter().map(|(mm, outcome)| (mm, hazard(&outcome, current).0)).collect()
 }
 
 /// At the full current, and at the reduced one if there is one.

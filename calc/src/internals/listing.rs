@@ -6,7 +6,7 @@ use super::display::Display;
 use crate::annex::{BreakerType, FuseClass};
 use crate::case::{Choice, Equipment, Field, Inputs, WorkMethod, draft};
 use crate::methods::Method;
-use crate::protection::{Basis, RelayCurve};
+use crate::protection::{Basis, RelayCurve, TransformerSide};
 
 impl Display {
     /// Every input that bears on the case, as a label and a value. A device or a section is one entry.
@@ -24,6 +24,23 @@ impl Display {
             }
         }
         entries
+    }
+
+    /// The inputs at `paths`, likewise.
+    pub fn values(self, case: &Value, paths: &[String]) -> Vec<(String, String)> {
+        let mut entries = Vec::new();
+        for path in paths {
+            let owner = path.rmatch_indices('.').find_map(|(end, _)| draft::get(case, &path[..end])["name"].as_str());
+            let label = [Field::at(path).label].into_iter().chain(owner).collect::<Vec<_>>().join(", ");
+            entries.push((
+                owner.is_some(),
+                std::ptr::from_ref(Field::at(path)),
+                label,
+                self.text(path, draft::get(case, path)),
+            ));
+        }
+        entries.sort();
+        entries.into_iter().map(|(.., label, value)| (label, value)).collect()
     }
 
     fn describe(self, path: &str, value: &Value, entries: &mut Vec<(String, String)>) {
@@ -73,6 +90,7 @@ fn choice_label(key: &str) -> Option<&'static str> {
         WorkMethod::options(),
         RelayCurve::options(),
         Basis::options(),
+        TransformerSide::options(),
         FuseClass::options(),
         BreakerType::options(),
     ];

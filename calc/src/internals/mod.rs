@@ -19,6 +19,7 @@ pub mod label;
 pub mod learn;
 mod listing;
 pub mod markup;
+pub mod pasted;
 pub mod published;
 #[cfg(feature = "sheet")]
 pub mod sheet;

@@ -40,6 +40,24 @@ pub(super) fn require_box(inputs: &Inputs, method: &str, findings: &mut Findings
     Some(equipment)
 }
 
+/// The class, for a method that has none for cables.
+pub(super) fn require_housing(inputs: &Inputs, findings: &mut Findings) -> Option<Equipment> {
+    let housing = findings.require_choice("equipment", inputs.housing())?;
+    if inputs.equipment == Some(Equipment::Cable) {
+        findings.warn("cable-class", || {
+            let taken = if housing.is_enclosed() {
+                "The case describes a box, so it is taken as an MCC or panelboard. For a cable in the open, choose open \
+                 air."
+            } else {
+                "It is taken as open air, which reads low in a junction box or any other enclosure. For those, choose \
+                 MCC or panelboard."
+            };
+            format!("This method has no class for cables. {taken}")
+        });
+    }
+    Some(housing)
+}
+
 /// The methods before 2018 were fitted to vertical electrodes with free ends, and read low for the others.
 pub(super) fn not_vertical(inputs: &Inputs) -> bool {
     !matches!(inputs.electrodes, None | Some(Electrodes::Vcb | Electrodes::Voa))

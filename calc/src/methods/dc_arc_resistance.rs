@@ -37,7 +37,7 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
     let gap_mm = common::require(inputs, "gap_mm", inputs.gap_mm, findings);
     let timing = Timing::require(inputs, findings);
-    let equipment = findings.require_choice("equipment", inputs.equipment)?;
+    let equipment = common::require_housing(inputs, findings)?;
     let timing = findings.sound().and(timing)?;
 
     t.step(Topic::Circuit, "The source's resistance");

@@ -49,7 +49,7 @@ fn require_multiplier(inputs: &Inputs, findings: &mut Findings) -> f64 {
 fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
     let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
     let timing = Timing::require(inputs, findings);
-    let enclosed = findings.require_choice("equipment", inputs.equipment)?.is_enclosed();
+    let enclosed = common::require_housing(inputs, findings)?.is_enclosed();
     let multiplier = enclosed.then(|| require_multiplier(inputs, findings));
     let timing = findings.sound().and(timing)?;
 

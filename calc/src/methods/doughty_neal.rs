@@ -34,7 +34,7 @@ pub(super) static METHOD: Method = Method {
 fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
     let [_, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
     let timing = Timing::require_fixed(inputs, NAME, findings);
-    let enclosed = findings.require_choice("equipment", inputs.equipment)?.is_enclosed();
+    let enclosed = common::require_housing(inputs, findings)?.is_enclosed();
     let i = t.given("I_bf", Unit::KA, bolted_ka);
     let clearing = common::typed_duration(t, findings.sound().and(timing)?, i, findings)?;
 

@@ -14,10 +14,15 @@ const BOUNDARY_J_CM2: f64 = 5.0;
 /// Equation (12) scales up a transformer smaller than this, in MVA.
 const SMALL_TRANSFORMER_MVA: f64 = 0.75;
 
-pub(super) static METHOD: Method = Method {
+/// Up to this voltage, Lee's model can give less than IEEE 1584-2018 does in an enclosure.
+const DOUBTFUL_KV: f64 = 5.0;
+pub(crate) const UNDERSTATES: &str = "lee-understates";
+pub(crate) const OVERSTATES: &str = "lee-overstates";
+
+pub(crate) static METHOD: Method = Method {
     id: "lee",
     name: NAME,
-    purpose: "A theoretical upper estimate in open air, where no tested model reaches.",
+    purpose: "A theoretical estimate in open air, where no tested model reaches.",
     superseded: Some("Lee's 1982 model is theoretical, and is superseded by tested models wherever they apply."),
     system: System::Ac,
     fields: &["transformer_mva"],
@@ -42,12 +47,20 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let (voltage, bolted) = (t.given("V", Unit::KV, voltage_kv), t.given("I_bf", Unit::KA, bolted_ka));
     let clearing = common::typed_duration(t, findings.sound().and(timing)?, bolted, findings)?;
     if is_low_voltage(voltage_kv) {
-        findings.warn("lee-understates", || {
+        findings.warn(UNDERSTATES, || {
             "At low voltage Lee's model understates the energy of an arc in an enclosure. It is for open air only."
                 .into()
         });
+    } else if at_most(voltage_kv, DOUBTFUL_KV) {
+        findings.warn(UNDERSTATES, || {
+            "Up to about 5 kV Lee's model can understate the energy of an arc in an enclosure, or between horizontal \
+             electrodes. Use IEEE 1584-2018 where it applies."
+                .into()
+        });
     } else {
-        findings.warn("lee-overstates", || "At high voltage Lee's model greatly overstates the energy.".into());
+        findings.warn(OVERSTATES, || {
+            "At high voltage Lee's model usually overstates the energy, and above 15 kV greatly so.".into()
+        });
     }
 
     t.step(Topic::Energy, "Incident energy");

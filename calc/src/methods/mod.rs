@@ -7,7 +7,7 @@ mod doughty_neal;
 mod ieee1584_2002;
 pub mod ieee1584_2018;
 mod ieee1584_simplified;
-mod lee;
+pub(crate) mod lee;
 mod nfpa70e_2003_rop;
 mod osha_1910_269;
 mod spread;
@@ -66,6 +66,11 @@ pub struct Method {
 impl Method {
     pub fn named(id: &str) -> Option<&'static Self> {
         METHODS.iter().copied().find(|method| method.id == id)
+    }
+
+    /// Whether it is a reconstruction, which is no ground for a label or for choosing protective clothing.
+    pub fn is_for_history(&self) -> bool {
+        *self == nfpa70e_2003_rop::METHOD
     }
 
     /// Whether it answers "at most so much", with no boundary.

@@ -68,7 +68,7 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let gap_mm = common::require(inputs, "gap_mm", inputs.gap_mm, findings);
     let x_over_r = common::require(inputs, "x_over_r", inputs.x_over_r, findings);
     let timing = Timing::require(inputs, findings);
-    let equipment = findings.require_choice("equipment", inputs.equipment)?;
+    let equipment = common::require_housing(inputs, findings)?;
     let timing = findings.sound().and(timing)?;
     let tested = |key, value| ieee1584_2002::limit(key, "").contains(value);
     if !(tested("bolted_current_ka", bolted_ka) && tested("gap_mm", gap_mm)) {

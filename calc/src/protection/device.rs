@@ -1,19 +1,12 @@
 //! A protective device: the current that it sees, its elements, and the time to open after one operates.
 
-use super::element::{BREAKER_CLAUSE, Element, RelayCurve, Shape};
-use super::points::{Points, with_tolerance};
-use crate::case::{Reader, choices};
-use crate::findings::Limit;
+use super::element::{BREAKER_CLAUSE, Element, INSTANTANEOUS, Shape};
+use super::points::with_tolerance;
+use crate::case::choices;
 use crate::trace::{Cite, Fast, Trace};
 use crate::units::Unit;
 
-/// Flattening a relay curve here is the slower of the choices that relays make.
-const HOLD_MULTIPLE: f64 = 20.0;
-/// Long-time delays are customarily stated at six times the pickup.
-const LONG_TIME_MULTIPLE: f64 = 6.0;
-/// The breaker time to add to a trip unit's own curve (IEEE 1584-2018, 6.9.3).
-const BREAKER_OPENING_MS: f64 = 50.0;
-const BRANCH_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.8", "");
+pub(super) const BRANCH_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.8", "");
 const RELAY_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.4", "");
 
 choices! {
@@ -25,65 +18,31 @@ choices! {
     }
 }
 
+choices! {
+    /// Where a device is, seen from the transformer that feeds the fault.
+    TransformerSide {
+        Primary = "primary", "Primary";
+        Secondary = "secondary", "Secondary";
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Device {
     pub name: String,
-    kind: DeviceKind,
-    share_percent: Option<f64>,
+    pub(super) kind: DeviceKind,
+    pub(super) share_percent: Option<f64>,
     /// Given for a device on the other side of a transformer.
-    voltage_kv: Option<f64>,
+    pub(super) voltage_kv: Option<f64>,
+    pub(super) side: Option<TransformerSide>,
     pub(super) elements: Vec<Element>,
-    tolerance_percent: f64,
-    auxiliary_ms: f64,
-    breaker_ms: f64,
+    pub(super) pickup_tolerance_percent: f64,
+    pub(super) tolerance_percent: f64,
+    pub(super) auxiliary_ms: f64,
+    pub(super) breaker_ms: f64,
 }
 
 impl Device {
-    pub(super) fn read(reader: &mut Reader, name: String) -> Option<Self> {
-        let kind = reader.kind()?;
-        let mut device = Self {
-            name,
-            kind,
-            share_percent: reader.optional("share_percent", Limit::up_to(100.0, "")),
-            voltage_kv: reader.optional("device_voltage_kv", Limit::ABOVE_ZERO),
-            elements: Vec::new(),
-            tolerance_percent: 0.0,
-            auxiliary_ms: 0.0,
-            breaker_ms: 0.0,
-        };
-        match kind {
-            DeviceKind::Relay => {
-                device.elements.extend(read_relay_element(reader));
-                device.auxiliary_ms = reader.optional("auxiliary_ms", Limit::ZERO_OR_MORE).unwrap_or(0.0);
-                device.breaker_ms = reader.required("breaker_ms", Limit::ZERO_OR_MORE);
-            }
-            DeviceKind::Breaker => device.elements.extend(reader.object("long_time", read_long_time)),
-            DeviceKind::Curve => device.elements.extend(Points::read(reader).map(|points| Element {
-                name: "curve",
-                pickup_a: points.points[0][0],
-                shape: Shape::Points(points),
-            })),
-            DeviceKind::Fixed => {
-                let shape = Shape::Definite { delay_ms: reader.positive("clearing_ms") };
-                let pickup_a = reader.optional("pickup_a", Limit::ABOVE_ZERO).unwrap_or(0.0);
-                device.elements.push(Element { name: "fixed-time", pickup_a, shape });
-            }
-        }
-        if matches!(kind, DeviceKind::Relay | DeviceKind::Breaker) {
-            device.elements.extend(reader.object("short_time", read_short_time));
-            device.elements.extend(reader.object("instantaneous", |reader| read_definite(reader, "instantaneous")));
-            device.tolerance_percent = reader.optional("tolerance_percent", Limit::ZERO_OR_MORE).unwrap_or(0.0);
-        }
-        if matches!(kind, DeviceKind::Breaker | DeviceKind::Curve) && reader.flag("trip_unit_only") {
-            device.breaker_ms = BREAKER_OPENING_MS;
-        }
-        if kind == DeviceKind::Breaker && device.elements.is_empty() {
-            reader.refuse("kind", "a breaker needs a long-time, short-time or instantaneous element.");
-        }
-        Some(device)
-    }
-
-    /// The amperes through the device when the arc, or the device's source, carries `current` kA.
+    /// The amperes that the device's settings are held against, when the arc or its source carries `current` kA.
     pub(super) fn seen<T: Trace>(&self, t: T, current: T::N, bus_kv: f64) -> T::N {
         let mut seen = current * 1000.0;
         if let Some(share) = self.share_percent {
@@ -92,10 +51,16 @@ impl Device {
         if let Some(device_kv) = self.voltage_kv {
             seen = seen * (t.given("V_bus", Unit::KV, bus_kv) / t.given("V_device", Unit::KV, device_kv));
         }
-        t.row(BRANCH_CLAUSE, "I_device", Unit::A, seen)
+        let seen = t.row(BRANCH_CLAUSE, "I_device", Unit::A, seen);
+        if self.pickup_tolerance_percent == 0.0 {
+            return seen;
+        }
+        t.note(|| "At the top of its pickup tolerance, the device acts as if the current were lower.".into());
+        let tolerance = t.given("tol_pickup", Unit::PERCENT, self.pickup_tolerance_percent);
+        t.row(Cite::DERIVED, "I_sensed", Unit::A, seen / (t.n(1.0) + tolerance / 100.0))
     }
 
-    /// The amperes through the device for each kA in the arc.
+    /// The amperes that the device senses for each kA in the arc.
     pub fn amperes_per_ka(&self, bus_kv: f64) -> f64 {
         self.seen(Fast, 1.0, bus_kv)
     }
@@ -146,61 +111,36 @@ impl Device {
     pub(crate) fn senses_overcurrent(&self) -> bool {
         matches!(self.kind, DeviceKind::Relay | DeviceKind::Breaker)
     }
-}
 
-fn read_relay_element(reader: &mut Reader) -> Option<Element> {
-    let by_tap = ["tap_a", "ct_primary_a", "ct_secondary_a"].map(|key| reader.has(key)).contains(&true);
-    let pickup_a = if by_tap {
-        if reader.has("pickup_a") {
-            reader.refuse("pickup_a", "give primary amperes, or a CT ratio and tap, but not both.");
-        }
-        reader.positive("tap_a") * reader.positive("ct_primary_a") / reader.positive("ct_secondary_a")
-    } else {
-        reader.positive("pickup_a")
-    };
-    let curve = reader.required_choice("curve");
-    // Both sets of settings are known fields, so that changing the curve loses nothing.
-    let _ = ["dial", "hold_multiple", "delay_ms"].map(|key| reader.has(key));
-    Some(match curve? {
-        RelayCurve::DefiniteTime => {
-            let delay_ms = reader.required("delay_ms", Limit::ZERO_OR_MORE);
-            Element { name: "definite-time", pickup_a, shape: Shape::Definite { delay_ms } }
-        }
-        curve => {
-            if reader.has("delay_ms") {
-                reader.refuse(
-                    "delay_ms",
-                    "an inverse curve takes a time dial. Give a fixed extra delay as the auxiliary delay.",
-                );
-            }
-            let hold = reader.optional("hold_multiple", Limit::from(2.0, "")).unwrap_or(HOLD_MULTIPLE);
-            Element {
-                name: "time-overcurrent",
-                pickup_a,
-                shape: Shape::Inverse { curve, dial: reader.positive("dial"), hold },
-            }
-        }
-    })
-}
-
-fn read_long_time(reader: &mut Reader) -> Element {
-    let pickup_a = reader.positive("pickup_a");
-    let delay_ms = Unit::S.convert(reader.positive("delay_s"), Unit::MS);
-    let reference_a = pickup_a * reader.optional("at_multiple", Limit::from(1.0, "")).unwrap_or(LONG_TIME_MULTIPLE);
-    Element { name: "long-time", pickup_a, shape: Shape::Squared { delay_ms, reference_a, levels_off: false } }
-}
-
-fn read_short_time(reader: &mut Reader) -> Element {
-    let mut element = read_definite(reader, "short-time");
-    if let (Shape::Definite { delay_ms }, Some(reference_a)) =
-        (&element.shape, reader.optional("i2t_until_a", Limit::ABOVE_ZERO))
-    {
-        element.shape = Shape::Squared { delay_ms: *delay_ms, reference_a, levels_off: true };
+    pub(crate) fn instantaneous_ms(&self) -> Option<f64> {
+        self.elements.iter().find(|element| element.name == INSTANTANEOUS)?.delay_ms()
     }
-    element
-}
 
-fn read_definite(reader: &mut Reader, name: &'static str) -> Element {
-    let pickup_a = reader.positive("pickup_a");
-    Element { name, pickup_a, shape: Shape::Definite { delay_ms: reader.required("delay_ms", Limit::ZERO_OR_MORE) } }
+    /// The longest delay that an element may have, for the device to clear within `clearing_ms`.
+    pub(crate) fn longest_delay_ms(&self, clearing_ms: f64) -> f64 {
+        (clearing_ms - self.clearing_ms(Fast, 0.0)) / with_tolerance(Fast, 1.0, self.tolerance_percent)
+    }
+
+    /// Gives the device this instantaneous element, in place of any that it has.
+    pub(crate) fn set_instantaneous(&mut self, pickup_a: f64, delay_ms: f64) {
+        self.elements.retain(|element| element.name != INSTANTANEOUS);
+        self.elements.push(Element { name: INSTANTANEOUS, pickup_a, shape: Shape::Definite { delay_ms } });
+        self.end_long_time();
+    }
+
+    /// Ends a long-time element at the next one: short-time, or else instantaneous.
+    pub(super) fn end_long_time(&mut self) {
+        let following = self.elements.iter().find(|element| element.delay_ms().is_some()).cloned();
+        for element in &mut self.elements {
+            if let (Shape::LongTime { held_a, next, .. }, Some(following)) = (&mut element.shape, &following) {
+                (*held_a, *next) = (following.pickup_a, Some(Box::new(following.clone())));
+            }
+        }
+    }
+
+    /// Moves every pickup, and every step of a curve, up by `factor`.
+    pub(crate) fn raise_thresholds(&mut self, factor: f64) {
+        self.elements.iter_mut().for_each(|element| element.raise_thresholds(factor));
+        self.end_long_time();
+    }
 }

@@ -19,9 +19,20 @@ choices! {
 
 #[derive(Clone, Debug)]
 pub enum Duration {
-    Fixed { full_ms: f64, reduced_ms: Option<f64> },
-    Devices { devices: Arc<[Device]>, cap_ms: Option<f64> },
-    Sources { sources: Arc<[Source]>, cap_ms: Option<f64> },
+    Fixed {
+        full_ms: f64,
+        reduced_ms: Option<f64>,
+    },
+    /// `share` is the fraction of the arcing current that comes through the devices; motors at the fault give the rest.
+    Devices {
+        devices: Arc<[Device]>,
+        cap_ms: Option<f64>,
+        share: f64,
+    },
+    Sources {
+        sources: Arc<[Source]>,
+        cap_ms: Option<f64>,
+    },
 }
 
 impl Duration {
@@ -36,7 +47,7 @@ impl Duration {
                     reader.refuse("devices", "add at least one device.");
                 }
                 let devices = reader.list("devices", "Device", Device::read).into();
-                Self::Devices { devices, cap_ms: reader.optional("cap_ms", Limit::ABOVE_ZERO) }
+                Self::Devices { devices, cap_ms: reader.optional("cap_ms", Limit::ABOVE_ZERO), share: 1.0 }
             }
             DurationKind::Sources => Self::Sources {
                 sources: Source::read_all(reader).into(),
@@ -50,11 +61,29 @@ impl Duration {
         Self::Fixed { full_ms: ms, reduced_ms: Some(ms) }
     }
 
+    pub fn is_typed(&self) -> bool {
+        matches!(self, Self::Fixed { .. })
+    }
+
+    /// A copy in which `change` has had each device, with its position in [`Self::devices`].
+    pub(crate) fn with_devices_changed(&self, change: &dyn Fn(usize, &mut Device)) -> Self {
+        let mut changed = self.clone();
+        let devices: Vec<&mut Device> = match &mut changed {
+            Self::Fixed { .. } => Vec::new(),
+            Self::Devices { devices, .. } => Arc::make_mut(devices).iter_mut().collect(),
+            Self::Sources { sources, .. } => {
+                Arc::make_mut(sources).iter_mut().flat_map(|source| &mut source.devices).collect()
+            }
+        };
+        devices.into_iter().enumerate().for_each(|(position, device)| change(position, device));
+        changed
+    }
+
     /// Every device, with the fraction of the arcing current that its source carries at first.
     pub fn devices(&self) -> Vec<(&Device, f64)> {
         match self {
             Self::Fixed { .. } => Vec::new(),
-            Self::Devices { devices, .. } => devices.iter().map(|device| (device, 1.0)).collect(),
+            Self::Devices { devices, share, .. } => devices.iter().map(|device| (device, *share)).collect(),
             Self::Sources { sources, .. } => {
                 let total = Source::total_ka(sources);
                 sources

@@ -3,7 +3,7 @@
 use super::points::Points;
 use crate::case::{Choice, choices};
 use crate::digits::{quantity, significant};
-use crate::trace::{Cite, Number, Table, Trace};
+use crate::trace::{Cite, Fast, Number, Table, Trace};
 use crate::units::Unit;
 
 choices! {
@@ -52,7 +52,9 @@ static RELAY_CURVES: Table = Table {
     ],
 };
 
-#[derive(Clone, Debug)]
+pub(super) const INSTANTANEOUS: &str = "instantaneous";
+
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Element {
     pub name: &'static str,
     /// Zero for an element that needs no overcurrent.
@@ -60,22 +62,30 @@ pub(super) struct Element {
     pub shape: Shape,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) enum Shape {
-    /// A relay curve, flat above `hold` times the pickup.
+    /// A relay curve in multiples of `setting_a`, flat above `hold` of them.
     Inverse {
         curve: RelayCurve,
+        setting_a: f64,
         dial: f64,
         hold: f64,
     },
     Definite {
         delay_ms: f64,
     },
-    /// Constant I²t through `delay_ms` at `reference_a`; if `levels_off`, never faster than that.
-    Squared {
+    /// Constant I²t down to `delay_ms` at `reference_a`, and flat above.
+    Sloped {
         delay_ms: f64,
         reference_a: f64,
-        levels_off: bool,
+    },
+    /// Constant I²t through `delay_ms` at `reference_a`. A trip unit's curve ends where its next element takes over,
+    /// so this one is flat above `held_a`, and never faster than `next`.
+    LongTime {
+        delay_ms: f64,
+        reference_a: f64,
+        held_a: f64,
+        next: Option<Box<Element>>,
     },
     Points(Points),
 }
@@ -88,22 +98,54 @@ impl Element {
         }
     }
 
+    /// The currents at which the time jumps, each with what it is called.
+    pub fn thresholds(&self) -> impl Iterator<Item = (&'static str, f64)> {
+        let steps = if let Shape::Points(points) = &self.shape { Some(points.steps_a()) } else { None };
+        std::iter::once(("pickup", self.pickup_a)).chain(steps.into_iter().flatten().map(|amperes| ("step", amperes)))
+    }
+
+    /// Moves each threshold up by `factor`, and leaves the times beyond it as they are.
+    pub fn raise_thresholds(&mut self, factor: f64) {
+        self.pickup_a *= factor;
+        if let Shape::Points(points) = &mut self.shape {
+            points.raise_steps(factor);
+        }
+    }
+
+    /// The delay as set, for an element that has a fixed one.
+    pub fn delay_ms(&self) -> Option<f64> {
+        match self.shape {
+            Shape::Definite { delay_ms } | Shape::Sloped { delay_ms, .. } => Some(delay_ms),
+            _ => None,
+        }
+    }
+
     /// Which smooth piece of the characteristic the current is on.
     pub fn piece(&self, current_a: f64) -> usize {
         match &self.shape {
-            Shape::Inverse { hold, .. } => usize::from(current_a > self.pickup_a * hold),
+            Shape::Inverse { setting_a, hold, .. } => usize::from(current_a > setting_a * hold),
             Shape::Definite { .. } => 0,
-            Shape::Squared { reference_a, levels_off, .. } => usize::from(*levels_off && current_a > *reference_a),
+            Shape::Sloped { reference_a, .. } => usize::from(current_a > *reference_a),
+            Shape::LongTime { held_a, next, .. } => match next {
+                Some(next) if next.operating_ms(Fast, current_a) >= self.operating_ms(Fast, current_a) => {
+                    2 + next.piece(current_a)
+                }
+                _ => usize::from(current_a > *held_a),
+            },
             Shape::Points(points) => points.piece(current_a),
         }
     }
 
-    /// The operating time in ms, for a current in amperes that picks the element up.
+    /// The operating time in ms at a current in amperes.
     pub fn operating_ms<T: Trace>(&self, t: T, current: T::N) -> T::N {
         let delay = |delay_ms| t.given("t_delay", Unit::MS, delay_ms);
+        let constant_i2t = |delay_ms, reference_a, current: T::N| {
+            let reference = t.given("I_ref", Unit::A, reference_a);
+            t.row(BREAKER_CLAUSE, "t_op", Unit::MS, delay(delay_ms) * (reference / current).powi(2))
+        };
         match &self.shape {
-            Shape::Inverse { curve, dial, hold } => {
-                let pickup = t.given("I_pickup", Unit::A, self.pickup_a);
+            Shape::Inverse { curve, setting_a, dial, hold } => {
+                let pickup = t.given("I_pickup", Unit::A, *setting_a);
                 let mut multiple = t.row(INVERSE_TIME, "M", Unit::NONE, current / pickup);
                 if multiple.value() > *hold {
                     t.note(|| format!("The {} curve is held flat above M = {}.", curve.label(), significant(*hold, 4)));
@@ -113,12 +155,26 @@ impl Element {
                 let seconds = t.given("TD", Unit::NONE, *dial) * (a / (multiple.pow(p) - 1.0) + b);
                 t.row(INVERSE_TIME, "t_op", Unit::MS, seconds * 1000.0)
             }
-            Shape::Squared { delay_ms, reference_a, levels_off } if !levels_off || current.value() < *reference_a => {
-                let reference = t.given("I_ref", Unit::A, *reference_a);
-                t.row(BREAKER_CLAUSE, "t_op", Unit::MS, delay(*delay_ms) * (reference / current).powi(2))
+            Shape::LongTime { delay_ms, reference_a, held_a, next } => {
+                let mut timed_at = current;
+                if current.value() > *held_a {
+                    t.note(|| format!("The long-time curve is held flat above {}.", quantity(*held_a, Unit::A)));
+                    timed_at = t.given("I_hold", Unit::A, *held_a);
+                }
+                let own = constant_i2t(*delay_ms, *reference_a, timed_at);
+                match next.as_ref().filter(|next| next.operating_ms(Fast, current.value()) > own.value()) {
+                    Some(next) => {
+                        t.note(|| format!("The long-time element is never faster than the {} one.", next.name));
+                        next.operating_ms(t, current)
+                    }
+                    None => own,
+                }
             }
-            Shape::Definite { delay_ms } | Shape::Squared { delay_ms, .. } => {
-                if self.pickup_a > 0.0 {
+            Shape::Sloped { delay_ms, reference_a } if current.value() < *reference_a => {
+                constant_i2t(*delay_ms, *reference_a, current)
+            }
+            Shape::Definite { delay_ms } | Shape::Sloped { delay_ms, .. } => {
+                if self.pickup_a > 0.0 && self.picks_up(current.value()) {
                     t.note(|| {
                         format!("That is at or above the {} pickup of {}.", self.name, quantity(self.pickup_a, Unit::A))
                     });

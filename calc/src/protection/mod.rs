@@ -3,18 +3,28 @@
 mod device;
 mod duration;
 mod element;
+mod made_up;
+mod margin;
+mod placement;
 mod points;
+mod settings;
+mod slips;
 mod sources;
 mod timeline;
 mod timing;
 
-pub use device::{Device, DeviceKind};
+pub use device::{Device, DeviceKind, TransformerSide};
 pub use duration::{CUSTOMARY_CAP_MS, Duration, DurationKind};
 pub use element::RelayCurve;
+pub(crate) use made_up::{MISSED_TRIP_BREAKER, made_up_device};
+pub use margin::NEAR_PICKUP;
+pub(crate) use margin::{NEVER_MS, NearPickup};
+pub(crate) use placement::Feed;
 pub use points::Basis;
 pub(crate) use sources::Source;
 pub use sources::SourceKind;
 pub use timeline::Stage;
-pub(crate) use timeline::Timeline;
-pub use timing::NEAR_PICKUP;
-pub(crate) use timing::{Clearing, Current, Regime, Timing};
+pub(crate) use timeline::{StageCurrents, Timeline};
+pub(crate) use timing::{Clearing, Regime, Timing};
+
+pub use crate::trace::Current;

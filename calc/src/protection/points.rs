@@ -13,6 +13,9 @@ const MOST_POINTS: usize = 1000;
 const SHORTEST_MS: f64 = 10.0;
 /// The top of the 30% to 100% that the course gives for a minimum melting curve.
 const MELTING_TOLERANCE_PERCENT: f64 = 100.0;
+/// A curve whose time falls by this ratio, within that ratio of current, has a step there: a pickup in all but name.
+const STEP_IN_TIME: f64 = 1.5;
+const STEP_IN_CURRENT: f64 = 1.02;
 const FUSE_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.2", "");
 
 choices! {
@@ -24,7 +27,7 @@ choices! {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Points {
     /// Amperes and seconds; never empty, currents never falling, times never rising.
     pub points: Vec<[f64; 2]>,
@@ -49,6 +52,28 @@ impl Points {
     /// The number of points below the current. At a vertical step that selects the longer time.
     pub fn piece(&self, current_a: f64) -> usize {
         self.points.partition_point(|point| point[0] < current_a)
+    }
+
+    /// The current at the top of each step.
+    pub fn steps_a(&self) -> impl Iterator<Item = f64> {
+        self.points.windows(2).filter(|pair| is_step(pair[0], pair[1])).map(|pair| pair[0][0])
+    }
+
+    /// Moves each step to `factor` times its current.
+    pub fn raise_steps(&mut self, factor: f64) {
+        let (mut moved, mut least_a) = (Vec::new(), 0.0);
+        for (index, &[amperes, seconds]) in self.points.iter().enumerate() {
+            moved.push([amperes.max(least_a), seconds]);
+            if self.points.get(index + 1).is_some_and(|&next| is_step([amperes, seconds], next)) {
+                least_a = amperes * factor;
+                moved.push([least_a, seconds]);
+            }
+        }
+        self.points = moved;
+    }
+
+    pub fn last_a(&self) -> f64 {
+        self.points[self.points.len() - 1][0]
     }
 
     /// Total clearing time in ms, on straight lines between the points on log-log axes.
@@ -83,6 +108,10 @@ impl Points {
         }
         clearing
     }
+}
+
+fn is_step([from_a, from_s]: [f64; 2], [to_a, to_s]: [f64; 2]) -> bool {
+    to_a <= from_a * STEP_IN_CURRENT && from_s >= to_s * STEP_IN_TIME
 }
 
 pub(super) fn with_tolerance<T: Trace>(t: T, time: T::N, percent: f64) -> T::N {

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::Source;
-use super::timing::{announce_cap, warn_of_device};
+use super::slips::check_time;
+use super::timing::announce_cap;
 use super::{Clearing, Current, Regime};
 use crate::digits::quantity;
 use crate::findings::Findings;
@@ -30,13 +31,29 @@ pub(crate) struct Timeline<'a> {
     pub bolted_ka: f64,
 }
 
+/// The bolted current that a stage is calculated at, and its arcing current, in kA.
+#[derive(Clone, Copy)]
+pub(crate) struct StageCurrents {
+    pub bolted_ka: f64,
+    pub arcing_ka: f64,
+}
+
+/// When a source is cut off, by which element of which device, and the amperes that it saw.
+#[derive(Clone, Copy)]
+struct Opening {
+    at_ms: f64,
+    device: usize,
+    element: usize,
+    seen_a: f64,
+}
+
 /// The state of one source's protection.
 struct Branch<'a> {
     source: &'a Source,
     /// How far each element of each device is towards tripping, from 0 to 1.
     progress: Vec<Vec<f64>>,
-    /// When the source is cut off, and by which device, once one has been told to trip.
-    opens: Option<(f64, usize)>,
+    /// Set once a device has been told to trip.
+    opens: Option<Opening>,
     regime: Regime,
 }
 
@@ -50,18 +67,20 @@ impl Branch<'_> {
         arcing_ka: f64,
         bus_kv: f64,
         commit: bool,
-    ) -> Option<(f64, usize)> {
+    ) -> Option<Opening> {
         let mut opens = self.opens;
         for (index, (device, progress)) in self.source.devices.iter().zip(&mut self.progress).enumerate() {
             let seen_a = device.seen(Fast, arcing_ka, bus_kv);
-            for (element, progress) in device.elements.iter().zip(progress) {
+            for (position, (element, progress)) in device.elements.iter().zip(progress).enumerate() {
                 let active = arcing_ka > 0.0 && element.picks_up(seen_a);
                 let sensing_ms = if active { device.sensing_ms(Fast, element, seen_a) } else { f64::INFINITY };
                 let trips_ms = now_ms + (1.0 - *progress).max(0.0) * sensing_ms;
                 let opens_ms = device.clearing_ms(Fast, trips_ms);
-                if trips_ms <= until_ms && opens_ms.is_finite() && opens.is_none_or(|(earliest, _)| opens_ms < earliest)
+                if trips_ms <= until_ms
+                    && opens_ms.is_finite()
+                    && opens.is_none_or(|earliest| opens_ms < earliest.at_ms)
                 {
-                    opens = Some((opens_ms, index));
+                    opens = Some(Opening { at_ms: opens_ms, device: index, element: position, seen_a });
                 }
                 if commit {
                     *progress = if active { *progress + (until_ms - now_ms) / sensing_ms } else { 0.0 };
@@ -77,11 +96,11 @@ impl Branch<'_> {
 }
 
 impl Timeline<'_> {
-    /// The stages, without their energies. `arcing_ka` gives the arcing current for a bolted current.
+    /// The stages, without their energies. `currents_at` takes the bolted current of the sources that are left.
     pub fn run(
         &self,
         current: Current,
-        arcing_ka: &dyn Fn(f64, &mut Findings) -> Option<f64>,
+        currents_at: &dyn Fn(f64, &mut Findings) -> StageCurrents,
         findings: &mut Findings,
     ) -> Option<(Vec<Stage>, Clearing<f64>)> {
         let scale = self.bolted_ka / Source::total_ka(self.sources);
@@ -95,38 +114,39 @@ impl Timeline<'_> {
         let (mut stages, mut now_ms, mut regime) = (Vec::<Stage>::new(), 0.0, Regime::default());
         loop {
             branches.retain(|branch| {
-                branch.opens.is_none_or(|(ms, _)| ms > now_ms) && branch.source.level_at(now_ms).0 > 0.0
+                branch.opens.is_none_or(|opening| opening.at_ms > now_ms) && branch.source.level_at(now_ms).0 > 0.0
             });
             if branches.is_empty() {
                 let by = stages.last().map(|stage| stage.ends_with.clone());
                 return Some((stages, Clearing { ms: now_ms, by, regime }));
             }
             let total_ka: f64 = branches.iter().map(|branch| branch.source.level_at(now_ms).0).sum();
-            let arcing = arcing_ka(total_ka * scale, findings)?;
-            let share_of = |branch: &Branch| arcing * branch.source.level_at(now_ms).0 / total_ka;
+            let StageCurrents { bolted_ka, arcing_ka } = currents_at(total_ka * scale, findings);
+            let share_of = |branch: &Branch| branch.source.level_at(now_ms).0 * scale * arcing_ka / bolted_ka;
 
-            // The next event: its time, the branch, and the device if it is an opening.
+            // The next event: its time, the branch, and the opening if it is one.
             let mut next = (f64::INFINITY, 0, None);
             for (index, branch) in branches.iter_mut().enumerate() {
                 let share = share_of(branch);
                 let decays = (branch.source.level_at(now_ms).1, index, None);
                 let opens = branch.advance((now_ms, f64::INFINITY), share, self.bus_kv, false);
-                for event in opens.map(|(ms, device)| (ms, index, Some(device))).into_iter().chain([decays]) {
+                for event in opens.map(|opening| (opening.at_ms, index, Some(opening))).into_iter().chain([decays]) {
                     next = if event.0 < next.0 { event } else { next };
                 }
                 for device in &branch.source.devices {
-                    warn_of_device(device, device.seen(Fast, share, self.bus_kv), current, findings);
+                    device.note_near_pickups(device.seen(Fast, share, self.bus_kv), current, findings);
                 }
             }
             let stage = |to_ms, ends_with| Stage {
                 from_ms: now_ms,
                 to_ms,
-                bolted_current_ka: total_ka * scale,
-                arcing_current_ka: arcing,
+                bolted_current_ka: bolted_ka,
+                arcing_current_ka: arcing_ka,
                 accumulated_j_cm2: 0.0,
                 ends_with,
             };
-            let (event_ms, index, device) = next;
+            let (event_ms, index, opening) = next;
+            let device = opening.map(|opening: Opening| opening.device);
             if let Some(cap_ms) = self.cap_ms.filter(|&cap_ms| event_ms > cap_ms) {
                 let by = announce_cap(cap_ms, None, current, findings);
                 stages.extend((cap_ms > now_ms).then(|| stage(cap_ms, "The time cap".into())));
@@ -142,6 +162,15 @@ impl Timeline<'_> {
                 };
                 findings.refuse("duration.sources", &cause);
                 return None;
+            }
+            match opening {
+                Some(Opening { device, element, seen_a, .. }) => {
+                    let device = &source.devices[device];
+                    device.check_clearing(&device.elements[element], seen_a, event_ms, findings);
+                }
+                None => {
+                    check_time(event_ms, || format!("The time for which {} holds its current", source.name), findings)
+                }
             }
             let ends_with = match (device, source.level_at(event_ms).0) {
                 _ if findings.quiet => String::new(),

@@ -1,34 +1,16 @@
 //! The arc duration at one arcing current: as typed, or from the fastest of the devices in series.
 
-use super::Device;
-use super::Duration;
+use super::device::BRANCH_CLAUSE;
+use super::slips::check_time;
+use super::{Current, Device, Duration};
 use crate::case::Inputs;
 use crate::digits::{quantity, result};
 use crate::findings::Findings;
 use crate::outcome::Figures;
-use crate::trace::{Cite, Number, Trace};
+use crate::trace::{Cite, Fast, Number, Trace};
 use crate::units::Unit;
 
-/// An arcing current within this fraction of a pickup could fall on either side of it.
-pub const NEAR_PICKUP: f64 = 0.1;
-/// Under a quarter of a cycle, a typed duration is more likely to be seconds in the wrong box.
-const SUSPECT_MS: f64 = 4.0;
-/// How the name of each device that the form adds begins.
-const EXAMPLE_NAME: &str = "Generic example";
 const DURATION_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.1", "");
-
-/// Which of a method's arcing currents a duration is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Current {
-    Full,
-    Reduced,
-}
-
-impl Current {
-    pub fn name(self) -> &'static str {
-        if self == Self::Full { "arcing current" } else { "reduced arcing current" }
-    }
-}
 
 /// Identifies what ends the arc, down to the piece of the curve. While it stays the same, the duration
 /// changes smoothly with the current; the search looks for where it does not.
@@ -84,7 +66,7 @@ impl<'a> Timing<'a> {
 
     /// As [`Self::require`], for a method with no arcing current that a device could see.
     pub fn require_fixed(inputs: &'a Inputs, method: &str, findings: &mut Findings) -> Option<Self> {
-        if inputs.duration.as_ref().is_some_and(|duration| !matches!(duration, Duration::Fixed { .. })) {
+        if inputs.duration.as_ref().is_some_and(|duration| !duration.is_typed()) {
             findings.refuse(
                 "duration.kind",
                 &format!("{method} has no arcing current, so it takes a typed duration only."),
@@ -103,13 +85,16 @@ impl<'a> Timing<'a> {
         arcing: T::N,
         findings: &mut Findings,
     ) -> Option<Clearing<T::N>> {
+        t.turn_to(current);
         match self.duration {
             Duration::Fixed { full_ms, reduced_ms } => {
                 let ms = typed_ms(*full_ms, *reduced_ms, current, findings);
                 let ms = t.row(DURATION_CLAUSE, "T", Unit::MS, t.n(ms));
                 Some(Clearing { ms, by: None, regime: Regime::default() })
             }
-            Duration::Devices { devices, cap_ms } => self.by_devices(t, (devices, *cap_ms), current, arcing, findings),
+            Duration::Devices { devices, cap_ms, share } => {
+                self.by_devices(t, (devices, *cap_ms), current, through_devices(t, arcing, *share), findings)
+            }
             Duration::Sources { .. } => {
                 findings.refuse("duration.kind", "several sources are stepped through with IEEE 1584-2018 only.");
                 None
@@ -130,7 +115,7 @@ impl<'a> Timing<'a> {
         for (index, device) in devices.iter().enumerate() {
             t.note(|| format!("{}:", device.name));
             let seen = device.seen(t, arcing, self.bus_kv);
-            warn_of_device(device, seen.value(), current, findings);
+            device.note_near_pickups(seen.value(), current, findings);
             let Some((fastest, _)) = device.fastest(seen.value()) else {
                 t.note(|| format!("{} does not operate at this current.", device.name));
                 continue;
@@ -172,11 +157,21 @@ impl<'a> Timing<'a> {
             );
             return None;
         }
-        let element = device.elements[element].name;
+        let element = &device.elements[element];
+        device.check_clearing(element, device.seen(Fast, arcing.value(), self.bus_kv), ms.value(), findings);
+        let element = element.name;
         t.note(|| format!("{} clears the fault, on its {element} characteristic.", device.name));
         let by = (!findings.quiet).then(|| format!("{} ({element})", device.name));
         Some(Clearing { ms: t.row(DURATION_CLAUSE, "T", Unit::MS, ms), by, regime })
     }
+}
+
+fn through_devices<T: Trace>(t: T, arcing: T::N, share: f64) -> T::N {
+    if share == 1.0 {
+        return arcing;
+    }
+    t.note(|| "The motors feed the arc directly. The devices carry only the supply’s share of it.".into());
+    t.row(BRANCH_CLAUSE, "I_supply", Unit::KA, arcing * (t.given("share", Unit::PERCENT, share * 100.0) / 100.0))
 }
 
 #[inline]
@@ -200,15 +195,7 @@ fn typed_ms(full_ms: f64, reduced_ms: Option<f64>, current: Current, findings: &
                 .into()
         });
     }
-    if ms < SUSPECT_MS {
-        findings.warn("duration-very-short", || {
-            format!(
-                "A duration of {} is under a quarter of a cycle. If it is in seconds, the energy is 1,000 times \
-                 higher.",
-                quantity(ms, Unit::MS)
-            )
-        });
-    }
+    check_time(ms, || "The arc duration".into(), findings);
     ms
 }
 
@@ -219,6 +206,7 @@ pub(super) fn announce_cap(
     current: Current,
     findings: &mut Findings,
 ) -> Option<String> {
+    check_time(cap_ms, || "The time cap".into(), findings);
     findings.warn("duration-capped", || {
         let otherwise = match clears_ms {
             Some(ms) => format!("The fastest device needs {} ms", result(ms, Unit::MS)),
@@ -232,25 +220,4 @@ pub(super) fn announce_cap(
         )
     });
     (!findings.quiet).then(|| format!("time cap of {}", quantity(cap_ms / 1000.0, Unit::S)))
-}
-
-pub(super) fn warn_of_device(device: &Device, seen_a: f64, current: Current, findings: &mut Findings) {
-    if device.name.starts_with(EXAMPLE_NAME) {
-        findings.warn("example-device", || {
-            format!("“{}” has made-up settings. Enter those of the real device, and give it its name.", device.name)
-        });
-    }
-    for element in device.elements.iter().filter(|element| (seen_a / element.pickup_a - 1.0).abs() <= NEAR_PICKUP) {
-        findings.warn("near-pickup", || {
-            format!(
-                "{} sees {} A of the {}, within 10% of its {} pickup of {}. A small change could alter the duration \
-                 greatly.",
-                device.name,
-                seen_a.round(),
-                current.name(),
-                element.name,
-                quantity(element.pickup_a, Unit::A)
-            )
-        });
-    }
 }

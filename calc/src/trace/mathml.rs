@@ -47,7 +47,7 @@ impl Working {
 
 /// A symbol on its own.
 pub fn symbol_mathml(symbol: &str) -> String {
-    let mut out = String::from("<math>");
+    let mut out = String::from("<math translate=\"no\">");
     write_symbol(&mut out, symbol, None);
     out + "</math>"
 }
@@ -75,7 +75,7 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn line(&mut self, name: Option<&str>, expression: usize) {
-        self.out.extend(["<span class=\"line\">", OPEN]);
+        self.out.extend(["<span class=\"line\" translate=\"no\">", OPEN]);
         if let Some(name) = name {
             write_symbol(&mut self.out, name, None);
         }

@@ -134,9 +134,25 @@ pub(crate) trait Trace: Copy {
     fn row(self, cite: Cite, symbol: &'static str, unit: Unit, value: Self::N) -> Self::N;
     /// Opens the next step. `topic` names its explanation in the walk-through.
     fn step(self, topic: Topic, title: &str);
+    /// Says that the open step, and those that follow, are at this arcing current.
+    fn turn_to(self, current: Current);
     /// Gives the reason for a branch.
     fn note(self, text: impl FnOnce() -> String);
     fn table(self, table: impl FnOnce() -> DataTable);
+}
+
+/// One of a method's two arcing currents.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Current {
+    #[default]
+    Full,
+    Reduced,
+}
+
+impl Current {
+    pub fn name(self) -> &'static str {
+        if self == Self::Full { "arcing current" } else { "reduced arcing current" }
+    }
 }
 
 /// What a step is about.
@@ -194,6 +210,9 @@ impl Trace for Fast {
 
     #[inline(always)]
     fn step(self, _: Topic, _: &str) {}
+
+    #[inline(always)]
+    fn turn_to(self, _: Current) {}
 
     #[inline(always)]
     fn note(self, _: impl FnOnce() -> String) {}

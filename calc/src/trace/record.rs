@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::{
-    Binary, Cite, Coefficients, DataTable, Item, Node, Number, Row, Step, Table, Topic, Trace, Unary, Working,
+    Binary, Cite, Coefficients, Current, DataTable, Item, Node, Number, Row, Step, Table, Topic, Trace, Unary, Working,
 };
 use crate::units::Unit;
 
@@ -65,7 +65,14 @@ impl<'a> Trace for &'a Recorder {
 
     fn step(self, topic: Topic, title: &str) {
         let steps = &mut self.0.borrow_mut().steps;
-        steps.push(Step { number: steps.len() + 1, title: title.to_owned(), topic, items: Vec::new() });
+        let current = steps.last().map(|last| last.current).unwrap_or_default();
+        steps.push(Step { number: steps.len() + 1, title: title.to_owned(), topic, current, items: Vec::new() });
+    }
+
+    fn turn_to(self, current: Current) {
+        if let Some(step) = self.0.borrow_mut().steps.last_mut() {
+            step.current = current;
+        }
     }
 
     fn note(self, text: impl FnOnce() -> String) {

@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{Cite, Number, Table, Topic};
+use super::{Cite, Current, Number, Table, Topic};
 use crate::digits;
 use crate::units::Unit;
 
@@ -85,6 +85,7 @@ pub struct Step {
     pub number: usize,
     pub title: String,
     pub topic: Topic,
+    pub(crate) current: Current,
     pub items: Vec<Item>,
 }
 
@@ -143,6 +144,11 @@ impl Coefficients {
 }
 
 impl Step {
+    /// The one arcing current that the step is about, if it is about one.
+    pub fn current(&self) -> Option<Current> {
+        let of_whole_case = matches!(self.topic, Topic::Variation | Topic::Tolerance | Topic::Annex | Topic::Supply);
+        (!of_whole_case).then_some(if self.topic == Topic::ReducedCurrent { Current::Reduced } else { self.current })
+    }
     pub fn rows(&self) -> impl Iterator<Item = &Row> {
         self.items.iter().filter_map(|item| if let Item::Row(row) = item { Some(row) } else { None })
     }

@@ -2,7 +2,7 @@ use arcstep_calc::internals::case::Inputs;
 use arcstep_calc::internals::label::{Job, Label, Staleness, is_date, labels_of};
 use arcstep_calc::internals::ppe::{Approach, Band, Shock};
 use arcstep_calc::internals::study::sample::sample_plant;
-use arcstep_calc::internals::study::{Assessment, Scenario, Study};
+use arcstep_calc::internals::study::{Assessment, Location, Scenario, Side, Study};
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -15,6 +15,137 @@ fn study_of(name: &str, case: Value) -> Study {
 
 fn labels(study: &Study, index: usize) -> Vec<Label> {
     labels_of(&study.locations[index], &Assessment::of(&study.locations[index]), &study.labels, "2026-03-01")
+}
+
+fn study_with(scenarios: Vec<Scenario>) -> Study {
+    let mut study = Study::default();
+    study.locations.push(Location { id: 1, name: "Bus".into(), scenarios, ..Location::default() }.into());
+    study
+}
+
+fn fact(label: &Label, caption: &str) -> String {
+    label.facts.iter().find(|fact| fact.0 == caption).unwrap().1.replace('\u{a0}', " ")
+}
+
+#[test]
+fn each_shock_figure_is_the_worst_and_every_system_is_named() {
+    let battery = |kv| {
+        json!({"method": "dc-max-power", "voltage_kv": kv, "bolted_current_ka": 2, "equipment": "open-air",
+        "working_distance_mm": 609.6, "duration": {"kind": "fixed", "full_ms": 50}})
+    };
+    let label = |ac_kv: f64, dc_kv: f64| {
+        let cases = [with(d2(), json!({"voltage_kv": ac_kv})), battery(dc_kv)];
+        labels(&study_with(cases.map(|case| Scenario::new("", case)).into()), 0).remove(0)
+    };
+    assert_eq!(fact(&label(0.24, 0.28), "Nominal voltage"), "240 V AC, 280 V DC");
+    assert_eq!(fact(&label(0.24, 0.28), "Restricted approach"), "305 mm (12 in)");
+    assert_eq!(fact(&label(0.6, 0.7), "Glove class"), "0");
+}
+
+#[test]
+fn a_maintenance_label_gives_the_line_side() {
+    let on = |side, maintenance, case| Scenario { side: Some(side), maintenance, ..Scenario::new("", case) };
+    let quick = with(d2(), json!({"duration": {"kind": "fixed", "full_ms": 30, "reduced_ms": 30}}));
+    let mut scenarios = vec![on(Side::Line, false, d2()), on(Side::Load, true, quick.clone())];
+    let study = study_with(scenarios.clone());
+    let said = labels(&study, 0)[1].exceptions.concat().replace('\u{a0}', " ");
+    assert!(
+        said.starts_with("Line side, even in this mode: 12.8 cal/cm² at 609.6 mm (24 in).")
+            && said.ends_with("(106 in)")
+    );
+    assert!(Job::new(&study, None, "2026-03-01", "").unwrap().preview(0).contains("Line side, even"));
+    scenarios.push(on(Side::Line, true, quick));
+    assert!(labels(&study_with(scenarios), 0)[1].exceptions.is_empty());
+}
+
+#[test]
+fn a_scenario_at_another_distance_is_on_the_label() {
+    let near = with(d2(), json!({"working_distance_mm": 305, "duration.reduced_ms": 150}));
+    let label = labels(&study_with(vec![Scenario::new("Testing", near), Scenario::new("Racking", d2())]), 0).remove(0);
+    assert_eq!(label.exceptions.concat().replace('\u{a0}', " "), "Also (Racking): 12.8 cal/cm² at 609.6 mm (24 in)");
+}
+
+#[test]
+fn a_reconstruction_or_an_example_s_value_gets_no_label() {
+    for (changes, words) in
+        [(json!({"method": "nfpa70e-2003-rop"}), "history"), (json!({"unconfirmed": ["gap_mm"]}), "conductor gap")]
+    {
+        let study = study_with(vec![Scenario::new("", d2()), Scenario::new("", with(d1(), changes))]);
+        let job = Job::new(&study, None, "2026-03-01", "").unwrap();
+        assert!(
+            job.page_count() == 0
+                && job.problems[0].starts_with("Bus gets no label")
+                && job.problems[0].contains(words)
+        );
+    }
+}
+
+/// The first figure in the text; a distance that is not determined counts as the greatest.
+fn figure(text: &str) -> f64 {
+    match text {
+        "Avoid contact" => 0.0,
+        "Not determined" => f64::INFINITY,
+        _ => text.split([' ', '\u{a0}']).next().unwrap().parse().unwrap(),
+    }
+}
+
+#[test]
+fn another_scenario_never_makes_a_label_milder() {
+    let mut random = fastrand::Rng::with_seed(17);
+    let figures = |label: &Label| {
+        let gloves = ["00", "0", "1", "2", "3", "4"].iter().position(|class| *class == fact(label, "Glove class"));
+        let texts = [
+            &label.headline[0].1,
+            &label.headline[1].1,
+            &fact(label, "Limited approach"),
+            &fact(label, "Restricted approach"),
+        ];
+        texts.map(|text| figure(text)).into_iter().chain([gloves.unwrap() as f64]).collect::<Vec<_>>()
+    };
+    for _ in 0..300 {
+        let (mut scenarios, mut before) = (Vec::new(), vec![0.0; 5]);
+        for added in 0..4 {
+            let method = random.choice(["ieee1584-2018", "ieee1584-2018", "lee", "dc-arc-resistance"]);
+            let case = with(random_case(&mut random), json!({"method": method, "equipment": "panel"}));
+            scenarios.push(Scenario { maintenance: added > 0 && random.bool(), ..Scenario::new("", case) });
+            let after = figures(&labels(&study_with(scenarios.clone()), 0)[0]);
+            assert!(after.iter().zip(&before).all(|(after, before)| after >= before), "{scenarios:?}");
+            before = after;
+        }
+    }
+}
+
+#[test]
+fn a_qr_address_is_mended_or_refused() {
+    let opens = |typed: &str| {
+        let mut study = study_of("Bus", d1());
+        (study.labels.qr, study.labels.site_url) = (true, typed.into());
+        Job::new(&study, None, "2026-03-01", "").map(|job| job.problems.concat())
+    };
+    assert_eq!(opens("https://example.org/arc/?site=2"), Ok(String::new()));
+    for typed in ["example.org/arc/", "https://example.org/arc/#/labels", "HTTPS://example.org/arc/#"] {
+        assert!(opens(typed).unwrap().starts_with("The QR codes open https://example.org/arc/, mended"), "{typed}");
+    }
+    for typed in [
+        "our site",
+        "arcstep",
+        "/arc/",
+        "#/labels",
+        "javascript:alert(1)",
+        "ftp://example.org/",
+        "https://",
+        "https:/example.org",
+    ] {
+        assert!(opens(typed).unwrap_err().starts_with("QR address"), "{typed}");
+    }
+}
+
+#[test]
+fn a_warning_is_listed_once_however_many_labels_its_location_has() {
+    let study = sample_plant();
+    let mut job = Job::new(&study, None, "2026-03-01", "").unwrap();
+    job.pdf(&|_| ()).unwrap();
+    assert_eq!(job.problems.iter().filter(|problem| problem.starts_with("MCC-1")).count(), 1);
 }
 
 #[test]

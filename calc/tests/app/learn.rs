@@ -75,14 +75,17 @@ fn every_symbol_has_a_meaning() {
     let rich = json!({"x_over_r": 8, "box_multiplier": 3, "transformer_mva": 1, "tolerances": {"least_gap_mm": 25}, "working_distance_mm": 457.2,
         "voltage_kv": 0.6, "annex_h": {"fuse": "l-800"}, "annex_i": {"breaker": "mccb-400", "rating_a": 200, "interrupting_ka": 65}});
     let supply = json!({"transformer_kva": 1000, "impedance_percent": 5, "transformer_x_over_r": 5, "utility_greatest_mva": 100, "motor_full_load_a": 10,
-        "cables": [{"length_m": 5, "resistance_ohm_km": 0.1, "reactance_ohm_km": 0.1}]});
+        "cables": [{"length_m": 5, "size": "500", "metal": "copper", "conduit": "pvc"}, {"length_m": 5, "resistance_ohm_km": 0.1, "reactance_ohm_km": 0.1}]});
     let mut cases = vec![
         with(d1(), json!({"duration": {"kind": "devices", "devices": devices}})),
         with(
             d1(),
             json!({"duration": {"kind": "sources", "sources": [{"kind": "motor", "current_ka": 15, "lasts_ms": 50}]}}),
         ),
-        with(d2(), json!({"supply": supply})),
+        with(
+            d2(),
+            json!({"supply": supply, "duration": {"kind": "devices", "devices": [{"kind": "breaker", "long_time": {"pickup_a": 100, "delay_s": 2}}]}}),
+        ),
         with(d1(), json!({"method": "osha-1910-269", "equipment": "open-air", "work_method": "rubber-gloves"})),
     ];
     cases.extend(

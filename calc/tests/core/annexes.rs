@@ -60,3 +60,31 @@ fn annex_i_applies_between_i1_and_the_interrupting_rating() {
         assert!(beside(&case, changes).is_err());
     }
 }
+
+#[test]
+fn an_annex_gives_the_worst_over_a_range_or_nothing() {
+    let case = with(
+        d2(),
+        json!({"voltage_kv": 0.6, "working_distance_mm": 457.2, "search": {"least_ka": 20, "greatest_ka": 45}}),
+    );
+    let fuse = with(case.clone(), json!({"annex_h": {"fuse": "l-1600"}}));
+    assert_ratio(beside(&fuse, json!({})).unwrap()[0], (27.926 - 0.1863 * 20.0) * J_PER_CAL, 1e-12);
+    assert!(beside(&fuse, json!({"search.least_ka": 15})).is_err());
+    assert!(beside(&fuse, json!({"electrodes": "VOA", "search.electrodes": ["VCB"]})).is_err());
+
+    let breaker = with(case, json!({"annex_i": {"breaker": "mccb-400", "rating_a": 250, "interrupting_ka": 65}}));
+    assert_eq!(beside(&breaker, json!({"search.greatest_ka": 60})).unwrap()[0], 0.271 * 60.0 + 0.180);
+    assert!(beside(&breaker, json!({"search.least_ka": 3})).is_err());
+}
+
+#[test]
+fn annex_i_gives_nothing_where_the_arc_is_below_the_trip_setting() {
+    // The annex's own least current for this setting is 5.4 kA.
+    let case = with(
+        d2(),
+        json!({"bolted_current_ka": 6, "working_distance_mm": 460,
+        "annex_i": {"breaker": "mccb-400", "rating_a": 300, "interrupting_ka": 65}}),
+    );
+    assert!(beside(&case, json!({})).is_ok());
+    assert!(beside(&case, json!({"voltage_kv": 0.208})).unwrap_err().contains("6.9.3"));
+}

@@ -101,13 +101,3 @@ fn a_distance_in_the_wrong_unit_is_warned_of() {
     assert_eq!(warnings(&with(d1(), json!({"working_distance_mm": 455.0 * 25.4}))), ["distance-very-long"]);
     assert!(warnings(&with(d1(), json!({"working_distance_mm": 3000}))).is_empty());
 }
-
-#[test]
-fn an_example_device_is_warned_of_until_it_is_named() {
-    for device in example_devices() {
-        let case =
-            |device: &serde_json::Value| with(d1(), json!({"duration": {"kind": "devices", "devices": [device]}}));
-        assert!(warnings(&case(&device)).contains(&"example-device"));
-        assert!(!warnings(&case(&with(device, json!({"name": "Feeder 3"})))).contains(&"example-device"));
-    }
-}

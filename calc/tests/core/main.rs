@@ -1,12 +1,15 @@
 //! The calculation, tested through cases as a caller writes them.
 
 mod annexes;
+mod examples;
 mod ieee1584_2018;
 mod input;
+mod never_lower;
 mod other_methods;
 mod properties;
 mod protection;
 mod search;
+mod slips;
 mod sources;
 mod supply;
 #[path = "../support/mod.rs"]

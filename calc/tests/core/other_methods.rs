@@ -161,6 +161,9 @@ fn overhead_lines_match_every_cell_of_the_tables() {
     };
     let example = answer(&line(12.47, 8.0, 10.0, "rubber-gloves"));
     assert_eq!((example.energy_j_cm2, example.boundary_mm, example.upper_bound), (4.0 * J_PER_CAL, None, true));
+    // 320 ms is 19.2 cycles of 60 Hz, past that row's 18, though only 16 of 50 Hz.
+    let at_50_hz = with(line(12.47, 8.0, 19.2, "rubber-gloves"), json!({"frequency_hz": 50}));
+    assert_eq!(answer(&at_50_hz).energy_j_cm2, 5.0 * J_PER_CAL);
     assert_eq!(refused_fields(&line(69.0, 8.0, 10.0, "rubber-gloves")), ["voltage_kv"]);
     assert_eq!(refused_fields(&line(12.47, 21.0, 1.0, "rubber-gloves")), ["bolted_current_ka"]);
 
@@ -212,16 +215,28 @@ fn fallbacks_cover_the_case_and_do_not_understate() {
         offered(d1(), json!({"voltage_kv": 34.5, "electrodes": "VOA", "single_phase": true})),
         ["Lee", "Overhead lines (OSHA)"]
     );
-    assert_eq!(
-        offered(d2(), json!({"gap_mm": 100})),
-        ["IEEE 1584-2002", "Simplified IEEE 1584", "Wilkins", "Doughty–Neal"]
-    );
-    assert_eq!(offered(d2(), json!({"gap_mm": 100, "electrodes": "HCB"})), [""; 0]);
+    // Annex D.2's reduced current lasts five times as long, which a method with one current would pass over.
+    assert_eq!(offered(d2(), json!({"gap_mm": 100})), [""; 0]);
+    assert_eq!(offered(d2(), json!({"gap_mm": 5, "electrodes": "HCB"})), [""; 0]);
     assert_eq!(offered(d2(), json!({"bolted_current_ka": 150})), [""; 0]);
-    assert_eq!(offered(d2(), json!({"bolted_current_ka": 150, "electrodes": "VOA"})), ["Lee"]);
+    assert_eq!(
+        offered(d2(), json!({"bolted_current_ka": 150, "electrodes": "VOA", "duration.reduced_ms": 61.3})),
+        ["Lee"]
+    );
 
-    let mut case = with(d2(), json!({"gap_mm": 100, "equipment": null}));
+    let mut case = with(d2(), json!({"gap_mm": 5, "equipment": null, "duration.reduced_ms": 61.3}));
     let fix = refusal(&case).alternatives.remove(0);
     draft::apply(&mut case, &fix);
-    assert_eq!(answer(&case).method, "ieee1584-2002");
+    assert_eq!(answer(&case).method, "ieee1584-simplified");
+}
+
+#[test]
+fn lee_s_warning_is_true() {
+    let near_1_kv = with(d1(), json!({"method": "lee", "voltage_kv": 1.2, "electrodes": "HCB", "gap_mm": 12}));
+    let tested = answer(&with(near_1_kv.clone(), json!({"method": "ieee1584-2018", "gap_mm": 19.05}))).energy_j_cm2;
+    assert!(answer(&near_1_kv).energy_j_cm2 < tested);
+    assert_eq!(warnings(&near_1_kv), ["superseded", "lee-understates"]);
+    assert!(warning(&near_1_kv, "lee-understates").contains(&format!("{tested:.1} J/cm²")));
+    assert!(refusal(&with(near_1_kv.clone(), json!({"method": "ieee1584-2018"}))).alternatives.is_empty());
+    assert_eq!(warnings(&with(near_1_kv, json!({"voltage_kv": 34.5}))), ["superseded", "lee-overstates"]);
 }

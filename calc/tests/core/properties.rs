@@ -73,23 +73,13 @@ fn recorded_steps_equal_the_fast_path() {
     assert_eq!(answered.len(), METHODS.len());
 }
 
-fn number_paths(value: &Value, path: &str, paths: &mut Vec<String>) {
-    let mut visit = |key: String, inner| number_paths(inner, format!("{path}.{key}").trim_start_matches('.'), paths);
-    match value {
-        Value::Object(map) => map.iter().for_each(|(key, inner)| visit(key.clone(), inner)),
-        Value::Array(items) => items.iter().enumerate().for_each(|(index, inner)| visit(index.to_string(), inner)),
-        Value::Number(_) => paths.push(path.to_owned()),
-        _ => {}
-    }
-}
-
 #[test]
 fn no_number_panics_or_gives_a_senseless_answer() {
     let mut random = fastrand::Rng::with_seed(4);
     let extremes = [0.0, -0.0, -1.0, 5e-324, f64::MIN_POSITIVE, 1e-300, 1e-9, 1e9, 1e300, f64::MAX, f64::MIN];
     for _ in 0..20_000 {
-        let (mut case, mut paths) = (rich_case(&mut random), Vec::new());
-        number_paths(&case, "", &mut paths);
+        let mut case = rich_case(&mut random);
+        let paths = number_paths(&case);
         for _ in 0..random.u8(1..4) {
             let value = if random.bool() { f64::from_bits(random.u64(..)) } else { random.choice(extremes).unwrap() };
             draft::set(

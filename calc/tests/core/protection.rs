@@ -1,10 +1,10 @@
-use arcstep_calc::internals::case::{draft, presets};
+use arcstep_calc::internals::case::presets;
 use serde_json::{Value, json};
 
 use crate::support::*;
 
 /// DC maximum power draws exactly half the bolted current, which puts any wanted current through the devices.
-fn case_at(amperes: f64, devices: Value) -> Value {
+pub fn case_at(amperes: f64, devices: Value) -> Value {
     json!({"method": "dc-max-power", "voltage_kv": 0.5, "bolted_current_ka": amperes / 500.0, "equipment": "open-air",
            "working_distance_mm": 457.2, "duration": {"kind": "devices", "devices": devices}})
 }
@@ -13,7 +13,7 @@ fn clears_ms(amperes: f64, device: &Value) -> f64 {
     answer(&case_at(amperes, json!([device]))).full.duration_ms
 }
 
-fn relay(changes: Value) -> Value {
+pub fn relay(changes: Value) -> Value {
     with(json!({"kind": "relay", "curve": "iec-vi", "pickup_a": 1000, "dial": 1, "breaker_ms": 0}), changes)
 }
 
@@ -74,7 +74,7 @@ fn relay_settings() {
         1e-9,
     );
     assert_near(clears_ms(20_000.0, &relay(json!({"share_percent": 50}))), 1500.0, 1e-9);
-    assert_near(clears_ms(40_000.0, &relay(json!({"device_voltage_kv": 2}))), 1500.0, 1e-9);
+    assert_near(clears_ms(12_000.0, &relay(json!({"pickup_tolerance_percent": 20}))), 1500.0, 1e-9);
 
     let instant = relay(json!({"breaker_ms": 83, "instantaneous": {"pickup_a": 10_000, "delay_ms": 20}}));
     assert_near(clears_ms(10_000.0, &instant), 103.0, 1e-9);
@@ -89,6 +89,20 @@ fn breaker_settings() {
         assert_near(clears_ms(amperes, &breaker), ms, 1e-9);
     }
     assert_near(clears_ms(12_000.0, &with(breaker, json!({"trip_unit_only": true}))), 90.0, 1e-9);
+}
+
+#[test]
+fn a_long_time_element_ends_at_the_next_one() {
+    let alone = json!({"kind": "breaker", "long_time": {"pickup_a": 500, "delay_s": 2}});
+    let short_time = with(alone.clone(), json!({"short_time": {"pickup_a": 2500, "delay_ms": 350}}));
+    // Unended, I²t would give 2 s × (3000 / 40 000)², which is 11 ms.
+    let full = answer(&case_at(40_000.0, json!([short_time]))).full;
+    assert_eq!((full.duration_ms, full.cleared_by.as_deref()), (350.0, Some("Device 1 (short-time)")));
+    assert_near(clears_ms(40_000.0, &alone), 2000.0 * (6.0f64 / 20.0).powi(2), 1e-9);
+    let high_instantaneous = with(alone.clone(), json!({"instantaneous": {"pickup_a": 50_000, "delay_ms": 45}}));
+    assert_near(clears_ms(40_000.0, &high_instantaneous), 45.0, 1e-9);
+    let sloped = with(alone, json!({"short_time": {"pickup_a": 9000, "delay_ms": 400, "i2t_until_a": 12_000}}));
+    assert_near(clears_ms(6000.0, &sloped), 400.0 * 4.0, 1e-9);
 }
 
 #[test]
@@ -120,7 +134,8 @@ fn the_fastest_device_wins_and_is_named() {
 
 #[test]
 fn a_cap_is_announced_only_when_it_applies() {
-    let capped = |amperes| with(case_at(amperes, json!([relay(json!({}))])), json!({"duration.cap_ms": 2000}));
+    let capped =
+        |amperes| with(case_at(amperes, json!([relay(json!({"breaker_ms": 50}))])), json!({"duration.cap_ms": 2000}));
     for amperes in [500.0, 2000.0] {
         assert_eq!(
             (answer(&capped(amperes)).full.duration_ms, warnings(&capped(amperes))),
@@ -133,7 +148,7 @@ fn a_cap_is_announced_only_when_it_applies() {
 
 #[test]
 fn the_reduced_current_that_misses_the_instantaneous_governs() {
-    let case = draft::constant(presets::MISSED_TRIP);
+    let case = presets::missed_trip();
     let outcome = answer(&case);
     assert_eq!((outcome.full.duration_ms, outcome.governing().duration_ms), (50.0, 400.0));
     assert!(warnings(&case).contains(&"near-pickup"));

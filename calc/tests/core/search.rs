@@ -1,5 +1,5 @@
 use arcstep_calc::internals::calculate::evaluate;
-use arcstep_calc::internals::case::{Inputs, draft, presets};
+use arcstep_calc::internals::case::{Inputs, presets};
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -55,10 +55,7 @@ fn the_search_is_never_below_a_fine_scan() {
 }
 
 fn searched() -> Value {
-    with(
-        draft::constant(presets::MISSED_TRIP),
-        json!({"search": {"least_ka": 20, "greatest_ka": 45, "electrodes": ["HCB", "VCBB"]}}),
-    )
+    with(presets::missed_trip(), json!({"search": {"least_ka": 20, "greatest_ka": 45, "electrodes": ["HCB", "VCBB"]}}))
 }
 
 #[test]
@@ -89,6 +86,27 @@ fn a_helper_that_the_method_ignores_does_not_displace_the_range() {
         json!({"method": "dc-max-power", "equipment": "open-air", "supply": {}, "search": {"least_ka": 5, "greatest_ka": 90}}),
     );
     assert_eq!(answer(&dc).full.arcing_current_ka, 45.0);
+}
+
+#[test]
+fn a_remedy_keeps_the_configuration_that_does_not_govern_yet() {
+    // At 6 m VCB's energy, which falls slowly, is the greater. With the worker nearer it is not.
+    let case = with(
+        d2(),
+        json!({"electrodes": "HCB", "working_distance_mm": 6000, "search": {"electrodes": ["VCB"]}, "target_j_cm2": 60}),
+    );
+    assert_eq!(format!("{:?}", answer(&case).extras().search.as_ref().unwrap().energy_at.electrodes), "Some(Vcb)");
+    let mm = answer(&case).extras().target.clone().unwrap().least_working_distance_mm;
+    assert_ratio(answer(&with(d2(), json!({"electrodes": "HCB", "working_distance_mm": mm}))).energy_j_cm2, 60.0, 1e-8);
+}
+
+#[test]
+fn a_setting_that_would_not_meet_the_target_is_not_offered() {
+    let remedies = |cal: f64| {
+        answer(&with(presets::missed_trip(), json!({"target_j_cm2": cal * J_PER_CAL}))).extras().target.clone().unwrap()
+    };
+    assert_eq!((remedies(8.0).instantaneous.len(), remedies(8.0).too_slow.len()), (1, 0));
+    assert_eq!((remedies(1.2).instantaneous.len(), remedies(1.2).too_slow.len()), (0, 1));
 }
 
 #[test]

@@ -53,14 +53,18 @@ fn a_relay_integrates_across_a_change_of_current() {
 }
 
 #[test]
+fn a_later_stage_below_the_range_is_calculated_at_its_foot() {
+    let case = fed_by(d2(), json!([opens_at(44.8, 61.3), {"kind": "motor", "current_ka": 0.2, "lasts_ms": 100}]));
+    assert_ratio(answer(&case).full.energy_j_cm2, 11.585 + by_arcflash(0.48, 0.5, false, 38.7).1, 1e-4);
+    assert_eq!(warnings(&case), ["stage-below-range"]);
+}
+
+#[test]
 fn what_cannot_be_stepped_through_is_refused() {
     let unprotected = fed_by(d1(), json!([opens_at(10.0, 100.0), {"kind": "utility", "name": "Tie", "current_ka": 5}]));
     assert!(refusal(&unprotected).to_string().contains("nothing cuts off Tie"));
     assert_eq!(warnings(&with(unprotected.clone(), json!({"duration.cap_ms": 2000}))), ["duration-capped"; 2]);
     assert_eq!(refused_fields(&fed_by(d1(), json!([opens_at(10.0, 100.0)]))), ["bolted_current_ka"]);
-    assert_eq!(
-        refused_fields(&fed_by(d1(), json!([opens_at(14.9, 100.0), opens_at(0.1, 200.0)]))),
-        ["duration.sources"]
-    );
+
     assert_eq!(refused_fields(&with(unprotected, json!({"method": "ieee1584-2002"}))), ["duration.kind"]);
 }

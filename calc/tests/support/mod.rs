@@ -11,11 +11,11 @@ use serde_json::Value;
 pub const J_PER_CAL: f64 = 4.184;
 
 pub fn d1() -> Value {
-    draft::constant(presets::ANNEX_D1)
+    presets::annex_d1()
 }
 
 pub fn d2() -> Value {
-    draft::constant(presets::ANNEX_D2)
+    presets::annex_d2()
 }
 
 /// `case` with each dotted path in `changes` set; `null` removes.
@@ -115,4 +115,77 @@ pub fn random_case(random: &mut fastrand::Rng) -> Value {
 pub fn example_devices() -> Vec<Value> {
     use arcstep_calc::internals::case::{Choice, presets};
     arcstep_calc::internals::protection::DeviceKind::ALL.iter().map(|kind| presets::example_device(kind.0)).collect()
+}
+
+/// Relays, breakers, curves and fixed times in turn by `kind`, with settings around a current of `scale_a`.
+pub fn random_device(random: &mut fastrand::Rng, kind: u32, scale_a: f64) -> Value {
+    use serde_json::json;
+    let mut draw = |least, greatest| between(random, least, greatest);
+    let short_time = json!({"pickup_a": scale_a * draw(0.1, 0.6), "delay_ms": draw(80.0, 500.0), "i2t_until_a": scale_a * draw(0.2, 0.9)});
+    let instantaneous = json!({"pickup_a": scale_a * draw(0.3, 1.2), "delay_ms": draw(15.0, 70.0)});
+    let (pickup_a, tolerances) = (scale_a * draw(0.003, 0.1), [draw(1.0, 30.0), draw(1.0, 20.0)]);
+    let mut device = match kind % 4 {
+        0 => json!({"kind": "relay", "pickup_a": pickup_a, "dial": draw(0.05, 3.0), "breaker_ms": draw(35.0, 130.0),
+                    "auxiliary_ms": draw(1.0, 20.0), "short_time": short_time, "instantaneous": instantaneous}),
+        1 => json!({"kind": "breaker", "long_time": {"pickup_a": pickup_a, "delay_s": draw(0.5, 24.0)},
+                    "short_time": short_time, "instantaneous": instantaneous}),
+        2 => {
+            let step = scale_a * draw(0.35, 0.9);
+            json!({"kind": "curve", "points": [[pickup_a, 100], [step, 0.6], [step, 0.1], [step * 2.0, draw(0.002, 0.1)]]})
+        }
+        _ => json!({"kind": "fixed", "pickup_a": scale_a * draw(0.05, 0.9), "clearing_ms": draw(20.0, 300.0)}),
+    };
+    device["pickup_tolerance_percent"] = tolerances[1].into();
+    if kind % 4 < 3 {
+        device["tolerance_percent"] = tolerances[0].into();
+    }
+    match kind % 4 {
+        0 => {
+            device["curve"] =
+                random.choice(["iec-si", "iec-ei", "iec-lti", "ieee-mi", "ieee-vi", "us-u4", "us-u5"]).into()
+        }
+        2 => device["basis"] = random.choice(["total-clearing", "average-melting", "minimum-melting"]).into(),
+        _ => {}
+    }
+    for optional in ["short_time.i2t_until_a", "short_time", "instantaneous"] {
+        if random.u8(0..3) == 0 {
+            draft::set(&mut device, optional, Value::Null);
+        }
+    }
+    device
+}
+
+/// The dotted path of each number in `value`.
+pub fn number_paths(value: &Value) -> Vec<String> {
+    let under = |key: String, inner: &Value| match inner {
+        Value::Number(_) => vec![key],
+        _ => number_paths(inner).into_iter().map(|path| format!("{key}.{path}")).collect(),
+    };
+    match value {
+        Value::Object(map) => map.iter().flat_map(|(key, inner)| under(key.clone(), inner)).collect(),
+        Value::Array(items) => {
+            items.iter().enumerate().flat_map(|(index, inner)| under(index.to_string(), inner)).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// The message of the warning with this code.
+#[track_caller]
+pub fn warning(case: &Value, code: &str) -> String {
+    let all = answer(case).warnings;
+    all.iter().find(|warning| warning.code == code).unwrap_or_else(|| panic!("no {code} in {all:?}")).message.clone()
+}
+
+/// Arcing current in kA and energy in J/cm² for Annex D.2's box, by the independent crate `arcflash`.
+pub fn by_arcflash(kv: f64, bolted_ka: f64, reduced: bool, ms: f64) -> (f64, f64) {
+    use uom::si::f64::{ElectricCurrent, ElectricPotential, Length, Time};
+    use uom::si::{electric_current::kiloampere, electric_potential::kilovolt, length::millimeter, time::millisecond};
+    let [gap, distance, side, depth] = [32.0, 609.6, 610.0, 254.0].map(Length::new::<millimeter>);
+    let vcb = arcflash::ElectrodeConfiguration::VCB;
+    let cubicle =
+        arcflash::Cubicle::new(ElectricPotential::new::<kilovolt>(kv), vcb, gap, distance, side, side, depth).unwrap();
+    let current = arcflash::i_arc(&cubicle, ElectricCurrent::new::<kiloampere>(bolted_ka), reduced).unwrap();
+    let arcing_ka = current.i_arc().get::<kiloampere>();
+    (arcing_ka, arcflash::e_afb(&cubicle, current, Time::new::<millisecond>(ms)).e().value / 1e4)
 }

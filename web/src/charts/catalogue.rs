@@ -8,7 +8,7 @@ use crate::calc::case::{Choice, Inputs};
 use crate::calc::curves::{self, THRESHOLD_J_CM2};
 use crate::calc::display::Display;
 use crate::calc::methods::ieee1584_2018::voltage_curve;
-use crate::calc::protection::Duration;
+use crate::calc::protection::{Current, Duration};
 use crate::calc::target::CUSTOMARY_TARGETS_CAL_CM2;
 use crate::calc::units::Unit;
 use crate::components::{Reader, when};
@@ -36,7 +36,12 @@ pub const WORST_CASE: Entry = Entry {
 pub const TIME_CURRENT: Entry =
     Entry { applies: |inputs, _| !matches!(inputs.duration, Some(Duration::Fixed { .. })), build: time_current };
 pub const STAGES: Entry = Entry { applies: |_, outcome| outcome.extras().stages.is_some(), build: stages };
-pub const DISTANCE: Entry = Entry { applies: estimate, build: distance };
+pub const DISTANCE: Entry =
+    Entry { applies: estimate, build: |at, outcome, display| distance(at, outcome, None, display) };
+pub const DISTANCE_AT_FULL: Entry =
+    Entry { applies: estimate, build: |at, outcome, display| distance(at, outcome, Some(Current::Full), display) };
+pub const DISTANCE_AT_REDUCED: Entry =
+    Entry { applies: estimate, build: |at, outcome, display| distance(at, outcome, Some(Current::Reduced), display) };
 pub const DURATION: Entry = Entry { applies: single_arc, build: duration };
 pub const VOLTAGE: Entry =
     Entry { applies: |inputs, outcome| inputs.uses("electrodes") && single_arc(inputs, outcome), build: voltage };
@@ -63,19 +68,21 @@ fn currents(outcome: &Outcome) -> impl Iterator<Item = (&'static str, Tone, &Fig
     std::iter::once(("Full current", Tone::Series(0), &outcome.full)).chain(reduced)
 }
 
-fn distance(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
-    let mut chart =
-        Chart::new("Energy against distance", Axis::new("Distance", Unit::MM, display), Axis::energy(display));
-    let points = curves::by_distance(inputs, outcome);
-    let (working, boundary, farthest) = (inputs.working_distance_mm?, outcome.boundary_mm?, points.last()?.0);
-    let name = if outcome.governing().boundary_mm == outcome.boundary_mm { "Boundary" } else { "Greatest boundary" };
+fn distance(inputs: &Inputs, outcome: &Outcome, current: Option<Current>, display: Display) -> Option<Chart> {
+    let title = match current.filter(|_| outcome.reduced.is_some()) {
+        Some(Current::Full) => "Energy against distance, full current",
+        Some(Current::Reduced) => "Energy against distance, reduced current",
+        None => "Energy against distance",
+    };
+    let mut chart = Chart::new(title, Axis::new("Distance", Unit::MM, display), Axis::energy(display));
+    let (points, (energy, boundary)) =
+        (curves::by_distance(inputs, outcome, current), curves::hazard(outcome, current));
+    let is_own = current.is_some() || outcome.governing().boundary_mm == boundary;
+    let (working, boundary, farthest) = (inputs.working_distance_mm?, boundary?, points.last()?.0);
+    let name = if is_own { "Boundary" } else { "Greatest boundary" };
     chart.line("Energy", Tone::Series(0), points);
     chart.line("Burn threshold, 1.2 cal/cm²", Tone::Guide, vec![(0.0, THRESHOLD_J_CM2), (farthest, THRESHOLD_J_CM2)]);
-    chart.mark(
-        &format!("Worker, {}", display.with_unit(working, Unit::MM)),
-        Tone::Series(0),
-        (working, outcome.energy_j_cm2),
-    );
+    chart.mark(&format!("Worker, {}", display.with_unit(working, Unit::MM)), Tone::Series(0), (working, energy));
     chart.mark(
         &format!("{name}, {}", display.with_unit(boundary, Unit::MM)),
         Tone::Hazard,
@@ -167,8 +174,8 @@ fn worst_case(_: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> 
     let x = Axis::new("Bolted current", Unit::KA, display).spanning([worst.least_ka, worst.greatest_ka]);
     let mut chart = Chart::new("Energy against bolted current", x, Axis::energy(display));
     for (curve, index) in worst.curves.iter().zip(0..) {
-        let points = curve.iter().map(|trial| (trial.bolted_current_ka, trial.energy_j_cm2)).collect();
-        chart.line(curve.first()?.electrodes.map_or("Energy", Choice::key), Tone::Series(index), points);
+        let points = curve.trials.iter().map(|trial| (trial.bolted_current_ka, trial.energy_j_cm2)).collect();
+        chart.line(&curve.name(), Tone::Series(index), points);
     }
     for (label, tone, trial) in
         [("Worst case", Tone::Hazard, worst.energy_at), ("As entered", Tone::Series(0), worst.entered)]

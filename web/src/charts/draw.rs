@@ -168,7 +168,7 @@ pub fn svg(chart: &Chart, frame: &Frame) -> String {
         fine(frame.down[1] - frame.down[0])
     );
     // The table under the chart serves a screen reader better than the picture's loose numbers.
-    svg.replacen("<svg", "<svg class=\"plot\" aria-hidden=\"true\"", 1).replacen(
+    svg.replacen("<svg", "<svg class=\"plot\" translate=\"no\" aria-hidden=\"true\"", 1).replacen(
         "</svg>",
         if chart.bars.is_empty() { &cursor } else { "</svg>" },
         1,

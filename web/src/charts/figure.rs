@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{Chart, Frame};
-use crate::components::{Reader, live};
+use crate::components::{Reader, html, live};
 
 /// `build` runs only when the chart is to be drawn.
 pub fn figure(build: Reader<Option<Chart>>) -> AnyView {
@@ -37,7 +37,7 @@ pub fn figure(build: Reader<Option<Chart>>) -> AnyView {
     // Neither follows the chart until it has been asked for.
     let read_out = move || {
         let read = pointer.get().and_then(|at| shown.get().map(|shown| shown.0.read_out(&shown.1, at)));
-        read.unwrap_or_else(|| "Touch or point at the chart to read it.".to_owned())
+        html::text(read.as_deref().unwrap_or("Touch or point at the chart to read it."))
     };
     let figures = move || {
         table_open.get().then(|| shown.get().map(|shown| shown.0.figures(&shown.1))).flatten().unwrap_or_default()
@@ -45,7 +45,7 @@ pub fn figure(build: Reader<Option<Chart>>) -> AnyView {
     view! {
         <figure class="chart" on:pointermove=point on:pointerdown=point>
             {live("drawn", true, render)}
-            <p class="read-out">{read_out}</p>
+            <p class="read-out" inner_html=read_out></p>
             <details on:toggle=move |_| table_open.set(true)>
                 <summary>"Figures as a table"</summary>
                 <div inner_html=figures></div>

@@ -152,7 +152,7 @@ impl Chart {
     }
 
     fn html_in(&self, frame: &Frame) -> String {
-        let key = |series: &Series| format!("<li>{}{}</li>", draw::swatch(series.tone), html::escape(&series.name));
+        let key = |series: &Series| format!("<li>{}{}</li>", draw::swatch(series.tone), html::text(&series.name));
         let legend: String = self.named().map(key).collect();
         let legend = if legend.is_empty() { legend } else { format!("<ul class=\"legend\">{legend}</ul>") };
         [element("h3", "", &self.title), draw::svg(self, frame), legend].concat()

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Reader, dynamic};
+use super::{Reader, dynamic, html};
 use crate::host::unique_id;
 
 pub type Options = Vec<(&'static str, &'static str)>;
@@ -19,12 +19,12 @@ pub fn card(title: &str, children: Vec<AnyView>) -> AnyView {
 }
 
 pub fn paragraph(class: &'static str, text: &str) -> AnyView {
-    view! { <p class=class>{text.to_owned()}</p> }.into_any()
+    view! { <p class=class inner_html=html::text(text)></p> }.into_any()
 }
 
 /// A message that is announced when it appears.
 pub fn fault(text: String) -> AnyView {
-    view! { <p class="notice fault" role="alert">{text}</p> }.into_any()
+    view! { <p class="notice fault" role="alert" inner_html=html::text(&text)></p> }.into_any()
 }
 
 pub fn alert(message: RwSignal<Option<String>>) -> AnyView {
@@ -33,7 +33,7 @@ pub fn alert(message: RwSignal<Option<String>>) -> AnyView {
 
 pub fn button(label: &str, class: &'static str, on_click: impl Fn() + 'static) -> AnyView {
     fn boxed(label: String, class: &'static str, on_click: Box<dyn Fn()>) -> AnyView {
-        view! { <button type="button" class=class on:click=move |_| on_click()>{label}</button> }.into_any()
+        view! { <button type="button" class=class on:click=move |_| on_click()><span inner_html=html::text(&label)></span></button> }.into_any()
     }
     boxed(label.to_owned(), class, Box::new(on_click))
 }
@@ -56,7 +56,7 @@ pub fn copy_link_button(url: Reader<String>) -> AnyView {
             set_timeout(move || said.set(String::new()), std::time::Duration::from_secs(3));
         });
     };
-    view! { {button("Copy link", "", copy)} <span class="said" role="status">{move || said.get()}</span> }.into_any()
+    view! { {button("Copy link", "", copy)} <span class="said" role="status" prop:textContent=move || said.get()></span> }.into_any()
 }
 
 /// Radio buttons that look like one bar.
@@ -66,7 +66,10 @@ pub fn segmented(
     chosen: Reader<String>,
     on_choose: impl Fn(&str) + Send + Sync + 'static,
 ) -> AnyView {
-    let faces = options.into_iter().map(|(key, label)| (key, label.into_any())).collect();
+    let faces = options
+        .into_iter()
+        .map(|(key, label)| (key, view! { <i inner_html=html::text(label)></i> }.into_any()))
+        .collect();
     radios("segmented", legend, faces, chosen, Arc::new(on_choose))
 }
 
@@ -125,9 +128,10 @@ pub fn select(
     ) -> AnyView {
         let (id, keys): (_, Vec<String>) = (unique_id(), options.iter().map(|option| option.0.clone()).collect());
         let chosen = Memo::new(move |_| keys.iter().position(|key| *key == chosen.get()));
-        let option = |(index, (key, text))| {
+        let option = |(index, (key, text)): (usize, (String, String))| {
+            let is_unit = crate::calc::typed::unit_named(&text).is_some();
             view! {
-                <option value=key prop:selected=move || chosen.get() == Some(index)>{text}</option>
+                <option value=key translate=is_unit.then_some("no") prop:selected=move || chosen.get() == Some(index)>{text}</option>
             }
         };
         view! {
@@ -164,7 +168,7 @@ pub fn text_box(label: &str, kind: &'static str, text: Reader<String>, on_input:
             }
             .into_any(),
         };
-        view! { <div class="field wide"><label for=id>{label}</label>{control}</div> }.into_any()
+        view! { <div class="field wide"><label for=id inner_html=html::text(&label)></label>{control}</div> }.into_any()
     }
     boxed(label.to_owned(), kind, text, Box::new(on_input))
 }

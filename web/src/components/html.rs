@@ -2,11 +2,12 @@
 
 use arcstep_calc::Warning;
 
+pub use super::figures::text;
 pub use crate::calc::markup::escape;
 use crate::calc::trace::DataTable;
 
-pub fn element(tag: &str, class: &str, text: &str) -> String {
-    format!("<{tag} class=\"{class}\">{}</{tag}>", escape(text))
+pub fn element(tag: &str, class: &str, words: &str) -> String {
+    format!("<{tag} class=\"{class}\">{}</{tag}>", text(words))
 }
 
 /// The first cell of each row heads it. A row with too few cells has its last one span the rest.
@@ -20,7 +21,7 @@ pub fn table(table: &DataTable) -> String {
         (0..count).map(|column| if column > 0 && holds_words(column) { "words" } else { "" }).collect();
     let mut html = String::from("<div class=\"scroll\" tabindex=\"0\"><table class=\"figures\"><thead><tr>");
     for (heading, class) in table.headings.iter().zip(&classes) {
-        html += &format!("<th scope=\"col\" class=\"{class}\">{}</th>", escape(heading));
+        html += &format!("<th scope=\"col\" class=\"{class}\">{}</th>", text(heading));
     }
     html += "</tr></thead><tbody>";
     for row in &table.rows {
@@ -28,8 +29,8 @@ pub fn table(table: &DataTable) -> String {
         for (index, (cell, class)) in row.iter().zip(&classes).enumerate() {
             let span = if index + 1 == row.len() { count - index } else { 1 };
             html += &match (index, span > 1 || cell.chars().count() > 24) {
-                (0, _) => format!("<th scope=\"row\">{}</th>", escape(cell)),
-                (_, true) => format!("<td class=\"words\" colspan=\"{span}\">{}</td>", escape(cell)),
+                (0, _) => format!("<th scope=\"row\">{}</th>", text(cell)),
+                (_, true) => format!("<td class=\"words\" colspan=\"{span}\">{}</td>", text(cell)),
                 (_, false) => element("td", class, cell),
             };
         }
@@ -51,7 +52,7 @@ pub fn facts<A: AsRef<str>, B: AsRef<str>>(pairs: &[(A, B)]) -> String {
             23..=48 => "double",
             _ => "long",
         };
-        format!("<div class=\"{class}\"><dt>{}</dt><dd>{}</dd></div>", escape(name.as_ref()), escape(value.as_ref()))
+        format!("<div class=\"{class}\"><dt>{}</dt><dd>{}</dd></div>", text(name.as_ref()), text(value.as_ref()))
     };
     format!("<dl class=\"facts\">{}</dl>", pairs.iter().map(pair).collect::<String>())
 }

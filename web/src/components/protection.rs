@@ -1,17 +1,12 @@
 //! What to wear and how far to keep back, beside a result.
 
-use arcstep_calc::Outcome;
-
 use super::html::{element, facts};
-use crate::calc::case::Inputs;
-use crate::calc::digits::quantity;
 use crate::calc::display::Display;
-use crate::calc::ppe::{Band, Shock, rounded_up_cal_cm2};
-use crate::calc::units::Unit;
+use crate::calc::ppe::{Advice, Band, Voltage, rounded_up_cal_cm2};
 
-pub fn protective_equipment(inputs: &Inputs, outcome: &Outcome, display: Display) -> String {
-    let (band, shock) = (Band::of(outcome.energy_j_cm2), Shock::of(inputs));
-    let rating = format!("{:.1} cal/cm²", rounded_up_cal_cm2(outcome.energy_j_cm2));
+pub fn protective_equipment(advice: &Advice, display: Display) -> String {
+    let (band, shock) = (Band::of(advice.energy_j_cm2), &advice.shock);
+    let rating = format!("{:.1} cal/cm²", rounded_up_cal_cm2(advice.energy_j_cm2));
     let mut clothing = vec![("Least arc rating", rating.as_str()), ("Energy band", band.label())];
     clothing.extend(band.clothing());
     let shock_facts = [
@@ -20,6 +15,12 @@ pub fn protective_equipment(inputs: &Inputs, outcome: &Outcome, display: Display
         ("Restricted approach", display.approach(shock.restricted)),
         ("Glove class", shock.glove_class.unwrap_or("None is rated for this").to_owned()),
     ];
-    let voltage = format!("Shock, at {} {}", quantity(shock.voltage_kv, Unit::KV), if shock.dc { "DC" } else { "AC" });
-    [facts(&clothing), element("h3", "", &voltage), facts(&shock_facts), element("p", "quiet", shock.source)].concat()
+    [
+        facts(&clothing),
+        advice.cautions.iter().map(|caution| element("p", "notice hazard", caution)).collect(),
+        element("h3", "", &format!("Shock, at {}", Voltage::in_words(&shock.voltages))),
+        facts(&shock_facts),
+        element("p", "quiet", &shock.sources.join(" ")),
+    ]
+    .concat()
 }

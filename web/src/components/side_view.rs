@@ -1,7 +1,5 @@
 //! The enclosure, the electrodes, a person at the working distance and the boundary, all to one scale.
 
-use arcstep_calc::Outcome;
-
 use super::html::escape;
 use crate::calc::case::{Electrodes, Equipment, Inputs};
 use crate::calc::display::Display;
@@ -12,13 +10,13 @@ const ARC_HEIGHT: f64 = 1300.0;
 /// That person, facing the arc, with the chest at the origin.
 const PERSON: &str = r#"<circle cx="105" cy="-340" r="108"/><path d="M60-215Q0-190 0-60V330L45 1235H-50V1300H165L185 800 235 330V-110Q230-215 150-215Z"/>"#;
 
-pub fn side_view(inputs: &Inputs, outcome: &Outcome, display: Display, width: f64) -> String {
-    let (Some(distance), Some(boundary)) = (inputs.working_distance_mm, outcome.boundary_mm) else {
+pub fn side_view(inputs: &Inputs, boundary_mm: Option<f64>, display: Display, width: f64) -> String {
+    let (Some(distance), Some(boundary)) = (inputs.working_distance_mm, boundary_mm) else {
         return String::new();
     };
     let electrodes = inputs.electrodes.filter(|_| inputs.uses("electrodes"));
     let enclosed = electrodes.map_or(
-        inputs.uses("equipment") && inputs.equipment.is_some_and(Equipment::is_enclosed),
+        inputs.uses("equipment") && inputs.housing().is_some_and(Equipment::is_enclosed),
         Electrodes::is_enclosed,
     );
     let sides = inputs.enclosure.filter(|_| inputs.uses("enclosure")).unwrap_or_default();
@@ -53,7 +51,7 @@ pub fn side_view(inputs: &Inputs, outcome: &Outcome, display: Display, width: f6
     };
     let height = floor + 62.0;
     format!(
-        r#"<svg class="side-view" viewBox="0 0 {width:.0} {height:.0}" role="img"><title>Side view, to scale: the worker is {} the boundary.</title>
+        r#"<svg class="side-view" translate="no" viewBox="0 0 {width:.0} {height:.0}" role="img"><title>Side view, to scale: the worker is {} the boundary.</title>
 <svg width="{width:.0}" height="{floor:.1}"><path class="zone" d="M{x:.1} {:.1}a{radius:.1} {radius:.1} 0 0 1 0 {:.1}"/></svg>
 <path class="floor" d="M0 {floor:.1}H{width:.0}"/>
 <g transform="translate({x:.1} {y:.1}) scale({scale})">{}<path class="rod" d="{rods}"/><g class="person" transform="translate({distance} 0)">{PERSON}</g></g>

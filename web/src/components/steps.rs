@@ -1,6 +1,6 @@
 //! The step tables. They know nothing of any method: whatever was recorded is shown.
 
-use super::html::{self, element, escape};
+use super::html::{self, element, escape, text};
 use crate::calc::digits::plain;
 use crate::calc::trace::{Cite, Coefficients, Item, Row, Step, Working, symbol_mathml};
 
@@ -11,7 +11,11 @@ pub fn citation(cite: Cite) -> String {
 
 /// A symbol for a table's heading, with plain text for the screen readers that pass over MathML.
 pub fn heading_symbol(symbol: &str) -> String {
-    format!("<span aria-hidden=\"true\">{}</span>{}", symbol_mathml(symbol), element("span", "unseen", symbol))
+    format!(
+        "<span aria-hidden=\"true\">{}</span><span class=\"unseen\" translate=\"no\">{}</span>",
+        symbol_mathml(symbol),
+        escape(symbol)
+    )
 }
 
 pub fn coefficient(value: f64) -> String {
@@ -22,9 +26,9 @@ pub fn coefficient(value: f64) -> String {
 pub fn coefficient_line(used: &Coefficients) -> String {
     let pairs = used.values().map(|(name, value)| {
         let (base, subscript) = name.split_once('_').unwrap_or((name, ""));
-        format!("<span><i>{base}</i><sub>{subscript}</sub> = {}</span> ", coefficient(value))
+        format!("<span translate=\"no\"><i>{base}</i><sub>{subscript}</sub> = {}</span> ", coefficient(value))
     });
-    format!("<b>{}: {}</b> {}", escape(used.table.cite.item), escape(used.label()), pairs.collect::<String>())
+    format!("<b>{}: {}</b> {}", escape(used.table.cite.item), text(used.label()), pairs.collect::<String>())
 }
 
 pub fn result(row: &Row) -> String {
@@ -46,7 +50,7 @@ fn row_html(working: &Working, row: &Row, blank: bool) -> String {
     let substituted = if given || blank || working.is_renamed(row) { String::new() } else { working.substituted(row) };
     format!(
         "<tr class=\"calculation\"><th scope=\"row\">{}</th><td><div class=\"equation\">{equation}</div><div \
-         class=\"substituted\">{substituted}</div></td><td class=\"result\"><span>{}</span>{}</td></tr>",
+         class=\"substituted\">{substituted}</div></td><td class=\"result\"><span translate=\"no\">{}</span>{}</td></tr>",
         heading_symbol(row.symbol),
         if blank { format!("<b class=\"blank\"></b> {}", row.unit.symbol) } else { result(row) },
         element("cite", "", &citation(row.cite)),
@@ -57,7 +61,7 @@ pub fn step_table(working: &Working, step: &Step, style: &Style) -> String {
     let wide = |class: &str, content: String| format!("<tr class=\"{class}\"><td colspan=\"3\">{content}</td></tr>");
     let rows = step.items.iter().map(|item| match item {
         Item::Row(row) => row_html(working, row, style.blank),
-        Item::Note(note) => wide("reason", escape(note)),
+        Item::Note(note) => wide("reason", text(note)),
         Item::Coefficients(used) => wide("coefficients", (style.coefficients)(used)),
         Item::Table(table) => wide("data", html::table(table)),
     });
@@ -66,7 +70,7 @@ pub fn step_table(working: &Working, step: &Step, style: &Style) -> String {
          scope=\"col\">Symbol</th><th scope=\"col\">Equation, then with the numbers in it</th><th \
          scope=\"col\">Result</th></tr></thead><tbody>{}</tbody></table>",
         step.number,
-        escape(&step.title),
+        text(&step.title),
         rows.collect::<String>()
     )
 }

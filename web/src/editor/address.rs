@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use serde_json::Value;
 
-use super::{Editor, PARKED};
+use super::{Editor, PARKED, Row};
 use crate::calc::case::{draft, link, presets};
 use crate::host;
 use crate::route::Route;
@@ -20,26 +20,27 @@ const AFTER_PAINT: Duration = Duration::from_millis(30);
 pub fn opening_case(route: &Route) -> Result<Value, String> {
     let outdated = host::just_reloaded() && host::recall(OUTDATED) == Some(route.fragment());
     let last = || host::recall("case").and_then(|text| link::decode(&text).ok());
-    route
-        .get("case")
-        .filter(|_| !outdated)
-        .map_or_else(|| Ok(last().unwrap_or_else(|| draft::constant(presets::ANNEX_D1))), link::decode)
+    route.get("case").filter(|_| !outdated).map_or_else(|| Ok(last().unwrap_or_else(presets::annex_d1)), link::decode)
 }
 
 impl Editor {
     /// An editor whose case is kept in the page's URL. A damaged link gives an empty form, never another case's result.
     pub fn in_url(route: &Route) -> Self {
-        let opened = opening_case(route);
+        let named = route.get("for").and_then(Row::parse);
+        let waiting =
+            Row::edited().into_iter().find(|edited| route.get("open").is_some() && Some(&edited.0) == named.as_ref());
+        let opened = waiting.map_or_else(|| opening_case(route), |(_, link)| link::decode(&link));
         let editor = Self::new(opened.clone().unwrap_or_else(|_| draft::constant(presets::BLANK)));
         editor.link_fault.set(opened.err());
         let same_case = host::recall("case") == editor.link.get_untracked().ok();
+        editor.row.set(named.or_else(|| Row::of_last_case().filter(|_| same_case)));
         match host::recall(PARKED).filter(|_| same_case).map(|note| serde_json::from_str(&note).unwrap_or_default()) {
             Some(Value::Object(parked)) => editor.parked.set_value(parked),
             _ => host::remember_in_tab(PARKED, ""),
         }
         let (page, unwritten) = (route.page.clone(), StoredValue::new(None));
         Effect::new(move |earlier: Option<()>| {
-            let (link, from) = (editor.link.get(), Route::current());
+            let (link, row, from) = (editor.link.get(), editor.row.get(), Route::current());
             if (earlier.is_none() && editor.link_fault.get_untracked().is_some()) || from.page != page {
                 return;
             }
@@ -47,7 +48,7 @@ impl Editor {
                 editor.link_fault.set(link.clone().err());
             }
             if let Ok(link) = &link {
-                host::remember("case", link);
+                Row::remember(row.as_ref(), link);
                 host::remember_in_tab(OUTDATED, &from.fragment());
             }
             unwritten.set_value(Some(from));
@@ -64,18 +65,25 @@ impl Editor {
         let Some(from) = unwritten.try_update_value(Option::take).flatten() else { return };
         let route = Route::current();
         let still_here = route.page == from.page && route.get("case") == from.get("case");
-        if still_here && !route.with("case", &self.link.get_untracked().unwrap_or_default()).replace() {
+        if still_here && !self.described_by(route).replace() {
             unwritten.set_value(Some(from));
             set_timeout(move || self.write_url(unwritten), Duration::from_secs(2));
         }
     }
 
+    /// The route with this case in it, and on the calculator its row.
+    fn described_by(self, route: Route) -> Route {
+        let row = self.row.get_untracked().filter(|_| route.page == "calculator").map(|row| row.to_string());
+        let route = route.with("open", "").with("row", "").with("for", &row.unwrap_or_default());
+        route.with("case", &self.link.get_untracked().unwrap_or_default())
+    }
+
     /// A change that Back undoes. The address is brought up to date on either side of it, without the usual wait.
-    pub fn undoable(self, change: &dyn Fn(&mut Value)) {
-        let write = || self.link.get_untracked().map(|link| Route::current().with("case", &link).replace());
-        _ = write();
+    pub fn undoable(self, change: &dyn Fn()) {
+        let write = || self.link.read_untracked().is_ok() && self.described_by(Route::current()).replace();
+        write();
         Route::checkpoint();
-        self.edit(change);
-        _ = write();
+        change();
+        write();
     }
 }

@@ -2,18 +2,20 @@
 
 mod address;
 mod calculation;
+mod row;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use serde_json::{Map, Value};
 
-use crate::calc::case::{draft, link};
+use crate::calc::case::{draft, link, presets, unconfirmed};
 use crate::calc::outcome::Fix;
 use crate::components::Reader;
 use crate::{host, preferences};
 pub use address::opening_case;
 pub use calculation::Calculation;
+pub use row::Row;
 
 /// The note that carries the parked parts over a reload, or a visit to another page.
 const PARKED: &str = "case.parked";
@@ -29,6 +31,8 @@ pub struct Editor {
     link: Memo<Result<String, String>>,
     /// Why the page's link could not be opened, or cannot be written.
     pub link_fault: RwSignal<Option<String>>,
+    /// The study row that the case is one scenario of.
+    pub row: RwSignal<Option<Row>>,
     /// Parts that were switched off, kept for when they are switched on again.
     parked: StoredValue<Map<String, Value>>,
     watchers: StoredValue<Vec<Watcher>>,
@@ -41,7 +45,15 @@ impl Editor {
         let calculation = Memo::new_with_compare(move |_| draft.with(Calculation::of), |_, _| true);
         let link = Memo::new(move |_| draft.with(link::encode));
         let (parked, watchers) = (StoredValue::default(), StoredValue::<Vec<Watcher>>::default());
-        let editor = Self { draft, calculation, link, link_fault: RwSignal::new(None), parked, watchers };
+        let editor = Self {
+            draft,
+            calculation,
+            link,
+            link_fault: RwSignal::new(None),
+            row: RwSignal::new(None),
+            parked,
+            watchers,
+        };
         let display = preferences::display();
         Effect::new(move || {
             draft.track();
@@ -69,32 +81,49 @@ impl Editor {
         self.get(path).as_str().unwrap_or_default().to_owned()
     }
 
+    /// The example that the case is, while it is unchanged.
+    pub fn example(self) -> Option<&'static str> {
+        self.draft.with(presets::example_name).filter(|_| self.row.read().is_none())
+    }
+
+    /// The first change to an example marks every value that it leaves.
     pub fn edit(self, change: &dyn Fn(&mut Value)) {
-        self.draft.update(change);
+        let is_example = untrack(|| self.example()).is_some();
+        self.draft.update(|case| {
+            if is_example {
+                unconfirmed::mark_all(case);
+            }
+            change(case);
+        });
     }
 
     pub fn set(self, path: &str, value: Value) {
-        self.edit(&|case| draft::set(case, path, value.clone()));
+        self.edit(&|case| draft::enter(case, path, value.clone()));
     }
 
     pub fn apply(self, fix: &Fix) {
         self.edit(&|case| draft::apply(case, fix));
     }
 
-    /// Replaces the whole case.
+    /// Replaces the whole case. Nothing of the last one stays: neither its row, nor the parts that it had put aside.
     pub fn load(self, case: Value) {
-        self.undoable(&|draft| *draft = case.clone());
+        self.undoable(&|| {
+            self.row.set(None);
+            self.draft.set(case.clone());
+        });
+        self.parked.write_value().clear();
+        host::remember_in_tab(PARKED, "");
     }
 
-    /// Puts the part at `path` aside as `leaving`, and brings back the one put aside as `entering`, or else `fresh`.
-    pub fn swap(self, path: &str, [leaving, entering]: [&str; 2], fresh: Value) {
-        let current = untrack(|| self.get(path));
-        let mut parked = self.parked.write_value();
-        let returning = parked.remove(&format!("{path} {entering}"));
-        parked.insert(format!("{path} {leaving}"), current);
-        host::remember_in_tab(PARKED, &Value::from(parked.clone()).to_string());
-        drop(parked);
-        self.set(path, returning.unwrap_or(fresh));
+    /// Puts the part at `path` aside as `leaving`, and brings back the one put aside as `entering`, or else a `fresh` one.
+    pub fn swap(self, path: &str, [leaving, entering]: [&str; 2], fresh: &dyn Fn(&Value) -> Value) {
+        self.edit(&|case| {
+            let mut parked = self.parked.write_value();
+            let returning = parked.remove(&format!("{path} {entering}")).unwrap_or_else(|| fresh(case));
+            parked.insert(format!("{path} {leaving}"), draft::get(case, path).clone());
+            host::remember_in_tab(PARKED, &Value::from(parked.clone()).to_string());
+            draft::set(case, path, returning);
+        });
     }
 
     /// Something about the case that seldom changes. A plain memo would wake each of its readers on every

@@ -3,20 +3,23 @@
 use leptos::prelude::*;
 use serde_json::Value;
 
-use super::fields::{by_choice, choice, flag, has, list, name, number, numbers, optional_number, problems, section};
+use super::fields::{
+    by_choice, choice, example_mark, flag, has, list, name, number, numbers, optional_number, problems, section,
+};
 use crate::calc::case::presets::{example_device, example_source, starting_value};
 use crate::calc::case::{Choice, Field, draft};
-use crate::calc::protection::{Basis, DeviceKind, DurationKind, RelayCurve, SourceKind};
+use crate::calc::protection::{Basis, DeviceKind, DurationKind, RelayCurve, SourceKind, TransformerSide};
 use crate::calc::typed;
-use crate::components::{Reader, checkbox, disclosure, dynamic, group, paragraph, segmented, text_box, when};
+use crate::components::{
+    Reader, checkbox, disclosure, dynamic, group, owned, paragraph, segmented, select, text_box, when,
+};
 use crate::editor::Editor;
 
 pub fn fields() -> Vec<AnyView> {
     let editor = Editor::here();
     let kind = editor.watch_text("duration.kind");
     let switch = segmented(Field::at("duration.kind").label, DurationKind::options(), kind.clone(), move |key| {
-        let fresh = starting_value(key, &editor.draft.read_untracked());
-        editor.swap("duration", [&untrack(|| kind.get()), key], fresh);
+        editor.swap("duration", [&untrack(|| kind.get()), key], &|case| starting_value(key, case));
     });
     let cap = || optional_number("duration.cap_ms", "Empty for no cap");
     let by_kind = by_choice("duration.kind", move |kind| match DurationKind::from_key(kind) {
@@ -72,7 +75,13 @@ fn source(prefix: &str) -> Vec<AnyView> {
 }
 
 fn device(prefix: &str) -> Vec<AnyView> {
-    let own = prefix.to_owned();
+    let (editor, own, side) = (Editor::here(), prefix.to_owned(), format!("{prefix}transformer_side"));
+    let asks_side = editor
+        .watch(Reader::new(move || editor.calculation.get().inputs.supply.is_some() || !editor.get(&side).is_null()));
+    let question = when(asks_side, {
+        let own = own.clone();
+        move || transformer_side(&own)
+    });
     let settings = by_choice(&format!("{prefix}kind"), move |kind| {
         let at = |key: &str| format!("{own}{key}");
         let elements = || {
@@ -84,10 +93,11 @@ fn device(prefix: &str) -> Vec<AnyView> {
             ]
         };
         let mut fields = Vec::new();
-        let mut more = vec![("share_percent", "100 if empty"), ("device_voltage_kv", "If across a transformer")];
+        let mut more = vec![("share_percent", "100 if empty")];
+        let pickup_tolerance = || optional_number(&at("pickup_tolerance_percent"), "10 is usual; 0 if empty");
         match DeviceKind::from_key(kind) {
             Some(DeviceKind::Relay) => {
-                fields.extend([relay_curve(&own), relay_pickup(&own), number(&at("breaker_ms"))]);
+                fields.extend([relay_curve(&own), relay_pickup(&own), number(&at("breaker_ms")), pickup_tolerance()]);
                 fields.extend(elements());
                 more.extend([
                     ("tolerance_percent", "0 if empty"),
@@ -101,7 +111,7 @@ fn device(prefix: &str) -> Vec<AnyView> {
                     numbers(at, &[("pickup_a", ""), ("delay_s", ""), ("at_multiple", "6 if empty")])
                 }));
                 fields.extend(elements());
-                fields.push(flag(&at("trip_unit_only")));
+                fields.extend([pickup_tolerance(), flag(&at("trip_unit_only"))]);
                 more.push(("tolerance_percent", "0 if empty"));
             }
             Some(DeviceKind::Curve) => {
@@ -117,14 +127,54 @@ fn device(prefix: &str) -> Vec<AnyView> {
                 &[("clearing_ms", "Sensing and breaker together"), ("pickup_a", "Empty if it always trips")],
             )),
         }
-        let in_use = more.iter().any(|(key, _)| has(&at(key)).get_untracked());
+        if !matches!(DeviceKind::from_key(kind), Some(DeviceKind::Relay | DeviceKind::Breaker)) {
+            more.push(("pickup_tolerance_percent", "In current; 0 if empty"));
+        }
+        let voltage = at("device_voltage_kv");
+        let in_use =
+            more.iter().map(|(key, _)| at(key)).chain([voltage.clone()]).any(|path| has(&path).get_untracked());
+        let mut more = numbers(&own, &more);
+        more.push(when(Memo::new(move |_| !asks_side.get()), move || {
+            optional_number(&voltage, "If across a transformer")
+        }));
         fields.extend([
-            group("wide", vec![disclosure("More settings", in_use, vec![group("fields", numbers(&own, &more))])]),
+            group("wide", vec![disclosure("More settings", in_use, vec![group("fields", more)])]),
             problems(&at("kind")),
         ]);
         fields
     });
-    vec![name(&format!("{prefix}name")), settings]
+    vec![name(&format!("{prefix}name")), question, settings]
+}
+
+fn transformer_side(prefix: &str) -> AnyView {
+    let editor = Editor::here();
+    let [path, voltage] =
+        ["transformer_side", "device_voltage_kv"].map(|key| StoredValue::new(format!("{prefix}{key}")));
+    let (given, has_voltage) = (editor.watch_text(&path.read_value()), has(&voltage.read_value()));
+    // A case from before this question answers it by giving the voltage.
+    let side = Memo::new(move |_| {
+        TransformerSide::from_key(&given.get()).or(has_voltage.get().then_some(TransformerSide::Primary))
+    });
+    let chosen = Reader::new(move || side.get().map_or("", Choice::key).to_owned());
+    let list = select(
+        Field::at("transformer_side").label,
+        "Choose…",
+        owned(TransformerSide::options()),
+        chosen,
+        move |key| {
+            editor.swap(&voltage.read_value(), [side.get_untracked().map_or("", Choice::key), key], &|_| Value::Null);
+            editor.set(&path.read_value(), key.into());
+        },
+    );
+    let unanswered = when(Memo::new(move |_| side.get().is_none()), || {
+        paragraph(
+            "question",
+            "Which side is this device on? On the primary it sees less current, and may be far slower.",
+        )
+    });
+    let is_primary = Memo::new(move |_| side.get() == Some(TransformerSide::Primary) || has_voltage.get());
+    let voltage = when(is_primary, move || optional_number(&voltage.get_value(), "The primary voltage"));
+    (group("wide", vec![list, unanswered, problems(&path.get_value())]), voltage).into_any()
 }
 
 fn relay_curve(prefix: &str) -> AnyView {
@@ -149,7 +199,7 @@ fn relay_pickup(prefix: &str) -> AnyView {
     let by_tap = RwSignal::new(BY_TAP.iter().any(|key| has(&at(key)).get_untracked()));
     let switch = checkbox("Set by CT ratio and tap", Reader::new(move || by_tap.get()), move |on| {
         let ways = if on { ["amperes", "tap"] } else { ["tap", "amperes"] };
-        BY_TAP.iter().chain(&["pickup_a"]).for_each(|key| editor.swap(&at(key), ways, Value::Null));
+        BY_TAP.iter().chain(&["pickup_a"]).for_each(|key| editor.swap(&at(key), ways, &|_| Value::Null));
         by_tap.set(on);
     });
     let fields = dynamic(move || match by_tap.get() {
@@ -177,6 +227,11 @@ fn points(path: &str) -> AnyView {
     });
     group(
         "wide",
-        vec![area, paragraph("hint", "Type or paste one point a line, from the least current up."), problems(path)],
+        vec![
+            area,
+            paragraph("hint", "Type or paste one point a line, from the least current up."),
+            example_mark(path),
+            problems(path),
+        ],
     )
 }

@@ -4,10 +4,12 @@ use arcstep_calc::Problem;
 use leptos::prelude::*;
 use serde_json::Value;
 
-use crate::calc::case::{Field, draft, presets};
+use crate::calc::case::{Field, draft, presets, unconfirmed};
 use crate::calc::outcome::Fix;
 use crate::calc::units::Unit;
-use crate::components::{Options, Reader, button, checkbox, dynamic, group, owned, select, text_box, when};
+use crate::components::{
+    Options, Reader, button, checkbox, dynamic, group, html, owned, paragraph, select, text_box, when,
+};
 use crate::editor::Editor;
 use crate::host::unique_id;
 use crate::preferences;
@@ -37,8 +39,7 @@ pub fn fix_buttons(fixes: &[Fix]) -> Vec<AnyView> {
 
 fn messages(problems: Memo<Vec<Problem>>) -> AnyView {
     dynamic(move || {
-        let one =
-            |problem: Problem| view! { <p class="error wide">{problem.message}" "{fix_buttons(&problem.fixes)}</p> };
+        let one = |problem: Problem| view! { <p class="error wide"><span inner_html=html::text(&problem.message)></span>" "{fix_buttons(&problem.fixes)}</p> };
         problems.get().into_iter().map(one).collect_view().into_any()
     })
 }
@@ -48,6 +49,15 @@ pub fn problems(path: &str) -> AnyView {
     messages(problems_at(Editor::here(), path))
 }
 
+/// Says so while the value at `path` is still an example's.
+pub fn example_mark(path: &str) -> AnyView {
+    let (editor, path) = (Editor::here(), path.to_owned());
+    let marked = Reader::new(move || {
+        editor.draft.with(|case| unconfirmed::is_marked(case, &path) && !draft::get(case, &path).is_null())
+    });
+    when(editor.watch(marked), || paragraph("example-mark", "Example value"))
+}
+
 /// A required number, with its valid range as the hint.
 pub fn number(path: &str) -> AnyView {
     optional_number(path, "")
@@ -55,7 +65,7 @@ pub fn number(path: &str) -> AnyView {
 
 pub fn optional_number(path: &str, hint: &'static str) -> AnyView {
     let (editor, display, field, id) = (Editor::here(), preferences::display(), Field::at(path), unique_id());
-    let problems = problems_at(editor, path);
+    let (problems, mark) = (problems_at(editor, path), example_mark(path));
     let path = StoredValue::new(path.to_owned());
     let unit = move || display.get().unit(field.unit);
     // The text as typed is shown for as long as it stands for the value, so the caret stays and nothing drifts.
@@ -86,10 +96,10 @@ pub fn optional_number(path: &str, hint: &'static str) -> AnyView {
                         aria-describedby=format!("{id}u {id}h {id}e")
                         aria-invalid=move || if problems.read().is_empty() { "false" } else { "true" }
                         prop:value=move || text.get() on:input=on_input />
-                    <span id=format!("{id}u")>{move || unit().symbol}</span>
+                    <span id=format!("{id}u") translate="no" prop:textContent=move || unit().symbol></span>
                 </div>
-                <div class="hint" id=format!("{id}h")>{move || hint.get()}</div>
-                <div id=format!("{id}e")>{messages(problems)}</div>
+                <div class="hint" id=format!("{id}h") inner_html=move || html::text(&hint.read())></div>
+                <div id=format!("{id}e")>{mark}{messages(problems)}</div>
             </div>
         </div>
     }
@@ -105,7 +115,7 @@ pub fn choice(path: &str, options: Options, default: &'static str) -> AnyView {
     let list = select(Field::at(path).label, "Choose…", owned(options), chosen, move |key| {
         editor.edit(&|case| draft::choose(case, &write, key))
     });
-    group("wide", vec![list, problems(path)])
+    group("wide", vec![list, example_mark(path), problems(path)])
 }
 
 pub fn flag(path: &str) -> AnyView {
@@ -142,8 +152,8 @@ pub type Fields = fn(&str) -> Vec<AnyView>;
 pub fn section(path: &str, fields: Fields) -> AnyView {
     let (editor, present, own, prefix) = (Editor::here(), has(path), path.to_owned(), format!("{path}."));
     let switch = checkbox(Field::at(path).label, present.into(), move |on| match on {
-        true => editor.swap(&own, ["off", "on"], presets::starting_value(&own, &editor.draft.get_untracked())),
-        false => editor.swap(&own, ["on", "off"], Value::Null),
+        true => editor.swap(&own, ["off", "on"], &|case| presets::starting_value(&own, case)),
+        false => editor.swap(&own, ["on", "off"], &|_| Value::Null),
     });
     group("wide", vec![switch, when(present, move || group("fields inset", fields(&prefix))), problems(path)])
 }
@@ -157,16 +167,18 @@ pub fn list(path: &str, noun: &'static str, fields: Fields, additions: Vec<(&'st
         let (own, title) = (format!("{}.{index}", path.read_value()), format!("{noun} {}", index + 1));
         let inner = group("fields", fields(&format!("{own}.")));
         let remove = button(&format!("Remove {}", title.to_ascii_lowercase()), "small", move || {
-            editor.undoable(&|case| draft::set(case, &own, Value::Null));
+            editor.undoable(&|| editor.set(&own, Value::Null));
         });
         view! { <fieldset class="item"><legend>{title}</legend>{inner}{remove}</fieldset> }
     };
     let items = dynamic(move || (0..count.get()).map(|index| untrack(|| item(index))).collect_view().into_any());
     let add = |(label, value): (&str, Value)| {
         button(&format!("Add {}", label.to_ascii_lowercase()), "small", move || {
-            let mut items = draft::items(&untrack(|| editor.get(&path.read_value()))).to_vec();
-            items.push(value.clone());
-            editor.set(&path.get_value(), items.into());
+            editor.edit(&|case| {
+                let items =
+                    draft::items(draft::get(case, &path.read_value())).iter().chain([&value]).cloned().collect();
+                draft::set(case, &path.read_value(), items);
+            });
         })
     };
     group("wide", vec![items, errors, group("row", additions.into_iter().map(add).collect())])

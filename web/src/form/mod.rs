@@ -1,18 +1,18 @@
 //! The form for a case. It shows only the fields that the method uses; the others keep their values.
 
 mod duration;
+mod equipment;
 pub mod fields;
 mod options;
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
-use crate::calc::case::presets::{PRESETS, Preset};
-use crate::calc::case::{Choice, Electrodes, Equipment, Field, WorkMethod, draft};
+use crate::calc::case::{Choice, Equipment, WorkMethod, unconfirmed};
 use crate::calc::methods::{METHODS, Method};
-use crate::components::{Reader, electrodes, group, markup, owned, radios, select, when};
+use crate::components::{Reader, button, group, html, markup, when};
 use crate::editor::Editor;
+pub use equipment::electrode_picker;
+use equipment::preset_picker;
 use fields::{choice, flag, number, optional_number, problems};
 
 /// Whether the form is for the case's own method, or for all methods at once.
@@ -42,7 +42,6 @@ pub fn case_form(scope: Scope) -> Vec<AnyView> {
         used("bolted_current_ka", number),
         used("x_over_r", number),
         used("transformer_mva", |path| optional_number(path, "For Lee’s second distance")),
-        used("frequency_hz", |path| optional_number(path, "60 if empty: OSHA names none")),
         used("grounded", flag),
         used("single_phase", flag),
     ];
@@ -68,33 +67,17 @@ pub fn case_form(scope: Scope) -> Vec<AnyView> {
 fn method_picker() -> AnyView {
     let editor = Editor::here();
     let method = editor.watch_text("method");
-    let purpose = markup("hint", move || Method::named(&method.get()).map_or("", |method| method.purpose).to_owned());
+    let purpose = markup("hint", move || html::text(Method::named(&method.get()).map_or("", |method| method.purpose)));
     group("wide", vec![choice("method", METHODS.iter().map(|method| (method.id, method.name)).collect(), ""), purpose])
 }
 
-fn preset_picker() -> AnyView {
-    let editor = Editor::here();
-    let options = owned(PRESETS.iter().map(|preset| (preset.name, preset.name)).collect());
-    let matching = Reader::new(move || editor.draft.with(Preset::matching).map_or("", |preset| preset.name).to_owned());
-    select("Equipment preset", "Custom dimensions", options, editor.watch(matching).into(), move |name| {
-        PRESETS.iter().filter(|preset| preset.name == name).for_each(|preset| editor.edit(&|case| preset.apply(case)));
+/// Lists the values that are still an example's, and lets the user take them as their own.
+pub fn example_notice(editor: Editor) -> AnyView {
+    let left = editor.watch(Reader::new(move || editor.calculation.get().inputs.unconfirmed.clone()));
+    when(Memo::new(move |_| !left.read().is_empty()), move || {
+        let confirm = button("Confirm these values", "small", move || editor.edit(&unconfirmed::confirm));
+        let words = move || html::text(&unconfirmed::notice(&left.read()));
+        view! { <ul class="warnings"><li class="with-action"><span inner_html=words></span>{confirm}</li></ul> }
+            .into_any()
     })
-}
-
-pub fn electrode_picker() -> AnyView {
-    let editor = Editor::here();
-    let face = |&(value, key, _): &(Electrodes, &'static str, _)| {
-        (key, view! { <i inner_html=electrodes::drawing(value)></i>{key} }.into_any())
-    };
-    let choose = Arc::new(move |key: &str| editor.edit(&|case| draft::choose(case, "electrodes", key)));
-    let faces = Electrodes::ALL.iter().map(face).collect();
-    let chosen = editor.watch_text("electrodes");
-    let key = chosen.clone();
-    let found_in = markup("hint", move || {
-        Electrodes::from_key(&key.get())
-            .map(|one| format!("<b>{}.</b> {}", one.label(), one.found_in()))
-            .unwrap_or_default()
-    });
-    let picker = radios("picker", Field::at("electrodes").label, faces, chosen, choose);
-    group("wide", vec![picker, found_in, problems("electrodes")])
 }

@@ -8,7 +8,8 @@ use crate::calc::annex::{BreakerType, FuseClass};
 use crate::calc::case::presets::starting_value;
 use crate::calc::case::{Choice, Electrodes, Field, draft};
 use crate::calc::supply::{Conduit, Metal, sizes};
-use crate::components::{Reader, checkbox, dynamic, group, paragraph, when};
+use crate::calc::units::Unit;
+use crate::components::{Reader, checkbox, dynamic, group, owned, paragraph, select, when};
 use crate::editor::Editor;
 
 pub fn sections() -> Vec<AnyView> {
@@ -71,11 +72,9 @@ fn search(prefix: &str) -> Vec<AnyView> {
 }
 
 fn supply(prefix: &str) -> Vec<AnyView> {
-    let mut fields = vec![paragraph(
-        "hint wide",
-        "Works out the greatest and the least bolted current, and searches between them. The values shown at first \
-         are a generic example.",
-    )];
+    let mut fields =
+        vec![paragraph("hint wide", "Works out the greatest and the least bolted current, and searches between them.")];
+    fields.push(transformer_phases());
     fields.extend(numbers(
         prefix,
         &[
@@ -96,6 +95,21 @@ fn supply(prefix: &str) -> Vec<AnyView> {
         vec![("cable run", starting_value("cables", &Value::Null))],
     ));
     fields
+}
+
+fn transformer_phases() -> AnyView {
+    const PATH: &str = "supply.transformer_phases";
+    let editor = Editor::here();
+    let is_asked = editor.watch(Reader::new(move || editor.get("single_phase") == true || !editor.get(PATH).is_null()));
+    when(is_asked, move || {
+        let options =
+            owned(vec![("", "Not known: search both"), ("1", "Single-phase"), ("3", "Three-phase, line to line")]);
+        let chosen = Reader::new(move || draft::to_typed(PATH, &editor.get(PATH), Unit::NONE));
+        let list = select(Field::at(PATH).label, "Choose…", options, editor.watch(chosen).into(), move |phases| {
+            editor.set(PATH, draft::from_typed(PATH, phases, Unit::NONE))
+        });
+        group("wide", vec![list, problems(PATH)])
+    })
 }
 
 fn cable(prefix: &str) -> Vec<AnyView> {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::calc::case::{Choice, Field};
+use crate::calc::case::{Choice, Field, unconfirmed};
 use crate::calc::compare::{self, AMMERMAN_CASES, AMMERMAN_CHOICES, Entry, SWEEPS, since_2002};
 use crate::calc::display::Display;
 use crate::calc::trace::DataTable;
@@ -15,7 +15,7 @@ use crate::components::{
     Reader, alert, card, copy_link_button, group, markup, owned, paragraph, segmented, select, when,
 };
 use crate::editor::Editor;
-use crate::form::{Scope, case_form, part};
+use crate::form::{Scope, case_form, example_notice, part};
 use crate::preferences;
 use crate::route::Route;
 
@@ -40,7 +40,7 @@ fn results_table(entries: &[Entry], display: Display) -> String {
             outcome
                 .warnings
                 .iter()
-                .filter(|warning| warning.code != "superseded")
+                .filter(|warning| !["superseded", unconfirmed::WARNING].contains(&warning.code))
                 .map(move |warning| format!("{name}: {}", warning.message))
         },
     );
@@ -133,6 +133,7 @@ pub fn compare(route: &Route) -> AnyView {
             </div>
             <div class="outputs">
                 {group("row actions", vec![copy_link_button(url)])}
+                {example_notice(editor)}
                 {card("This case by every method", vec![markup("by-method", move || results_table(&entries.get(), display.get()))])}
                 {card("Side by side", vec![group("pair", vec![chart(bars), chart(what_changed)])])}
                 {card("Curves", vec![input_to_vary, curve])}

@@ -3,6 +3,7 @@
 pub mod calculator;
 mod check;
 mod compare;
+mod confirm;
 mod labels;
 mod learn;
 mod study;
@@ -24,6 +25,9 @@ pub fn start_pages() {
 fn pages() -> AnyView {
     preferences::provide_display();
     let (route, library) = (Route::signal(), study::Library::open());
+    if let Some(top) = document().get_element_by_id("alerts") {
+        mount_to(top.unchecked_into(), move || library.save_failure()).forget();
+    }
     dynamic(move || {
         let route = route.get();
         untrack(|| match route.page.as_str() {

@@ -4,11 +4,12 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::{Settings, Units};
-use crate::case::{Inputs, link};
-use crate::digits::{plain, quantity, round_up};
-use crate::internals::study::{Assessment, DEVICE_NOTE, Location, Worst};
+use crate::case::{link, unconfirmed};
+use crate::digits::{plain, round_up};
+use crate::internals::study::{Assessment, DEVICE_NOTE, Location, Scenario, Worst};
 use crate::methods::Method;
-use crate::ppe::{Approach, Shock, rounded_up_cal_cm2};
+use crate::outcome::Outcome;
+use crate::ppe::{Approach, Shock, Voltage, rounded_up_cal_cm2};
 use crate::units::{J_PER_CAL, Unit};
 
 /// NFPA 70E, 130.5(H), has the data reviewed at least this often.
@@ -26,6 +27,8 @@ pub struct Label {
     pub condition: Option<String>,
     /// Caption and value: the energy, and the boundary.
     pub headline: [(String, String); 2],
+    /// Where the headline does not hold: on the line side, or in a scenario at another working distance.
+    pub exceptions: Vec<String>,
     pub facts: Vec<(String, String)>,
     pub footer: String,
     /// The case that gives the energy, for the QR code.
@@ -63,7 +66,8 @@ pub fn is_date(text: &str) -> bool {
 impl Label {
     fn fingerprint(&self) -> String {
         let said = (&self.name, &self.signal_word, &self.condition, &self.headline, &self.facts, &self.footer);
-        link::checksum(&serde_json::json!(said).to_string())
+        // With no exceptions this is as stored studies have it, so that their labels do not all turn stale.
+        link::checksum(&(serde_json::json!(said).to_string() + &self.exceptions.concat()))
     }
 
     pub fn printed_on(&self, today: &str) -> Printed {
@@ -97,17 +101,47 @@ fn energy(j_cm2: f64) -> String {
     format!("{:.1}\u{a0}cal/cm²", rounded_up_cal_cm2(j_cm2))
 }
 
-fn voltage(kv: f64, dc: bool) -> String {
-    let figure = if kv < 1.0 { quantity(kv * 1000.0, Unit::V) } else { quantity(kv, Unit::KV) };
-    format!("{figure} {}", if dc { "DC" } else { "AC" })
+/// Why the location gets no label, if it gets none.
+pub fn withheld(assessment: &Assessment) -> Option<String> {
+    let for_history = |outcome: &Outcome| Method::named(outcome.method).filter(|method| method.is_for_history());
+    let example = assessment.warnings.iter().find(|warning| warning.code == unconfirmed::WARNING);
+    let error = assessment.errors.first().map(|error| error.message.clone());
+    error.or(example.map(|warning| format!("{} Confirm them in the calculator.", warning.message))).or_else(|| {
+        let method = assessment.scenarios.iter().flatten().find_map(for_history)?;
+        Some(format!("The {} is a reconstruction, for history only. Use a current method.", method.name))
+    })
 }
 
-/// The location's label, and one for its maintenance mode if it has one. An error gives none.
+/// The location's label, and one for its maintenance mode if it has one. See [`withheld`] for when it has none.
 pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settings, date: &str) -> Vec<Label> {
-    let Some(normal) = assessment.worst else { return Vec::new() };
-    let mut labels: Vec<Label> = label(location, assessment, normal, settings, date).into_iter().collect();
-    if let Some(mut label) = assessment.maintenance.and_then(|worst| label(location, assessment, worst, settings, date))
-    {
+    let Some(normal) = assessment.worst.filter(|_| withheld(assessment).is_none()) else { return Vec::new() };
+    let quoted = |caption: String, scenario: usize| {
+        let at = location
+            .distance_mm(scenario)
+            .map(|mm| format!(" {} {}", settings.phrase("at"), length(mm, settings.units, 10.0)));
+        Some(format!("{caption}: {}{}", energy(assessment.outcome(scenario)?.energy_j_cm2), at.unwrap_or_default()))
+    };
+    let over = |worst: Worst, wanted: fn(&Scenario) -> bool| {
+        let mut label = label(location, assessment, worst, settings, date)?;
+        let mut farther: Vec<usize> = location.farther_than(worst, wanted).iter().map(|one| one.scenario).collect();
+        // Of those at one distance, the greatest stands for the rest.
+        let figures =
+            |index: usize| (location.distance_mm(index), assessment.outcome(index).map(|one| -one.energy_j_cm2));
+        farther.sort_by(|&a, &b| figures(a).partial_cmp(&figures(b)).unwrap_or(std::cmp::Ordering::Equal));
+        farther.dedup_by_key(|index| location.distance_mm(*index));
+        let caption = |index: usize| format!("{} ({})", settings.phrase("also"), location.scenarios[index].title());
+        label.exceptions = farther.into_iter().filter_map(|index| quoted(caption(index), index)).collect();
+        Some(label)
+    };
+    let mut labels: Vec<Label> = over(normal, |_| true).into_iter().collect();
+    if let Some(mut label) = assessment.maintenance.and_then(|worst| over(worst, |scenario| scenario.maintenance)) {
+        let line_side = assessment.line_side_in_maintenance.and_then(|line| {
+            let boundary = line
+                .boundary_mm
+                .map(|mm| format!(". {}: {}", settings.phrase("boundary"), length(mm, settings.units, 1.0)));
+            Some(quoted(settings.phrase("line_side"), line.energy_scenario)? + &boundary.unwrap_or_default())
+        });
+        label.exceptions.splice(0..0, line_side);
         let modes: Vec<String> = location
             .scenarios
             .iter()
@@ -124,14 +158,9 @@ pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settin
 
 fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &Settings, date: &str) -> Option<Label> {
     let (scenario, outcome) = (&location.scenarios[worst.energy_scenario], assessment.outcome(worst.energy_scenario)?);
-    let all_inputs: Vec<Inputs> = location.scenarios.iter().map(|scenario| Inputs::read(&scenario.case)).collect();
-    let inputs = &all_inputs[worst.energy_scenario];
-    // The scenarios may differ in voltage, and shock protection has to cover the highest.
-    let shock = all_inputs
-        .iter()
-        .map(Shock::of)
-        .fold(Shock::of(inputs), |highest, next| if next.voltage_kv > highest.voltage_kv { next } else { highest });
-    let nominal_kv = inputs.voltage_kv?;
+    let all_inputs = location.inputs();
+    let (inputs, shock, nominal) =
+        (&all_inputs[worst.energy_scenario], Shock::over(&all_inputs), Voltage::nominal(&all_inputs));
 
     let phrase = |key| settings.phrase(key);
     let approach = |approach| match approach {
@@ -147,14 +176,12 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
             distance.or(inputs.work_method.map(|method| crate::case::Choice::label(method).to_owned()))?,
         ),
         (phrase("rating"), energy(worst.energy_j_cm2)),
-        (phrase("voltage"), voltage(nominal_kv, shock.dc)),
+        (phrase("voltage"), Voltage::in_words(&nominal)),
         (phrase("limited"), approach(shock.limited)),
         (phrase("restricted"), approach(shock.restricted)),
         (phrase("gloves"), shock.glove_class.map_or_else(|| phrase("not_determined"), str::to_owned)),
     ];
-    facts.extend(
-        (shock.voltage_kv != nominal_kv).then(|| (phrase("shock_voltage"), voltage(shock.voltage_kv, shock.dc))),
-    );
+    facts.extend((shock.voltages != nominal).then(|| (phrase("shock_voltage"), Voltage::in_words(&shock.voltages))));
 
     let governing = outcome.governing();
     let noted_device = location
@@ -194,6 +221,7 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
                 worst.boundary_mm.map_or_else(|| phrase("not_determined"), |mm| length(mm, settings.units, 1.0)),
             ),
         ],
+        exceptions: Vec::new(),
         facts,
         footer: footer
             .iter()

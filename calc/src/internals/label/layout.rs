@@ -172,6 +172,14 @@ impl Page {
         // On a low label the QR code is taller than the facts, so it stands beside the headline as well.
         let (low, upper) = (!tall && beside > 0.0 && beside < self.width / 4.5, self.y);
         self.columns(&label.headline, headline, if low { narrow } else { self.inner() }, if tall { 2.2 } else { 1.8 });
+        for exception in &label.exceptions {
+            let (behind, width) = (self.shapes.len(), if low { narrow } else { self.inner() });
+            let height =
+                self.text(exception, [self.left() + 1.0, self.y + 0.4], width - 2.0, self.style(1.05, true), 3.0) + 0.8;
+            self.shapes
+                .insert(behind, Shape::Outline { at: [self.left(), self.y], size: [width, height], weight: 0.35 });
+            self.y += height + self.gap * 0.6;
+        }
         if low {
             self.y += self.gap
         } else {
@@ -193,11 +201,12 @@ impl Page {
 
 /// The shapes, and what the user should be told about them.
 pub(super) fn lay_out(label: &Label, [width, height]: [f64; 2], link: Option<&str>) -> (Vec<Shape>, Vec<String>) {
-    let (mut label, mut missing, mut remarks) = (label.clone(), Vec::new(), label.remarks.clone());
+    let (mut label, mut missing, mut remarks) = (label.clone(), Vec::new(), Vec::new());
     let pairs = label.headline.iter_mut().chain(&mut label.facts).flat_map(|pair| [&mut pair.0, &mut pair.1]);
     for text in [&mut label.name, &mut label.signal_word, &mut label.hazard, &mut label.footer]
         .into_iter()
         .chain(&mut label.condition)
+        .chain(&mut label.exceptions)
         .chain(pairs)
     {
         *text = printable(text, &mut missing);

@@ -1,5 +1,7 @@
 //! Equipment labels in the manner of ANSI Z535: what they say, and how they are laid out and printed.
 
+#[cfg(feature = "pdf")]
+mod address;
 mod content;
 #[cfg(feature = "pdf")]
 mod font;
@@ -18,7 +20,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub use content::{Label, Printed, Staleness, is_date, labels_of};
+pub use content::{Label, Printed, Staleness, is_date, labels_of, withheld};
 #[cfg(feature = "pdf")]
 pub use sheets::{Job, alignment_page};
 pub use stock::{STOCKS, Stock};

@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
+use super::address::site_address;
 use super::layout::{BLACK, Shape, lay_out, rectangle};
-use super::{Label, Settings, Stock, is_date, labels_of, pdf, svg};
+use super::{Label, Settings, Stock, is_date, labels_of, pdf, svg, withheld};
 use crate::case::link;
 use crate::internals::study::{Assessment, Study};
 
@@ -12,10 +13,11 @@ pub(super) type Placed = ([f64; 2], Vec<Shape>);
 
 pub struct Job<'a> {
     settings: &'a Settings,
-    site_url: &'a str,
+    /// Absent if the labels have no QR code.
+    site_url: Option<String>,
     stock: Stock,
     labels: Vec<Label>,
-    /// The locations that get no label, and what else the user should know. Drawing adds to these.
+    /// The locations that get no label, and what else the user should know, each once. Drawing adds to these.
     pub problems: Vec<String>,
     /// How many of the problems, from the first, are locations that get no label.
     pub left_out: usize,
@@ -26,12 +28,7 @@ impl<'a> Job<'a> {
     ///
     /// # Errors
     /// Names the setting that cannot be used.
-    pub fn new(
-        study: &'a Study,
-        only: Option<&HashSet<String>>,
-        date: &str,
-        site_url: &'a str,
-    ) -> Result<Self, String> {
+    pub fn new(study: &'a Study, only: Option<&HashSet<String>>, date: &str, site_url: &str) -> Result<Self, String> {
         let settings = &study.labels;
         settings.check_wording()?;
         let date = if study.assessment_date.is_empty() { date } else { &study.assessment_date };
@@ -39,32 +36,23 @@ impl<'a> Job<'a> {
             return Err("Assessment date: a label needs one, in the form YYYY-MM-DD.".into());
         }
         let site_url = if settings.site_url.trim().is_empty() { site_url } else { settings.site_url.trim() };
-        let mut job = Self {
-            settings,
-            site_url,
-            stock: Stock::of(settings)?,
-            labels: Vec::new(),
-            problems: Vec::new(),
-            left_out: 0,
+        let (site_url, mut remarks) = match settings.qr.then(|| site_address(site_url)).transpose()? {
+            Some((address, remarks)) => (Some(address), remarks),
+            None => (None, Vec::new()),
         };
+        let (mut labels, mut problems) = (Vec::new(), Vec::new());
         for location in &study.locations {
             let assessment = Assessment::of(location);
-            job.problems.extend(
-                assessment.errors.first().map(|error| format!("{} gets no label. {}", location.name, error.message)),
-            );
-            job.labels.extend(
-                labels_of(location, &assessment, settings, date)
-                    .into_iter()
-                    .filter(|label| only.is_none_or(|keys| keys.contains(&label.key))),
-            );
+            problems.extend(withheld(&assessment).map(|reason| format!("{} gets no label. {reason}", location.name)));
+            let mut own = labels_of(location, &assessment, settings, date);
+            own.retain(|label| only.is_none_or(|keys| keys.contains(&label.key)));
+            // A location's two labels have the same remarks.
+            remarks.extend(own.first().and_then(|label| about(label, &label.remarks)));
+            labels.append(&mut own);
         }
-        job.left_out = job.problems.len();
-        if settings.qr && ["file:", "http://localhost", "http://127."].iter().any(|local| site_url.starts_with(local)) {
-            job.problems.push(
-                "The QR codes point to this device only. Give the address of a site that others can open.".into(),
-            );
-        }
-        Ok(job)
+        let left_out = problems.len();
+        problems.append(&mut remarks);
+        Ok(Self { settings, site_url, stock: Stock::of(settings)?, labels, problems, left_out })
     }
 
     fn skipped(&self) -> usize {
@@ -83,11 +71,12 @@ impl<'a> Job<'a> {
             let Some(label) = number.and_then(|number| self.labels.get(number)) else { continue };
             // A case too long for a link is too long for a QR code as well, which the layout reports.
             let url = self
-                .settings
-                .qr
-                .then(|| link::url(self.site_url, &label.case).unwrap_or_else(|_| label.case.to_string()));
+                .site_url
+                .as_ref()
+                .map(|site| link::url(site, &label.case).unwrap_or_else(|_| label.case.to_string()));
             let (shapes, remarks) = lay_out(label, self.stock.label, url.as_deref());
-            self.problems.extend((!remarks.is_empty()).then(|| format!("{}. {}", label.name, remarks.join(" "))));
+            // The location's other label comes just before, and may have drawn the same remarks.
+            self.problems.extend(about(label, &remarks).filter(|new| self.problems.last() != Some(new)));
             placed.push((self.stock.corner(position), shapes));
         }
         placed
@@ -118,6 +107,10 @@ impl<'a> Job<'a> {
         let placed: Vec<Placed> = edges.collect::<Vec<_>>().into_iter().chain(self.page(index)).collect();
         svg::write(self.stock.page, &placed)
     }
+}
+
+fn about(label: &Label, remarks: &[String]) -> Option<String> {
+    (!remarks.is_empty()).then(|| format!("{}. {}", label.name, remarks.join(" ")))
 }
 
 fn edge(stock: &Stock, weight: f64) -> Shape {

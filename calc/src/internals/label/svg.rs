@@ -39,7 +39,7 @@ pub(super) fn write([width, height]: [f64; 2], placed: &[Placed]) -> String {
         format!(r#"<g transform="translate({x} {y})">{}</g>"#, shapes.iter().map(element).collect::<String>())
     };
     format!(
-        r#"<svg class="label-sheet" viewBox="0 0 {width} {height}">{}</svg>"#,
+        r#"<svg class="label-sheet" translate="no" viewBox="0 0 {width} {height}">{}</svg>"#,
         placed.iter().map(group).collect::<String>()
     )
 }

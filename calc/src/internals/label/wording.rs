@@ -6,12 +6,15 @@ pub const LANGUAGES: [(&str, &str); 3] = [("en", "English"), ("es", "Spanish"), 
 
 /// Each phrase's key, and its text in the order of [`LANGUAGES`].
 #[rustfmt::skip]
-pub const PHRASES: [(&str, [&str; 3]); 21] = [
+pub const PHRASES: [(&str, [&str; 3]); 24] = [
     ("warning", ["WARNING", "ADVERTENCIA", "AVERTISSEMENT"]),
     ("danger", ["DANGER", "PELIGRO", "DANGER"]),
     ("hazard", ["Arc flash and shock hazard. Appropriate PPE required.", "Riesgo de arco y de choque eléctrico. Se requiere EPP adecuado.", "Risque d’arc et de choc électrique. EPI approprié requis."]),
     ("maintenance", ["ONLY WHILE MAINTENANCE MODE IS ON", "SOLO CON EL MODO DE MANTENIMIENTO ACTIVADO", "SEULEMENT SI LE MODE MAINTENANCE EST ACTIVÉ"]),
     ("otherwise", ["At all other times", "En cualquier otro momento", "En tout autre temps"]),
+    ("line_side", ["Line side, even in this mode", "Lado de línea, aun en este modo", "Côté ligne, même dans ce mode"]),
+    ("also", ["Also", "También", "Aussi"]),
+    ("at", ["at", "a", "à"]),
     ("energy", ["Incident energy", "Energía incidente", "Énergie incidente"]),
     ("at_most", ["Incident energy, at most", "Energía incidente, como máximo", "Énergie incidente, au plus"]),
     ("boundary", ["Arc-flash boundary", "Frontera de arco", "Périmètre d’éclat d’arc"]),

@@ -5,7 +5,10 @@ pub mod practice;
 pub mod slips;
 pub mod withdrawn;
 
-use crate::trace::{Step, Topic, Working};
+use super::display::Display;
+use crate::outcome::{Figures, Outcome};
+use crate::trace::{Current, Step, Topic, Working};
+use crate::units::Unit;
 
 /// What a step is for.
 pub fn purpose(topic: Topic) -> &'static str {
@@ -33,16 +36,16 @@ pub fn purpose(topic: Topic) -> &'static str {
              The energy is proportional to the duration, and falls steeply with the distance."
         }
         Topic::Energy => {
-            "This is the heat that reaches each square centimetre of the worker’s face and chest. The arc rating of \
-             the clothing has to be at least this much."
+            "This is the heat that reaches each square centimetre of the worker’s face and chest, at this \
+             arcing current and its duration."
         }
         Topic::AnchorBoundaries => {
             "This is the energy equation turned round. It asks at what distance the heat has fallen to 1.2 cal/cm², at \
              an anchor voltage."
         }
         Topic::Boundary => {
-            "Inside this distance, bare skin can suffer a second-degree burn. Anyone who crosses it needs arc-rated \
-             protection. It does not depend on the working distance."
+            "Inside this distance, an arc of this current and duration can give bare skin a second-degree burn. It \
+             does not depend on the working distance."
         }
         Topic::Variation => {
             "No two arcs draw the same current, and the model gives only the average. This factor says how far below \
@@ -89,6 +92,35 @@ pub fn purpose(topic: Topic) -> &'static str {
              Resistances and reactances are added separately, and then combined."
         }
     }
+}
+
+/// For a step that ends in an energy or a boundary: whether that is the figure to act on, and if not, which is.
+pub fn standing(step: &Step, outcome: &Outcome, display: Display) -> Option<String> {
+    let own = outcome.at(step.current()?)?;
+    let source = |figures: Option<&Figures>| match figures {
+        _ if figures == outcome.at(Current::Full) => "The full current gives",
+        Some(_) if figures == outcome.at(Current::Reduced) => "The reduced current gives",
+        _ => "The case as a whole gives",
+    };
+    Some(match step.topic {
+        Topic::Energy if own.energy_j_cm2 < outcome.energy_j_cm2 => format!(
+            "Do not choose clothing from this figure. {} more, {}, and that governs.",
+            source(Some(outcome.governing())),
+            display.with_unit(outcome.energy_j_cm2, Unit::J_CM2)
+        ),
+        Topic::Energy => "This is the case’s greatest energy. Clothing has to be rated for at least this, and for any \
+                          worse scenario of the same equipment."
+            .to_owned(),
+        Topic::Boundary if own.boundary_mm < outcome.boundary_mm => format!(
+            "This is not the boundary to keep. {} a greater one, {}.",
+            source(outcome.currents().find(|figures| figures.boundary_mm == outcome.boundary_mm)),
+            display.boundary(outcome.boundary_mm)
+        ),
+        Topic::Boundary => {
+            "This is the case’s greatest boundary. Anyone who crosses it needs arc-rated protection.".to_owned()
+        }
+        _ => return None,
+    })
 }
 
 /// The largest relative change among a step's results since `pinned`. `None` if that has no such step.

@@ -160,6 +160,9 @@ impl RowReader<'_> {
         }
         let Some(text) = self.text(Role::Class) else { return };
         let (equipment, preset) = class_named(&text, case["voltage_kv"].as_f64());
+        // The bare word is what an export writes for the class, and says nothing of a box.
+        let by_method = preset.filter(|_| squash(&text) != "cable").zip(case["method"].as_str());
+        let equipment = by_method.map(|(preset, method)| preset.class_for(method)).or(equipment);
         draft::set(case, "equipment", equipment.map_or(text.as_str(), |class| class.key()).into());
         for (path, length) in preset.into_iter().flat_map(|preset| PRESET_FIELDS.into_iter().zip(preset.lengths)) {
             let key = path.split('.').next().unwrap_or(path);

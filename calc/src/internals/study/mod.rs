@@ -86,8 +86,7 @@ impl Scenario {
 
     /// Says which values were filled in for the user, if any were.
     pub fn assumptions(&self) -> Option<String> {
-        let labels: Vec<String> =
-            self.assumed.iter().map(|path| crate::case::Field::at(path).label.to_lowercase()).collect();
+        let labels: Vec<String> = self.assumed.iter().map(|path| crate::case::Field::at(path).in_sentence()).collect();
         (!labels.is_empty()).then(|| format!("Assumed, not given: {}.", labels.join(", ")))
     }
 

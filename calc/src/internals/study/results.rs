@@ -2,12 +2,12 @@
 
 use serde_json::{Value, json};
 
-use super::{Location, Scenario};
+use super::{Location, Scenario, Side};
 use crate::calculate::evaluate;
 use crate::case::Inputs;
 use crate::digits::quantity;
 use crate::outcome::{Outcome, Problem, Refusal, Warning};
-use crate::ppe::rounded_up_cal_cm2;
+use crate::ppe::{Advice, rounded_up_cal_cm2};
 use crate::units::Unit;
 
 /// The greatest energy and the greatest boundary, each with the index of its scenario.
@@ -27,6 +27,8 @@ pub struct Assessment {
     pub worst: Option<Worst>,
     /// Over the maintenance modes alone.
     pub maintenance: Option<Worst>,
+    /// The line side, where no maintenance mode is for that side: a device's own switch does nothing for it.
+    pub line_side_in_maintenance: Option<Worst>,
     pub errors: Vec<Problem>,
     pub warnings: Vec<Warning>,
 }
@@ -49,30 +51,62 @@ fn worst<'a>(outcomes: impl Iterator<Item = (usize, &'a Outcome)>) -> Option<Wor
     })
 }
 
-/// The location's energy is quoted at one working distance. A scenario entered farther off may exceed it there.
-fn higher_when_nearer(location: &Location, worst: Worst) -> Option<Warning> {
-    let distance = |scenario: &Scenario| scenario.case["working_distance_mm"].as_f64();
-    let quoted_mm = distance(&location.scenarios[worst.energy_scenario])?;
-    let moved_in = |scenario: &Scenario| {
-        let inputs = Inputs { working_distance_mm: Some(quoted_mm), ..Inputs::read(&scenario.case) };
-        Some((scenario.title(), evaluate(&inputs).ok()?.energy_j_cm2))
+/// A scenario that is entered farther off than the one whose energy is quoted, and would exceed it as close in.
+pub(crate) struct Farther {
+    pub scenario: usize,
+    /// Absent if its method does not reach so close.
+    nearer_j_cm2: Option<f64>,
+}
+
+impl Location {
+    pub(crate) fn distance_mm(&self, scenario: usize) -> Option<f64> {
+        let inputs = Inputs::read(&self.scenarios[scenario].case);
+        inputs.working_distance_mm.filter(|_| inputs.uses("working_distance_mm"))
+    }
+
+    /// Those among the `wanted` scenarios.
+    pub(crate) fn farther_than(&self, worst: Worst, wanted: fn(&Scenario) -> bool) -> Vec<Farther> {
+        let entered_mm = |scenario: &Scenario| scenario.case["working_distance_mm"].as_f64();
+        let quoted_mm = entered_mm(&self.scenarios[worst.energy_scenario]);
+        let moved_in = |(index, scenario): (usize, &Scenario)| {
+            self.distance_mm(index).and(self.distance_mm(worst.energy_scenario))?;
+            let inputs = Inputs { working_distance_mm: quoted_mm, ..Inputs::read(&scenario.case) };
+            let nearer_j_cm2 = evaluate(&inputs).ok().map(|outcome| outcome.energy_j_cm2);
+            nearer_j_cm2
+                .is_none_or(|j_cm2| j_cm2 > worst.energy_j_cm2)
+                .then_some(Farther { scenario: index, nearer_j_cm2 })
+        };
+        let farther = self.scenarios.iter().enumerate().filter(|(_, one)| wanted(one) && entered_mm(one) > quoted_mm);
+        farther.filter_map(moved_in).collect()
+    }
+
+    pub fn inputs(&self) -> Vec<Inputs> {
+        self.scenarios.iter().map(|scenario| Inputs::read(&scenario.case)).collect()
+    }
+}
+
+fn distances_differ(location: &Location, worst: Worst) -> Option<Warning> {
+    let height = |one: &Farther| one.nearer_j_cm2.unwrap_or(0.0);
+    let highest = location.farther_than(worst, |_| true).into_iter().max_by(|a, b| height(a).total_cmp(&height(b)))?;
+    let more = match highest.nearer_j_cm2 {
+        Some(j_cm2) => format!("would give more: {:.1} cal/cm²", rounded_up_cal_cm2(j_cm2)),
+        None => "may give more".to_owned(),
     };
-    let farther = location.scenarios.iter().filter(|scenario| distance(scenario).is_some_and(|mm| mm > quoted_mm));
-    let (title, j_cm2) =
-        farther.filter_map(moved_in).max_by(|a, b| a.1.total_cmp(&b.1)).filter(|moved| moved.1 > worst.energy_j_cm2)?;
     let message = format!(
-        "The scenarios differ in working distance. The location’s energy is for {}, where “{title}” would give more: \
-         {:.1} cal/cm².",
-        quantity(quoted_mm, Unit::MM),
-        rounded_up_cal_cm2(j_cm2)
+        "The scenarios differ in working distance. The location’s energy is for {}, where “{}” {more}.",
+        quantity(location.distance_mm(worst.energy_scenario)?, Unit::MM),
+        location.scenarios[highest.scenario].title(),
     );
     Some(Warning { code: "distances-differ", message })
 }
 
 impl Assessment {
     pub fn of(location: &Location) -> Self {
-        let scenarios: Vec<_> =
-            location.scenarios.iter().map(|scenario| evaluate(&Inputs::read(&scenario.case))).collect();
+        Self::from_results(location, location.inputs().iter().map(evaluate).collect())
+    }
+
+    /// `scenarios` holds the result of each of the location's, in order.
+    pub fn from_results(location: &Location, scenarios: Vec<Result<Outcome, Refusal>>) -> Self {
         let (mut errors, mut warnings) = (Vec::new(), Vec::new());
         for (scenario, result) in location.scenarios.iter().zip(&scenarios) {
             let named = |message: &str| {
@@ -104,8 +138,16 @@ impl Assessment {
                            result. Check its inputs.";
             warnings.push(Warning { code: "maintenance-higher", message: message.into() });
         }
-        warnings.extend(worst.and_then(|worst| higher_when_nearer(location, worst)));
-        Self { scenarios, worst, maintenance, errors, warnings }
+        warnings.extend(worst.and_then(|worst| distances_differ(location, worst)));
+        let line_side_is_covered = location.scenarios.iter().any(|one| one.maintenance && one.side == Some(Side::Line));
+        let line_side_in_maintenance = over(|scenario| scenario.side == Some(Side::Line))
+            .filter(|_| maintenance.is_some() && !line_side_is_covered);
+        Self { scenarios, worst, maintenance, line_side_in_maintenance, errors, warnings }
+    }
+
+    /// What to wear at the location, whichever of its scenarios holds.
+    pub fn advice(&self, location: &Location) -> Option<Advice> {
+        self.worst.map(|worst| Advice::new(worst.energy_j_cm2, &location.inputs()))
     }
 
     pub fn outcome(&self, scenario: usize) -> Option<&Outcome> {
@@ -127,6 +169,9 @@ impl Assessment {
         reply["warnings"] = json!(self.warnings);
         if let Some(maintenance) = self.maintenance {
             reply["maintenance"] = figures(maintenance);
+            if let Some(line_side) = self.line_side_in_maintenance {
+                reply["maintenance"]["line_side"] = figures(line_side);
+            }
         }
         reply
     }

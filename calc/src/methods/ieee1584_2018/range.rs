@@ -4,7 +4,7 @@ use super::enclosure::Opening;
 use crate::case::{Electrodes, Inputs};
 use crate::findings::{Findings, Limit};
 use crate::trace::Trace;
-use crate::units::{Unit, at_most};
+use crate::units::{Unit, at_least, at_most};
 
 const SOURCE: &str = "IEEE 1584-2018 (4.2)";
 const LOW: &str = "IEEE 1584-2018 (4.2) up to 600 V";
@@ -17,6 +17,10 @@ const BOLTED_KA: [Limit; 3] =
     [Limit::new(0.5, 106.0, LOW), Limit::new(0.2, 65.0, HIGH), Limit::new(0.2, 106.0, SOURCE)];
 const GAP_MM: [Limit; 3] =
     [Limit::new(6.35, 76.2, LOW), Limit::new(19.05, 254.0, HIGH), Limit::new(6.35, 254.0, SOURCE)];
+
+/// At or below this voltage and below this current, an arc is less likely to sustain (4.3).
+const FRAIL_ARC_KV: f64 = 0.24;
+const FRAIL_ARC_KA: f64 = 2.0;
 
 /// Exactly 600 V takes the low-voltage path (4.3).
 #[inline]
@@ -65,6 +69,13 @@ impl Checked {
             findings.warn("single-phase", || {
                 "The model was fitted to three-phase tests. Following 4.11, the single-phase voltage and current are \
                  put into the three-phase equations, which is expected to overstate the energy."
+                    .into()
+            });
+        }
+        if at_most(voltage_kv, FRAIL_ARC_KV) && !at_least(bolted_ka, FRAIL_ARC_KA) {
+            findings.warn("arc-less-likely", || {
+                "At 240 V or less and below 2 kA, an arc is less likely to sustain, but it can (4.3). This is no \
+                 exemption: the result is for one that does."
                     .into()
             });
         }

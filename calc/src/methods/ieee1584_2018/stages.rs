@@ -7,9 +7,9 @@ use super::{clause, current, enclosure};
 use crate::digits::{quantity, result};
 use crate::findings::Findings;
 use crate::outcome::{Figures, Outcome};
-use crate::protection::{Current, Source, Stage, Timeline};
+use crate::protection::{Current, Source, Stage, StageCurrents, Timeline};
 use crate::trace::{Cite, DataTable, Fast, Number, Topic, Trace};
-use crate::units::Unit;
+use crate::units::{Unit, at_least};
 
 const SEVERAL_SOURCES: Cite = clause("6.10", "");
 
@@ -55,33 +55,32 @@ fn one_current<T: Trace>(
 ) -> Option<(Figures, Vec<Stage>)> {
     let (current, name) =
         if factor.is_some() { (Current::Reduced, "Reduced current") } else { (Current::Full, "Full current") };
-    let arcing_ka = |bolted_ka: f64, findings: &mut Findings| {
+    let currents_at = |left_ka: f64, findings: &mut Findings| {
         let limit = range::limit("bolted_current_ka", Some(checked.voltage_kv));
-        if !limit.contains(bolted_ka) {
-            let (left, range) = (quantity(bolted_ka, Unit::KA), limit.describe(Unit::KA, Unit::KA));
-            findings.refuse(
-                "duration.sources",
-                &format!("one stage is left with {left}, outside the range of {}: {range}.", limit.source),
-            );
-            return None;
+        // Sources only fall away, so a later stage can leave the range at its foot alone.
+        let is_below = !at_least(left_ka, limit.least);
+        if is_below {
+            findings.warn("stage-below-range", || {
+                let [left, least] = [left_ka, limit.least].map(|ka| quantity(ka, Unit::KA));
+                format!(
+                    "One stage is left with {left}, below the range of {}. It is calculated at {least}, which \
+                     overstates its energy.",
+                    limit.source
+                )
+            });
         }
-        Some(
-            currents(
-                Fast,
-                &Arc::new(Fast, &Checked { bolted_ka, ..*checked }),
-                checked.low_voltage,
-                factor.map(Number::value),
-            )
-            .0,
-        )
+        let bolted_ka = if is_below { limit.least } else { left_ka };
+        let arc = Arc::new(Fast, &Checked { bolted_ka, ..*checked });
+        StageCurrents { bolted_ka, arcing_ka: currents(Fast, &arc, checked.low_voltage, factor.map(Number::value)).0 }
     };
-    let (mut stages, clearing) = timeline.run(current, &arcing_ka, findings)?;
+    let (mut stages, clearing) = timeline.run(current, &currents_at, findings)?;
 
     let anchors: &[Anchor] = if checked.low_voltage { &[LOW_VOLTAGE] } else { &ANCHORS };
     let mut sums: Vec<T::N> = Vec::new();
     for (stage, number) in stages.iter_mut().zip(1..) {
         if T::RECORDS {
             t.step(Topic::Stage, &format!("{name}, stage {number}"));
+            t.turn_to(current);
         }
         let arc = Arc::new(t, &Checked { bolted_ka: stage.bolted_current_ka, ..*checked });
         let (_, pairs) = currents(t, &arc, checked.low_voltage, factor);

@@ -13,8 +13,8 @@ use crate::units::{Unit, at_most};
 use tables::{Band, ENERGIES_CAL_CM2, GLOVES, TOOLS};
 
 const NAME: &str = "Overhead lines (OSHA)";
-/// The tables count cycles and name no frequency; they are American.
-const ASSUMED_HZ: f64 = 60.0;
+/// The tables name no frequency, but are American. Their cycles stand for a time, whatever the system's frequency.
+const TABLE_HZ: f64 = 60.0;
 
 pub(super) static METHOD: Method = Method {
     id: "osha-1910-269",
@@ -22,7 +22,7 @@ pub(super) static METHOD: Method = Method {
     purpose: "A phase-to-ground arc in open air on a line of 4 kV to 800 kV.",
     superseded: None,
     system: System::OverheadLine,
-    fields: &["equipment", "work_method", "frequency_hz"],
+    fields: &["equipment", "work_method"],
     has_arcing_current: false,
     has_reduced_case: |_| false,
     limit,
@@ -67,7 +67,8 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let timing = Timing::require_fixed(inputs, NAME, findings);
     let bolted = t.given("I_bf", Unit::KA, bolted_ka);
     let clearing = common::typed_duration(t, findings.sound().and(timing)?, bolted, findings)?;
-    let frequency = t.given("f", Unit::HZ, inputs.frequency_hz.unwrap_or(ASSUMED_HZ));
+    t.note(|| "The table counts cycles of 60 Hz, whatever the frequency of the line.".into());
+    let frequency = t.given("f", Unit::HZ, TABLE_HZ);
     let cycles = t.row(Cite::DERIVED, "n", Unit::CYCLES, common::seconds(t, &clearing) * frequency).value();
 
     t.step(Topic::LookUp, "Look-up");
@@ -91,7 +92,7 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     });
     let Some(column) = longest.iter().position(|&most| at_most(cycles, most.into())) else {
         let cause = format!(
-            "{} cycles is past {source}, which ends at {} cycles and 12 cal/cm² for {row_ka} kA.",
+            "{} cycles of 60 Hz is past {source}, which ends at {} cycles and 12 cal/cm² for {row_ka} kA.",
             significant(cycles, 4),
             longest[3]
         );

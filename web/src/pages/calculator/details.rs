@@ -3,7 +3,7 @@
 use arcstep_calc::{Figures, Outcome};
 
 use crate::calc::annex::Verdict;
-use crate::calc::case::{Choice, Inputs};
+use crate::calc::case::{Choice, unconfirmed};
 use crate::calc::display::Display;
 use crate::calc::search::Trial;
 use crate::calc::trace::DataTable;
@@ -40,7 +40,7 @@ pub fn cases_table(outcome: &Outcome, display: Display) -> String {
         ];
         let cell = |text: &String| {
             let (figure, unit) = text.split_once('\u{a0}').unwrap_or((text, ""));
-            format!("<td>{} {}</td>", escape(figure), element("span", "", unit))
+            format!("<td translate=\"no\">{} <span>{}</span></td>", escape(figure), escape(unit))
         };
         let cells: String = cells.iter().map(cell).collect();
         format!(
@@ -62,10 +62,15 @@ pub fn worst_place(outcome: &Outcome) -> Option<String> {
     outcome.extras().search.as_ref().map(|worst| place(&worst.energy_at))
 }
 
-pub fn details(_: &Inputs, outcome: &Outcome, display: Display) -> String {
+/// The warnings, less that of an example's values, for a page that gives those a notice of their own.
+pub fn warnings(outcome: &Outcome) -> String {
+    html::warnings(&outcome.warnings.iter().filter(|one| one.code != unconfirmed::WARNING).cloned().collect::<Vec<_>>())
+}
+
+pub fn details(outcome: &Outcome, display: Display) -> String {
     let energy = |j_cm2| display.with_unit(j_cm2, Unit::J_CM2);
     let current = |ka| display.with_unit(ka, Unit::KA);
-    let mut html = html::warnings(&outcome.warnings) + &cases_table(outcome, display);
+    let mut html = cases_table(outcome, display);
     let cleared = named_currents(outcome)
         .into_iter()
         .filter_map(|(name, figures)| Some((format!("{name} current ends by"), figures.cleared_by.clone()?)));

@@ -1,48 +1,39 @@
 //! The calculator: the form, the result, the drawing, the charts and the steps.
 
 pub mod details;
-pub mod origin;
+mod origin;
 mod remedies;
 pub mod result;
 
-use arcstep_calc::Outcome;
 use leptos::prelude::*;
 
-use crate::calc::case::{Inputs, draft, presets};
+use crate::calc::case::{draft, presets};
+use crate::calc::curves::hazard;
 use crate::calc::display::Display;
-use crate::calc::trace::Working;
+use crate::calc::trace::{Current, Working};
 use crate::charts::catalogue;
 use crate::components::side_view::side_view;
 use crate::components::{
-    Reader, alert, button, card, copy_link_button, dynamic, group, html, link_button, live, markup, paragraph,
-    protection, steps, when,
+    Reader, alert, button, card, copy_link_button, dynamic, group, html, link_button, live, markup, steps, when,
 };
-use crate::editor::Editor;
-use crate::form::{Scope, case_form};
+use crate::editor::{Editor, Row};
+use crate::form::{Scope, case_form, example_notice};
 use crate::preferences;
 use crate::route::Route;
-use origin::Origin;
+use origin::Standing;
 
 pub fn calculator(route: &Route) -> AnyView {
     let editor = Editor::in_url(route);
-    let origin = Origin::of(route, editor);
-    let example = |label, case: &'static str| {
-        button(label, "small", move || {
-            editor.load(draft::constant(case));
-            origin.set(None);
-        })
-    };
-    let examples = vec![
-        example("Annex D.1", presets::ANNEX_D1),
-        example("Annex D.2", presets::ANNEX_D2),
-        example("A missed trip", presets::MISSED_TRIP),
-    ];
+    let (standing, display) = (origin::standing(editor), preferences::display());
+    let start = |label, case: serde_json::Value| button(label, "small", move || editor.load(case.clone()));
+    let mut examples: Vec<_> = presets::EXAMPLES.iter().map(|(name, case)| start(name, case.clone())).collect();
+    examples.push(start("Start a new case", draft::constant(presets::BLANK)));
     let answered = editor.flag(|now| now.result.is_ok());
     view! {
         <h1 class="unseen">"Arc-flash calculator"</h1>
-        {result::strip(editor)}
+        {result::strip(editor, Reader::new(move || standing.read().in_brief(display.get())))}
         {alert(editor.link_fault)}
-        {dynamic(move || origin.get().map(|origin| paragraph("notice", &origin.words())).into_any())}
+        {origin::notice(editor, standing)}
         <div class="workbench">
             <div class="inputs">
                 {group("row examples", examples)}
@@ -50,22 +41,23 @@ pub fn calculator(route: &Route) -> AnyView {
                 <p class="part"><a href="#/learn/glossary">"What these terms mean"</a></p>
             </div>
             <div class="outputs">
-                {dynamic(move || actions(editor, origin.get()))}
+                {dynamic(move || actions(editor, editor.row.get()))}
+                {example_notice(editor)}
                 {result::refusal(editor)}
-                {when(answered, move || answer(editor))}
+                {when(answered, move || answer(editor, standing))}
             </div>
         </div>
     }
     .into_any()
 }
 
-fn actions(editor: Editor, origin: Option<Origin>) -> AnyView {
+fn actions(editor: Editor, row: Option<Row>) -> AnyView {
     let to = move |label, class, start: String| link_button(label, class, Reader::new(move || editor.href(&start)));
     let copy = copy_link_button(Reader::new(move || crate::host::site_url() + &editor.href("#/calculator?")));
     let add = to("Add to a study", "", "#/study?put=new&".into());
-    let actions = match origin {
+    let actions = match row {
         // A label has to cover every scenario of its location, so none is offered for one alone.
-        Some(origin) => vec![to("Save to the study", "primary", format!("#/study?put={}&", origin.target)), copy, add],
+        Some(row) => vec![to("Save to the study", "primary", format!("#/study?put={row}&")), copy, add],
         None => {
             vec![
                 copy,
@@ -78,11 +70,14 @@ fn actions(editor: Editor, origin: Option<Origin>) -> AnyView {
     group("row actions", actions)
 }
 
-pub fn side_view_of(editor: Editor) -> AnyView {
+/// With the boundary at one arcing current, or with `None` the greatest.
+pub fn side_view_of(editor: Editor, current: Option<Current>) -> AnyView {
     let display = preferences::display();
     live("drawn", true, move |width| {
         let now = editor.calculation.get();
-        now.answered().map(|(inputs, outcome)| side_view(&inputs, outcome, display.get(), width)).unwrap_or_default()
+        now.answered()
+            .map(|(inputs, outcome)| side_view(&inputs, hazard(outcome, current).1, display.get(), width))
+            .unwrap_or_default()
     })
 }
 
@@ -92,18 +87,16 @@ fn worst_case_notice(editor: Editor, parts: &str) -> String {
     editor.calculation.get().outcome().and_then(details::worst_place).map(notice).unwrap_or_default()
 }
 
-fn answer(editor: Editor) -> AnyView {
+fn answer(editor: Editor, standing: Memo<Standing>) -> AnyView {
     let display = preferences::display();
-    let of_outcome = move |write: fn(&Inputs, &Outcome, Display) -> String| {
-        markup("", move || {
-            let now = editor.calculation.get();
-            now.outcome().map(|outcome| write(&now.inputs, outcome, display.get())).unwrap_or_default()
-        })
-    };
+    let details = markup("", move || {
+        let write = |outcome| details::warnings(outcome) + &details::details(outcome, display.get());
+        editor.calculation.get().outcome().map(write).unwrap_or_default()
+    });
     let estimate = editor.flag(|now| now.outcome().is_some_and(|outcome| !outcome.upper_bound));
     let cards = vec![
-        card("Result", vec![of_outcome(details::details), when(estimate, move || side_view_of(editor))]),
-        card("Protective equipment", vec![of_outcome(protection::protective_equipment)]),
+        card("Result", vec![details, when(estimate, move || side_view_of(editor, None))]),
+        card("Protective equipment", vec![markup("", move || standing.read().clothing(editor, display.get()))]),
     ];
     vec![
         group("pair", cards),

@@ -25,11 +25,23 @@ fn describe(remedies: &Remedies, display: Display) -> String {
     facts.extend(remedies.instantaneous.iter().map(|setting| {
         let device = setting.device.as_ref().map(|name| format!(", {name}")).unwrap_or_default();
         let [highest, with_margin] = [setting.highest_a, setting.with_margin_a].map(f64::floor);
+        let within = setting
+            .longest_delay_ms
+            .map(|ms| format!(". It has to act within {}", quantity(round_down(ms, 10.0), Unit::MS)));
         (
-            format!("Highest instantaneous setting{device}"),
-            format!("{highest} A catches the lowest arcing current; {with_margin} A leaves 10% to spare"),
+            format!("Or highest instantaneous setting{device}"),
+            format!(
+                "{highest} A catches the lowest arcing current; {with_margin} A leaves 10% to spare{}",
+                within.unwrap_or_default()
+            ),
         )
     }));
+    facts.extend(
+        remedies
+            .too_slow
+            .iter()
+            .map(|name| (format!("Instantaneous setting, {name}"), "None would do alone".to_owned())),
+    );
     html::facts(&facts)
 }
 

@@ -8,20 +8,21 @@ use crate::calc::display::Display;
 use crate::calc::methods::Method;
 use crate::calc::ppe::Band;
 use crate::calc::units::Unit;
-use crate::components::html::{element, escape};
-use crate::components::{card, dynamic, group, markup, paragraph};
+use crate::components::html::{element, text};
+use crate::components::{Reader, card, dynamic, group, markup, paragraph};
 use crate::editor::{Calculation, Editor};
 use crate::form::fields::fix_buttons;
 use crate::preferences;
 
 fn tile(class: &str, name: &str, figure: &str, unit: &str, below: &str) -> String {
+    let translate = if unit.is_empty() { "yes" } else { "no" };
     format!(
-        "<div class=\"tile {class}\"><span>{name}</span><p><b>{figure}</b> {unit}</p><span>{}</span></div>",
-        escape(below)
+        "<div class=\"tile {class}\"><span>{name}</span><p translate=\"{translate}\"><b>{figure}</b> {unit}</p><span>{}</span></div>",
+        text(below)
     )
 }
 
-fn headline(now: &Calculation, outcome: &Outcome, display: Display) -> String {
+fn headline(now: &Calculation, outcome: &Outcome, one_of_several: bool, display: Display) -> String {
     let other = Display { us: !display.us, joules: !display.joules };
     let at = now
         .inputs
@@ -30,7 +31,12 @@ fn headline(now: &Calculation, outcome: &Outcome, display: Display) -> String {
         .map(|mm| format!(" at {}", display.with_unit(mm, Unit::MM)));
     let energy = tile(
         &format!("band-{}", Band::of(outcome.energy_j_cm2) as u8),
-        if outcome.upper_bound { "Incident energy, at most" } else { "Incident energy" },
+        &[
+            "Incident energy",
+            if one_of_several { ", this scenario" } else { "" },
+            if outcome.upper_bound { ", at most" } else { "" },
+        ]
+        .concat(),
         &display.figure(outcome.energy_j_cm2, Unit::J_CM2),
         display.unit(Unit::J_CM2).symbol,
         &(other.with_unit(outcome.energy_j_cm2, Unit::J_CM2) + &at.unwrap_or_default()),
@@ -48,7 +54,7 @@ fn headline(now: &Calculation, outcome: &Outcome, display: Display) -> String {
     energy + &boundary
 }
 
-fn strip_html(now: &Calculation, display: Display) -> [String; 2] {
+fn strip_html(now: &Calculation, example: Option<&str>, location: Option<String>, display: Display) -> [String; 2] {
     let Some(outcome) = now.outcome() else {
         let first = now.problems().first().map_or("", |problem| problem.message.split(':').next().unwrap_or_default());
         let more = match now.problems().len() {
@@ -75,9 +81,19 @@ fn strip_html(now: &Calculation, display: Display) -> [String; 2] {
         display.with_unit(governing.duration_ms, Unit::MS)
     );
     let name = format!("{}{superseded}{searched}", method.map_or("", |method| method.name));
-    let status =
-        format!("<div class=\"status\">{}{}{cautions}</div>", element("span", "", &name), element("span", "arc", &arc));
-    [headline(now, outcome, display), cases_table(outcome, display) + &status]
+    let whose = match (example, now.inputs.unconfirmed.len()) {
+        (Some(name), _) => element("span", "", &format!("Example: {name}")),
+        (None, 0) => String::new(),
+        (None, 1) => element("span", "caution", "1 example value"),
+        (None, count) => element("span", "caution", &format!("{count} example values")),
+    };
+    let wider = location.as_ref().map(|words| element("b", "location", words)).unwrap_or_default();
+    let status = format!(
+        "<div class=\"status\">{}{}{wider}{whose}{cautions}</div>",
+        element("span", "", &name),
+        element("span", "arc", &arc)
+    );
+    [headline(now, outcome, location.is_some(), display), cases_table(outcome, display) + &status]
 }
 
 /// On a phone the warnings and errors are below the whole form, so a tap on the result goes to them.
@@ -85,9 +101,11 @@ fn show_warnings(_: web_sys::MouseEvent) {
     document().query_selector(".outputs .warnings").ok().flatten().inspect(|list| list.scroll_into_view());
 }
 
-pub fn strip(editor: Editor) -> AnyView {
+/// `location` gives the governing figure, where the case is one scenario of several.
+pub fn strip(editor: Editor, location: Reader<Option<String>>) -> AnyView {
     let display = preferences::display();
-    let parts = Memo::new(move |_| strip_html(&editor.calculation.get(), display.get()));
+    let parts =
+        Memo::new(move |_| strip_html(&editor.calculation.get(), editor.example(), location.get(), display.get()));
     view! {
         <section class="strip" aria-label="Result in brief" on:click=show_warnings>
             <div role="status" aria-atomic="true">{markup("headline", move || parts.read()[0].clone())}</div>
@@ -104,7 +122,7 @@ pub fn refusal(editor: Editor) -> AnyView {
         let Some(refusal) = refusal.get() else { return ().into_any() };
         let item = |problem: &arcstep_calc::Problem| {
             view! {
-                <li>{problem.message.clone()}" "{fix_buttons(&problem.fixes)}</li>
+                <li><span inner_html=text(&problem.message)></span>" "{fix_buttons(&problem.fixes)}</li>
             }
         };
         let mut children = vec![

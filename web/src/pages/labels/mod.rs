@@ -9,9 +9,10 @@ mod stale;
 use leptos::prelude::*;
 use serde_json::Value;
 
+use super::confirm::ask_to_confirm;
 use super::study::{Document, Library};
 use super::tabs;
-use crate::calc::case::link;
+use crate::calc::case::{link, presets};
 use crate::calc::study::{Scenario, Study};
 use crate::components::{fault, group, paragraph};
 use crate::editor::opening_case;
@@ -55,13 +56,21 @@ pub fn labels(route: &Route, library: Library) -> AnyView {
                 |study, text| std::sync::Arc::make_mut(&mut study.locations[0]).name = text,
             )
         });
+        let case = is_single.then(|| document.study.read_untracked().locations[0].scenarios[0].case.clone());
+        let whose = match case.as_ref().and_then(presets::example_name) {
+            Some(name) => format!("For the calculator’s example, “{name}”, which is not your equipment. "),
+            None => "For the calculator’s case. ".to_owned(),
+        };
         let subject = match (is_single, has_study) {
             (false, _) => paragraph("", &format!("For the study “{}”.", document.study.read().title())),
-            (true, false) => paragraph("", "For the calculator’s case."),
-            (true, true) => {
-                view! { <p>"For the calculator’s case. "<a href="#/labels">"Use the open study instead."</a></p> }
-                    .into_any()
-            }
+            (true, false) => paragraph("", &whose),
+            (true, true) => view! { <p>{whose}<a href="#/labels">"Use the open study instead."</a></p> }.into_any(),
+        };
+        let body = match is_report {
+            true => report::report(document, name),
+            false => case
+                .and_then(|case| ask_to_confirm(&case, "A label is made"))
+                .unwrap_or_else(|| printing::label_sheets(document, name)),
         };
         let sections = tabs(vec![
             ("Label sheets", format!("#/labels{query}"), !is_report),
@@ -70,7 +79,7 @@ pub fn labels(route: &Route, library: Library) -> AnyView {
         view! {
             {group("on-screen", vec![view! { <h1>"Labels and report"</h1> }.into_any(), subject, library.notices()])}
             {sections}
-            {if is_report { report::report(document, name) } else { printing::label_sheets(document, name) }}
+            {body}
         }
         .into_any()
     })

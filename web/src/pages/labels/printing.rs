@@ -1,16 +1,18 @@
 //! Label sheets: the preview and the PDF.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use serde_json::json;
+use wasm_bindgen::JsValue;
 
 use super::preview::{Preview, preview};
 use super::settings::SettingsForm;
 use super::stale::{Labels, judged_labels, stale_list};
-use crate::calc::label::{Label, Staleness, is_date};
+use crate::calc::label::{Label, Printed, Staleness, is_date};
 use crate::calc::study::Study;
 use crate::components::html::{self, element};
 use crate::components::{Reader, alert, button, card, checkbox, dynamic, fault, group, markup, paragraph, when};
@@ -18,7 +20,8 @@ use crate::form::part;
 use crate::host;
 use crate::pages::study::{Document, Task, file_name};
 
-const LISTED: usize = 200;
+const LISTED: usize = 1000;
+const NOT_HANDED_OVER: &str = "The PDF was not handed over, so its labels do not count as printed.";
 
 fn request(study: &Study, only: Option<Vec<String>>, page: usize) -> String {
     let head = json!({ "only": only, "page": page, "site_url": host::site_url() }).to_string();
@@ -33,6 +36,8 @@ struct Printer {
     only_stale: RwSignal<bool>,
     /// What the last PDF left out or could not draw.
     problems: RwSignal<Vec<String>>,
+    /// Each label of the last PDF, with what was recorded of it before.
+    replaced: RwSignal<Vec<(String, Option<Printed>)>>,
 }
 
 impl Printer {
@@ -49,30 +54,60 @@ impl Printer {
         self.only_stale.get().then(|| self.chosen().into_iter().map(|label| label.key).collect())
     }
 
-    /// `task` is "labels" or "alignment".
-    fn download(self, task: &'static str) {
-        let (study, only, chosen) = untrack(|| (self.document.study.get(), self.only(), self.chosen()));
+    /// `task` is "labels" or "alignment". Gives the worker's reply, if its file was handed over.
+    async fn hand_over(self, task: &str) -> Option<JsValue> {
+        let (study, only) = untrack(|| (self.document.study.get(), self.only()));
+        let reply = self.task.run(task, &request(&study, only, 0), &Uint8Array::default()).await?;
+        let (name, bytes) = (file_name(&study, &format!(" {task}.pdf")), Uint8Array::from(reply.clone()).to_vec());
+        let handed_over =
+            host::settle(host::save_file(&name, "application/pdf", &bytes)).await.is_ok_and(|yes| yes.is_truthy());
+        if !handed_over && task == "labels" {
+            self.task.fault.try_set(Some(NOT_HANDED_OVER.into()));
+        }
+        handed_over.then_some(reply)
+    }
+
+    fn print(self) {
+        let chosen = untrack(|| self.chosen());
         spawn_local(async move {
-            let Some(bytes) = self.task.run(task, &request(&study, only, 0), &Uint8Array::default()).await else {
-                return;
-            };
-            host::save_file(
-                &file_name(&study, &format!(" {task}.pdf")),
-                "application/pdf",
-                &Uint8Array::from(bytes.clone()).to_vec(),
-            );
-            if let Some(problems) =
-                js_sys::Reflect::get(&bytes, &"problems".into()).ok().filter(js_sys::Array::is_array)
-            {
-                self.problems
-                    .set(js_sys::Array::from(&problems).iter().filter_map(|problem| problem.as_string()).collect());
-                let today = host::today();
-                self.document.change(&|study| {
-                    Arc::make_mut(&mut study.printed)
-                        .extend(chosen.iter().map(|label| (label.key.clone(), label.printed_on(&today))))
-                });
+            let Some(reply) = self.hand_over("labels").await else { return };
+            let Some(before) = self.document.study.try_with_untracked(|study| study.printed.clone()) else { return };
+            let problems = js_sys::Reflect::get(&reply, &"problems".into()).unwrap_or_default();
+            self.problems
+                .try_set(js_sys::Array::from(&problems).iter().filter_map(|problem| problem.as_string()).collect());
+            self.replaced
+                .try_set(chosen.iter().map(|label| (label.key.clone(), before.get(&label.key).cloned())).collect());
+            let today = host::today();
+            self.document.change(&|study| {
+                Arc::make_mut(&mut study.printed)
+                    .extend(chosen.iter().map(|label| (label.key.clone(), label.printed_on(&today))))
+            });
+        });
+    }
+
+    fn unprint(self) {
+        let replaced = std::mem::take(&mut *self.replaced.write());
+        self.document.change(&|study| {
+            let printed = Arc::make_mut(&mut study.printed);
+            for (key, before) in &replaced {
+                match before {
+                    Some(before) => printed.insert(key.clone(), before.clone()),
+                    None => printed.remove(key),
+                };
             }
         });
+    }
+
+    fn record(self) -> AnyView {
+        dynamic(move || {
+            let words = match self.replaced.read().len() {
+                0 => return ().into_any(),
+                1 => "1 label now counts as printed.".to_owned(),
+                count => format!("{count} labels now count as printed."),
+            };
+            let undo = button("Undo: not printed", "small", move || self.unprint());
+            view! { <p class="notice with-action" role="status"><span>{words}</span>{undo}</p> }.into_any()
+        })
     }
 
     fn sheets(self) -> AnyView {
@@ -102,25 +137,40 @@ impl Printer {
         let sheet = markup("sheet-preview", move || match drawn.get() {
             None => element("p", "quiet", "Drawing…"),
             Some(Err(reason)) => element("p", "notice fault", &reason),
-            Some(Ok(Preview { svg, pages, problems, left_out })) => {
-                let (errors, cautions) = problems.split_at(left_out);
-                html::messages("errors", errors, LISTED)
-                    + &html::messages("", cautions, LISTED)
-                    + &if pages == 0 { element("p", "notice", "There is no label to print.") } else { svg }
+            Some(Ok(Preview { pages: 0, .. })) => element("p", "notice", "There is no label to print."),
+            Some(Ok(Preview { svg, .. })) => svg,
+        });
+        let remarks = markup("", move || {
+            let Some(Ok(Preview { problems, left_out, .. })) = drawn.get() else { return String::new() };
+            // Only the whole PDF shows what could not be drawn on the other sheets.
+            let listed: HashSet<&String> = problems.iter().collect();
+            let elsewhere: Vec<String> =
+                self.problems.get().into_iter().filter(|problem| !listed.contains(problem)).collect();
+            let (errors, cautions) = problems.split_at(left_out);
+            let heading = if elsewhere.is_empty() { String::new() } else { element("h3", "", "In the last PDF") };
+            let lists = [
+                html::messages("errors", errors, LISTED),
+                html::messages("", cautions, LISTED),
+                heading,
+                html::messages("", &elsewhere, LISTED),
+            ];
+            match problems.len() + elsewhere.len() {
+                0..=8 => lists.concat(),
+                count => {
+                    element("h3", "", &format!("{count} things to know before printing"))
+                        + &format!("<div class=\"remarks\" tabindex=\"0\">{}</div>", lists.concat())
+                }
             }
         });
         let actions = vec![
-            button("Download PDF", "primary", move || self.download("labels")),
-            button("Alignment page", "", move || self.download("alignment")),
+            button("Download PDF", "primary", move || self.print()),
+            button("Alignment page", "", move || spawn_local(async move { _ = self.hand_over("alignment").await })),
             checkbox("Only new and stale labels", Reader::new(move || self.only_stale.get()), move |on| {
                 self.only_stale.set(on)
             }),
         ];
-        let last_run = markup("", move || match self.problems.get() {
-            problems if problems.is_empty() => String::new(),
-            problems => element("h3", "", "In the last PDF") + &html::messages("", &problems, LISTED),
-        });
-        let hint = paragraph("quiet", "Print at 100%, not “fit to page”. Downloading counts as printing.");
+        let hint =
+            paragraph("quiet", "Print at 100%, not “fit to page”. A label counts as printed once you have its PDF.");
         (
             card(
                 "Labels",
@@ -129,7 +179,8 @@ impl Printer {
                     self.task.view(),
                     alert(self.task.fault),
                     hint,
-                    last_run,
+                    self.record(),
+                    remarks,
                     pager,
                     sheet,
                 ],
@@ -149,6 +200,7 @@ pub fn label_sheets(document: Document, name: Option<AnyView>) -> AnyView {
         labels,
         only_stale: RwSignal::new(false),
         problems: RwSignal::default(),
+        replaced: RwSignal::default(),
     };
 
     let blocker =

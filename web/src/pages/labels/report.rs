@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use crate::calc::display::Display;
 use crate::calc::methods::METHODS;
+use crate::calc::ppe::Advice;
 use crate::calc::study::{Assessment, Location, Scenario, Study};
 use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
@@ -77,9 +78,10 @@ fn calculation_sheet(study: &Study, display: Display) -> Option<String> {
                 ("Incident energy", display.energy(outcome)),
                 ("Arc-flash boundary", display.boundary(outcome.boundary_mm)),
             ]),
-            details(&now.inputs, outcome, display),
+            html::warnings(&outcome.warnings),
+            details(outcome, display),
             element("h2", "", "Protective equipment"),
-            protective_equipment(&now.inputs, outcome, display),
+            protective_equipment(&Advice::new(outcome.energy_j_cm2, &location.inputs()), display),
         ]
         .concat(),
     };
@@ -145,9 +147,8 @@ fn study_report(study: &Study, assessed: &Assessed, with_steps: Range<usize>, di
         let scenario = &location.scenarios[worst.energy_scenario];
         let now = Calculation::of(&scenario.case);
         html += &element("h3", "location", &format!("{}: {}", location.name, scenario.title()));
-        html.extend(now.outcome().map(|outcome| {
-            details(&now.inputs, outcome, display) + &protective_equipment(&now.inputs, outcome, display)
-        }));
+        html.extend(now.outcome().map(|outcome| html::warnings(&outcome.warnings) + &details(outcome, display)));
+        html.extend(assessed[index].1.advice(location).map(|advice| protective_equipment(&advice, display)));
         html += &charts(&now, display);
     }
     html += &element("h2", "", "Every location");

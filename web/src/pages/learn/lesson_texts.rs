@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::experiments;
-use crate::calc::case::presets::{ANNEX_D1, ANNEX_D2, MISSED_TRIP};
+use crate::calc::case::presets::{annex_d1, annex_d2, missed_trip};
 use crate::charts::catalogue::{DISTANCE, DURATION, TIME_CURRENT, VOLTAGE, WORST_CASE};
 use crate::editor::Editor;
 
@@ -13,7 +13,7 @@ pub struct Lesson {
     pub title: &'static str,
     pub text: &'static [&'static str],
     pub task: &'static str,
-    pub case: &'static str,
+    pub case: fn() -> serde_json::Value,
     /// Changes to that case, as JSON by dotted path.
     pub changes: &'static str,
     /// Each slider's field, and its least value, greatest value and step.
@@ -42,7 +42,7 @@ pub static LESSONS: [Lesson; 10] = [
              a long way. At 13.8 kV it is hardly noticed.",
         ],
         task: "Lower the voltage, then widen the gap. Watch the curve fall away from the dashed line.",
-        case: ANNEX_D2,
+        case: annex_d2,
         changes: EQUAL_TIMES,
         sliders: &[("voltage_kv", [0.208, 0.6, 0.004]), ("gap_mm", [10.0, 76.0, 1.0]), CURRENT],
         exhibit: experiments::arcing_current,
@@ -61,7 +61,7 @@ pub static LESSONS: [Lesson; 10] = [
              your face and chest; your hands get much more.",
         ],
         task: "Double the duration, then double the distance. Which of the two moves the boundary?",
-        case: ANNEX_D2,
+        case: annex_d2,
         changes: EQUAL_TIMES,
         sliders: &[TIME, DISTANCE_MM],
         exhibit: |editor| (DISTANCE.view(editor), DURATION.view(editor)).into_any(),
@@ -79,7 +79,7 @@ pub static LESSONS: [Lesson; 10] = [
              shallow one focuses it less, so both give somewhat less energy.",
         ],
         task: "Try each configuration. Then make the box larger, and see how much less that changes.",
-        case: ANNEX_D2,
+        case: annex_d2,
         changes: EQUAL_TIMES,
         sliders: &[("enclosure.width_mm", [310.0, 1240.0, 10.0]), ("enclosure.height_mm", [310.0, 1240.0, 10.0])],
         exhibit: experiments::electrodes,
@@ -98,7 +98,7 @@ pub static LESSONS: [Lesson; 10] = [
         ],
         task: "Move the instantaneous pickup, and watch the cliff move. How low must it be to catch every fault in \
                this range?",
-        case: MISSED_TRIP,
+        case: missed_trip,
         changes: r#"{"search":{"least_ka":20,"greatest_ka":50}}"#,
         sliders: &[
             ("duration.devices.0.instantaneous.pickup_a", [11_000.0, 30_000.0, 500.0]),
@@ -119,7 +119,7 @@ pub static LESSONS: [Lesson; 10] = [
              the rating that would cover it.",
         ],
         task: "Lower the bolted current until each arcing current in turn climbs onto the next step.",
-        case: MISSED_TRIP,
+        case: missed_trip,
         changes: r#"{"bolted_current_ka":40}"#,
         sliders: &[CURRENT, ("duration.devices.0.short_time.pickup_a", [4000.0, 16_000.0, 500.0])],
         exhibit: |editor| TIME_CURRENT.view(editor),
@@ -138,8 +138,8 @@ pub static LESSONS: [Lesson; 10] = [
              and in the report. The Study page’s sample plant shows the whole of it.",
         ],
         task: "Here steps 3 to 10 run from a transformer’s nameplate. Make the transformer smaller: is that safer?",
-        case: MISSED_TRIP,
-        changes: r#"{"supply":{"transformer_kva":2500,"impedance_percent":5.75,"transformer_x_over_r":6,"utility_greatest_mva":500,"utility_least_mva":150}}"#,
+        case: missed_trip,
+        changes: r#"{"supply":{"transformer_kva":2500,"impedance_percent":5.75,"transformer_x_over_r":6,"utility_greatest_mva":500,"utility_least_mva":150},"duration.devices.0.transformer_side":"secondary"}"#,
         sliders: &[
             ("supply.transformer_kva", [750.0, 3000.0, 250.0]),
             ("supply.utility_least_mva", [20.0, 500.0, 10.0]),
@@ -160,7 +160,7 @@ pub static LESSONS: [Lesson; 10] = [
              be low by half where the conductors point at the worker.",
         ],
         task: "Raise the voltage to 0.9 kV, and watch the 2002 current cross the dashed line. No real arc can do that.",
-        case: ANNEX_D2,
+        case: annex_d2,
         changes: EQUAL_TIMES,
         sliders: &[("voltage_kv", [0.24, 1.2, 0.02]), ("gap_mm", [20.0, 76.0, 1.0])],
         exhibit: experiments::older_methods,
@@ -179,7 +179,7 @@ pub static LESSONS: [Lesson; 10] = [
         ],
         task: "Slide the voltage between the anchors. How much does it matter, beside what you saw for time and \
                distance?",
-        case: ANNEX_D1,
+        case: annex_d1,
         changes: "{}",
         sliders: &[("voltage_kv", [0.7, 15.0, 0.02]), ("gap_mm", [20.0, 190.0, 1.0])],
         exhibit: |editor| VOLTAGE.view(editor),
@@ -197,7 +197,7 @@ pub static LESSONS: [Lesson; 10] = [
              label marked for maintenance mode holds only while that switch is on.",
         ],
         task: "Change the duration, then the distance. Which figures on the label stay the same?",
-        case: ANNEX_D2,
+        case: annex_d2,
         changes: EQUAL_TIMES,
         sliders: &[TIME, DISTANCE_MM],
         exhibit: experiments::label,
@@ -215,7 +215,7 @@ pub static LESSONS: [Lesson; 10] = [
              circulated, which no standard adopted; its constants here are reconstructed from one worked example.",
         ],
         task: "Lengthen the duration. The real boundary grows, and the table’s does not.",
-        case: ANNEX_D2,
+        case: annex_d2,
         changes: EQUAL_TIMES,
         sliders: &[TIME, CURRENT],
         exhibit: experiments::history,

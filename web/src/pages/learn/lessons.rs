@@ -4,11 +4,11 @@ use leptos::prelude::*;
 
 use super::DAMAGED;
 use super::lesson_texts::{LESSONS, Lesson};
-use crate::calc::case::{Field, draft};
-use crate::components::{Reader, card, group, link_button, markup, paragraph, when};
+use crate::calc::case::{Field, draft, link, unconfirmed};
+use crate::components::{Reader, card, group, html, link_button, markup, paragraph, when};
 use crate::editor::Editor;
 use crate::host::unique_id;
-use crate::pages::calculator::{details::details, result};
+use crate::pages::calculator::{details, result};
 use crate::preferences;
 use crate::route::Route;
 
@@ -26,11 +26,11 @@ fn slider(editor: Editor, &(path, [least, greatest, step]): &(&'static str, [f64
     let set = move |event| {
         let value = draft::from_typed(path, &event_target_value(&event), field.unit);
         let paths = std::iter::once(path).chain((path == "duration.full_ms").then_some("duration.reduced_ms"));
-        editor.edit(&|case| paths.clone().for_each(|path| draft::set(case, path, value.clone())));
+        editor.draft.update(|case| paths.for_each(|path| draft::set(case, path, value.clone())));
     };
     view! {
         <div class="slider">
-            <label for=id.clone()>{field.label}</label><b aria-hidden="true">{shown}</b>
+            <label for=id.clone()>{field.label}</label><b aria-hidden="true" inner_html=move || html::text(&shown())></b>
             <input id=id type="range" min=least max=greatest step=step aria-valuetext=shown
                 prop:value=move || editor.get(path).as_f64() on:input=set />
         </div>
@@ -40,7 +40,7 @@ fn slider(editor: Editor, &(path, [least, greatest, step]): &(&'static str, [f64
 
 fn lesson(index: usize) -> AnyView {
     let (lesson, display) = (&LESSONS[index], preferences::display());
-    let mut case = draft::constant(lesson.case);
+    let mut case = (lesson.case)();
     if let Some(changes) = draft::constant(lesson.changes).as_object() {
         changes.iter().for_each(|(path, value)| draft::set(&mut case, path, value.clone()));
     }
@@ -52,14 +52,20 @@ fn lesson(index: usize) -> AnyView {
         when(editor.flag(|now| now.result.is_ok()), move || (lesson.exhibit)(editor)),
         markup("", move || {
             let now = editor.calculation.get();
-            now.outcome().map(|outcome| details(&now.inputs, outcome, display.get())).unwrap_or_default()
+            now.outcome()
+                .map(|outcome| details::warnings(outcome) + &details::details(outcome, display.get()))
+                .unwrap_or_default()
         }),
     ]);
     let to = |label, class, lesson: &'static Lesson| link_button(label, class, Reader::new(move || address(lesson)));
     let mut links: Vec<AnyView> =
         index.checked_sub(1).map(|before| to("Previous lesson", "", &LESSONS[before])).into_iter().collect();
     links.extend(LESSONS.get(index + 1).map(|next| to("Next lesson", "primary", next)));
-    links.push(link_button("Open in the calculator", "", Reader::new(move || editor.href("#/calculator?"))));
+    links.push(link_button(
+        "Open in the calculator",
+        "",
+        Reader::new(move || link::url("", &unconfirmed::marked(editor.draft.get())).unwrap_or_default()),
+    ));
     view! {
         <h1>{format!("{}. {}", index + 1, lesson.title)}</h1>
         <div class="pair">

@@ -13,7 +13,7 @@ use crate::calc::learn::purpose;
 use crate::calc::trace::{Item, Step, Working, symbol_mathml};
 use crate::calc::typed;
 use crate::calc::units::Unit;
-use crate::components::html::{element, facts};
+use crate::components::html::{self, element, facts};
 use crate::components::steps::{self, Style};
 use crate::components::{Reader, button, card, dynamic, group, link_button, markup, paragraph};
 use crate::editor::Calculation;
@@ -56,18 +56,15 @@ pub fn statement(seed: u32) -> String {
 /// The step up to the row that is asked for, with that row's equation and, as a hint, its numbers.
 fn posed(working: &Working, step: &Step, question: &Question, hints: u8) -> String {
     let Some((_, row)) = &question.at else { return String::new() };
-    let before = step.items.iter().take_while(|item| **item != Item::Row(*row)).cloned().collect();
+    let mut before = step.clone();
+    before.items.truncate(step.items.iter().take_while(|item| **item != Item::Row(*row)).count());
     let numbers = if hints >= HINTS { working.substituted(row) } else { String::new() };
     // Finding the row of the table is part of the exercise, until the first hint.
     let table = |used: &_| {
         if hints == 0 { lit_table(used).replace("class=\"lit\"", "").replace("▸ ", "") } else { lit_table(used) }
     };
     [
-        steps::step_table(
-            working,
-            &Step { items: before, ..step.clone() },
-            &Style { coefficients: &table, blank: false },
-        ),
+        steps::step_table(working, &before, &Style { coefficients: &table, blank: false }),
         if hints > 0 { element("p", "notice", purpose(step.topic)) } else { String::new() },
         format!(
             "<div class=\"asked\">{}<div>{}<div class=\"substituted\">{numbers}</div></div></div>",
@@ -143,15 +140,15 @@ fn ask(now: Arc<Calculation>, question: Question, on_done: impl Fn(bool) + Copy 
         {shown}
         <form class="row answer" on:submit=check>
             <div class="field">
-                <label for="answer">{label}</label>
+                <label for="answer" inner_html=html::text(&label)></label>
                 <input id="answer" inputmode="decimal" autocomplete="off" node_ref=input
                     on:input=move |event| text.set(event_target_value(&event)) />
             </div>
             <button class="primary">"Check"</button>
-            <button type="button" on:click=help>{move || if hints.get() < HINTS { "Hint" } else { "Show the answer" }}
-            </button>
+            <button type="button" on:click=help
+                prop:textContent=move || if hints.get() < HINTS { "Hint" } else { "Show the answer" }></button>
         </form>
-        <p class="feedback" role="status" node_ref=reply>{move || feedback.get()}</p>
+        <p class="feedback" role="status" node_ref=reply inner_html=move || html::text(&feedback.read())></p>
     }
     .into_any()
 }
@@ -170,12 +167,8 @@ pub fn practice(route: &Route) -> Result<AnyView, String> {
         let (done, found) = progress.with(|letters| (letters.len(), letters.matches('f').count()));
         let last = done.checked_sub(1).and_then(|index| all.read_value().get(index).cloned()).map(|last| {
             let verdict = if progress.read().ends_with('f') { "Right" } else { "The answer was" };
-            view! {
-                <p class="notice" role="status">
-                    {format!("{verdict}: {} {}", result(last.expected, last.unit), last.unit.symbol)}
-                </p>
-            }
-            .into_any()
+            let words = format!("{verdict}: {} {}", result(last.expected, last.unit), last.unit.symbol);
+            view! { <p class="notice" role="status" inner_html=html::text(&words)></p> }.into_any()
         });
         let (title, next) = match all.read_value().get(done).cloned() {
             Some(question) => {
@@ -196,7 +189,9 @@ pub fn practice(route: &Route) -> Result<AnyView, String> {
         let rows = now.working().into_iter().flat_map(|working| working.steps.iter().take(upto)).map(|step| {
             let values: String = step
                 .rows()
-                .map(|row| format!("<span>{} = {}</span> ", symbol_mathml(row.symbol), steps::result(row)))
+                .map(|row| {
+                    format!("<span translate=\"no\">{} = {}</span> ", symbol_mathml(row.symbol), steps::result(row))
+                })
                 .collect();
             format!("<li>{values}</li>")
         });

@@ -7,10 +7,10 @@ use super::presenter::{presenter_switch, scroll_to_rest_of_step};
 use super::{DAMAGED, share};
 use crate::calc::case::Electrodes;
 use crate::calc::digits::significant;
-use crate::calc::learn::{change_since, glossary, purpose};
-use crate::calc::trace::{Coefficients, Step, Topic, Working, symbol_mathml};
+use crate::calc::learn::{change_since, glossary, purpose, standing};
+use crate::calc::trace::{Coefficients, Current, Step, Topic, Working, symbol_mathml};
 use crate::charts::catalogue;
-use crate::components::html::{self, element, escape};
+use crate::components::html::{self, element, escape, text};
 use crate::components::steps::{self, Style};
 use crate::components::{Reader, button, checkbox, disclosure, dynamic, electrodes, group, markup, when};
 use crate::editor::{Editor, opening_case};
@@ -31,10 +31,10 @@ pub fn lit_table(used: &Coefficients) -> String {
         let heading = |name: &&str| format!("<th scope=\"col\">{}</th>", steps::heading_symbol(name));
         let headings: String = table.columns.iter().skip(from).take(COLUMNS).map(heading).collect();
         let rows = table.rows.iter().enumerate().skip(first).take(ROWS).map(|(index, (label, values))| {
-            let cell = |&value| format!("<td>{}</td>", steps::coefficient(value));
+            let cell = |&value| format!("<td translate=\"no\">{}</td>", steps::coefficient(value));
             let cells: String = values.iter().skip(from).take(COLUMNS).map(cell).collect();
             let (class, mark) = if index == used.row { ("lit", "▸ ") } else { ("", "") };
-            format!("<tr class=\"{class}\"><th scope=\"row\">{mark}{}</th>{cells}</tr>", escape(label))
+            format!("<tr class=\"{class}\"><th scope=\"row\">{mark}{}</th>{cells}</tr>", text(label))
         });
         let (name, rows) = (escape(table.cite.item), rows.collect::<String>());
         format!(
@@ -71,16 +71,27 @@ impl Walk {
     /// The drawing or the chart that the step bears on.
     fn picture(self) -> AnyView {
         let (editor, topic) = (self.editor, Memo::new(move |_| self.with_step(|_, step| Some(step.topic))));
+        let current = Memo::new(move |_| self.with_step(|_, step| step.current()));
         dynamic(move || {
+            let current = current.get();
+            let distance = match current {
+                Some(Current::Full) => catalogue::DISTANCE_AT_FULL,
+                Some(Current::Reduced) => catalogue::DISTANCE_AT_REDUCED,
+                None => catalogue::DISTANCE,
+            };
             let preferred: &[catalogue::Entry] = match topic.get() {
                 Some(Topic::ArcingCurrent | Topic::ReducedCurrent | Topic::Duration) => {
                     &[catalogue::TIME_CURRENT, catalogue::DURATION]
                 }
                 Some(Topic::AnchorEnergies | Topic::Variation) => &[catalogue::DURATION],
-                Some(Topic::Energy) => &[catalogue::STAGES, catalogue::VOLTAGE, catalogue::DISTANCE],
-                Some(Topic::AnchorBoundaries | Topic::ArcEnergy | Topic::NormalizedEnergy | Topic::Tolerance) => {
-                    &[catalogue::DISTANCE]
-                }
+                Some(Topic::Energy) if current == Some(Current::Full) => &[catalogue::VOLTAGE, distance],
+                Some(
+                    Topic::Energy
+                    | Topic::AnchorBoundaries
+                    | Topic::ArcEnergy
+                    | Topic::NormalizedEnergy
+                    | Topic::Tolerance,
+                ) => &[distance],
                 Some(Topic::Stage) => &[catalogue::STAGES],
                 Some(Topic::Supply) => &[catalogue::WORST_CASE],
                 Some(Topic::AnchorCurrents) => {
@@ -109,7 +120,7 @@ impl Walk {
                 let applying = preferred
                     .iter()
                     .find(|entry| now.outcome().is_some_and(|outcome| (entry.applies)(&now.inputs, outcome)));
-                applying.map_or_else(|| side_view_of(editor), |entry| entry.view(editor))
+                applying.map_or_else(|| side_view_of(editor, current), |entry| entry.view(editor))
             })
         })
     }
@@ -139,7 +150,7 @@ impl Walk {
                 .into_any();
             };
             let origin = from.map(|step| button(&format!("From step {step}"), "small", move || self.wanted.set(step)));
-            view! { <span inner_html=symbol_mathml(&symbol)></span>" "{glossary::meaning(&symbol)}" "{origin} }
+            view! { <span><span inner_html=symbol_mathml(&symbol)></span>" "{glossary::meaning(&symbol)}" "{origin}</span> }
                 .into_any()
         });
         let started = StoredValue::new(None::<(i32, i32)>);
@@ -163,11 +174,18 @@ impl Walk {
                 steps::step_table(working, step, &Style { coefficients: &lit_table, blank: false })
             })
         });
+        let display = preferences::display();
+        let verdict = markup("", move || {
+            let now = self.editor.calculation.get();
+            let words = self.with_step(|_, step| standing(step, now.outcome()?, display.get()));
+            words.map(|words| element("p", "notice", &words)).unwrap_or_default()
+        });
         view! {
             <div class="stage">
                 <section class="card swipes" on:click=on_tap on:pointerdown=on_down on:pointerup=on_up>
-                    <h2 aria-live="polite">{title}</h2>
-                    <p>{move || self.with_step(|_, step| purpose(step.topic))}</p>
+                    <h2 aria-live="polite" inner_html=move || text(&title())></h2>
+                    <p inner_html=move || text(self.with_step(|_, step| purpose(step.topic)))></p>
+                    {verdict}
                     {table}
                 </section>
                 <div class="card aside">{self.picture()}<p class="meaning" role="status">{meaning}</p></div>
@@ -192,7 +210,7 @@ impl Walk {
             view! {
                 <button type="button" aria-current=move || (self.number.get() == number).then_some("step")
                     on:click=move |_| self.wanted.set(number)>
-                    {number}<small>{change}</small>
+                    {number}<small inner_html=move || text(&change().unwrap_or_default())></small>
                 </button>
             }
         };

@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use serde_json::Value;
-
 use crate::calc::case::presets::BLANK;
 use crate::calc::case::{Field, Inputs, draft};
 use crate::calc::display::Display;
@@ -69,21 +67,18 @@ pub fn write(study: &mut Study, (location, scenario): Place, path: &str, text: &
         NAME => location.name = text.to_owned(),
         SCENARIO => scenario.name = text.to_owned(),
         "electrodes" => draft::choose(&mut case, path, &text.trim().to_uppercase()),
-        _ => draft::set(&mut case, path, draft::from_typed(path, text, display.unit(Field::at(path).unit))),
+        _ => draft::enter(&mut case, path, draft::from_typed(path, text, display.unit(Field::at(path).unit))),
     }
     scenario.replace_case(case);
 }
 
-/// Nothing is filled in: even the electrodes must be chosen, since the mildest would otherwise go unnoticed.
 pub fn blank_scenario() -> Scenario {
-    let mut case = draft::constant(BLANK);
-    draft::set(&mut case, "electrodes", Value::Null);
-    Scenario::new("", case)
+    Scenario::new("", draft::constant(BLANK))
 }
 
 /// Writes tab-separated lines over `rows`, from `column` on. Lines beyond them become new locations.
 pub fn paste(study: &mut Study, rows: &[Place], column: usize, block: &str, display: Display) {
-    for (index, line) in block.trim_end_matches(['\r', '\n']).lines().enumerate() {
+    for (index, line) in crate::calc::pasted::rows(block).iter().enumerate() {
         let place = rows.get(index).copied().unwrap_or_else(|| {
             study.locations.push(Arc::new(Location {
                 name: "New location".into(),
@@ -92,7 +87,7 @@ pub fn paste(study: &mut Study, rows: &[Place], column: usize, block: &str, disp
             }));
             (study.locations.len() - 1, 0)
         });
-        let cells: Vec<&str> = line.split('\t').map(str::trim).collect();
+        let cells: Vec<&str> = line.iter().map(String::as_str).collect();
         // A row in the template's order has no scenario between the name and the voltage.
         let is_number = |cell: &&str| draft::from_typed("voltage_kv", cell, crate::calc::units::Unit::KV).is_number();
         let as_template =

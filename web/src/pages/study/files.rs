@@ -58,7 +58,7 @@ pub fn file_name(study: &Study, ending: &str) -> String {
 
 pub fn save_json(study: &Study) {
     let text = study.to_json();
-    host::save_file(&file_name(study, ".arcstep.json"), "application/json", text.as_bytes());
+    _ = host::save_file(&file_name(study, ".arcstep.json"), "application/json", text.as_bytes());
     if let Err(reason) = check_size(text.len() as f64) {
         _ = window().alert_with_message(&format!(
             "{reason} ArcStep will not open it again. Split the study, and save each part."
@@ -67,7 +67,9 @@ pub fn save_json(study: &Study) {
 }
 
 pub fn template_button() -> AnyView {
-    button("Download the template", "", || host::save_file("arcstep-template.csv", "text/csv", template().as_bytes()))
+    button("Download the template", "", || {
+        _ = host::save_file("arcstep-template.csv", "text/csv", template().as_bytes())
+    })
 }
 
 pub fn export_buttons(document: Document, task: Task) -> Vec<AnyView> {
@@ -77,7 +79,7 @@ pub fn export_buttons(document: Document, task: Task) -> Vec<AnyView> {
             spawn_local(async move {
                 let request = format!(r#"{{"format":"{format}","study":{}}}"#, study.to_json());
                 if let Some(bytes) = task.run("export", &request, &Uint8Array::default()).await {
-                    host::save_file(
+                    _ = host::save_file(
                         &file_name(&study, &format!(".{format}")),
                         media_type,
                         &Uint8Array::from(bytes).to_vec(),

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::cells::{self, COLUMNS, Place};
 use super::order::visible_rows;
 use super::{Document, Library, selected};
-use crate::components::{Reader, button, dynamic, group, owned, select, text_box};
+use crate::components::{Reader, button, dynamic, group, html, owned, select, text_box};
 use crate::preferences;
 
 /// As in the style sheet.
@@ -43,7 +43,8 @@ impl Grid {
         };
         view! {
             <th scope="col" aria-sort=order>
-                <button type="button" on:click=toggle>{move || cells::heading((column.0, unit_of), display.get())}
+                <button type="button" on:click=toggle>
+                    <span inner_html=move || html::text(&cells::heading((column.0, unit_of), display.get()))></span>
                 </button>
             </th>
         }

@@ -7,7 +7,10 @@ use wasm_bindgen::prelude::*;
 
 use super::Document;
 use crate::calc::study::Study;
+use crate::editor::Row;
 use crate::host::{self, settle};
+
+const GONE: &str = "It has been deleted from this browser’s storage, by another tab or by the browser.";
 
 const NOT_REOPENED: &str =
     "ArcStep stopped while it was opening, so no study has been opened this time. Yours are all under “Open study”.";
@@ -16,6 +19,7 @@ const NOT_REOPENED: &str =
 pub struct Entry {
     pub id: String,
     pub title: String,
+    revision: u32,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,12 +40,24 @@ pub struct Library {
     pub saving: RwSignal<Saving>,
     /// What happened that the user did not ask for.
     pub news: RwSignal<Option<String>>,
+    /// Why the list of studies cannot be read. An empty list is then no sign that there are none.
+    pub unreadable: RwSignal<Option<String>>,
+    /// Whether the browser has promised not to clear its storage.
+    pub persistent: RwSignal<bool>,
     revision: StoredValue<u32>,
     unsaved: StoredValue<bool>,
+    changed_elsewhere: RwSignal<()>,
 }
 
 fn new_id() -> String {
     format!("{:x}{:06x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 16_777_216.0) as u32)
+}
+
+/// A stored study, and its revision.
+async fn read(id: &str) -> Result<(u32, Study), String> {
+    let pair: js_sys::Array = settle(host::load_study(id)).await?.unchecked_into();
+    let text = pair.get(1).as_string().ok_or("That study is no longer on this device.")?;
+    Ok((pair.get(0).as_f64().unwrap_or(0.0) as u32, Study::from_json(&text)?))
 }
 
 impl Library {
@@ -52,50 +68,88 @@ impl Library {
             entries: RwSignal::default(),
             saving: RwSignal::new(Saving::Opening),
             news: RwSignal::new(None),
+            unreadable: RwSignal::new(None),
+            persistent: RwSignal::new(true),
             revision: StoredValue::new(0),
             unsaved: StoredValue::new(false),
+            changed_elsewhere: RwSignal::new(()),
         };
         library.document.on_change(move || library.save());
-        let saved_elsewhere = Closure::<dyn Fn(String)>::new(move |id: String| spawn_local(library.follow(id)));
+        let recheck = Closure::<dyn Fn()>::new(move || spawn_local(library.recheck()));
         let has_unsaved = Closure::<dyn Fn() -> bool>::new(move || library.has_unsaved());
-        host::watch_studies(saved_elsewhere.into_js_value(), has_unsaved.into_js_value());
-        spawn_local(async move {
-            library.list().await;
-            let entries = library.entries.get_untracked();
-            let last = entries.iter().find(|entry| Some(&entry.id) == host::recall("study").as_ref());
-            let stopped = host::recall("stopped").is_some_and(|note| !note.is_empty());
-            host::remember_in_tab("stopped", "");
-            library.news.set(stopped.then(|| NOT_REOPENED.into()));
-            library.saving.set(match last.or(entries.first()).filter(|_| !stopped) {
-                Some(entry) if library.load(&entry.id).await => Saving::Done,
-                _ => Saving::Untouched,
-            });
-        });
+        host::watch_studies(recheck.into_js_value(), has_unsaved.into_js_value());
+        library.offer_locations();
+        spawn_local(library.open_last());
         library
+    }
+
+    async fn open_last(self) {
+        let entries = self.list().await.unwrap_or_default();
+        let last = entries.iter().find(|entry| Some(&entry.id) == host::recall("study").as_ref());
+        let stopped = host::recall("stopped").is_some_and(|note| !note.is_empty());
+        host::remember_in_tab("stopped", "");
+        self.news.set(stopped.then(|| NOT_REOPENED.into()));
+        let is_idle = || matches!(self.saving.get_untracked(), Saving::Opening | Saving::Untouched);
+        match last.or(entries.first()).filter(|_| !stopped) {
+            Some(entry) if is_idle() && self.load(&entry.id).await => self.saving.set(Saving::Done),
+            _ if is_idle() => self.saving.set(Saving::Untouched),
+            _ => {}
+        }
+    }
+
+    /// Answers the calculator's questions about the location of a row, and tells it when to ask again.
+    fn offer_locations(self) {
+        let describe = Closure::<dyn Fn(String) -> js_sys::Promise>::new(move |row: String| {
+            wasm_bindgen_futures::future_to_promise(async move {
+                Ok(self.location_json(&row).await.unwrap_or_default().into())
+            })
+        })
+        .into_js_value();
+        let is_open = Memo::new(move |_| self.saving.get() != Saving::Opening);
+        Effect::new(move || {
+            self.document.study.track();
+            self.changed_elsewhere.track();
+            if is_open.get() {
+                host::offer_locations(&describe);
+            }
+        });
+    }
+
+    async fn location_json(self, row: &str) -> Option<String> {
+        let row = Row::parse(row)?;
+        let study = match row.study == self.id.get_untracked() {
+            true => self.document.study.get_untracked(),
+            false => read(&row.study).await.ok()?.1.into(),
+        };
+        serde_json::to_string(study.locations.iter().find(|location| location.id == row.location)?).ok()
     }
 
     fn has_unsaved(self) -> bool {
         matches!(self.saving.get_untracked(), Saving::InProgress | Saving::Failed(_))
     }
 
-    async fn list(self) {
-        let listed =
-            settle(host::list_studies()).await.ok().and_then(|json| serde_json::from_str(&json.as_string()?).ok());
-        let listed: Vec<Entry> = listed.unwrap_or_default();
-        if listed != self.entries.get_untracked() {
-            self.entries.set(listed);
+    async fn list(self) -> Option<Vec<Entry>> {
+        let persistent = settle(host::is_persistent()).await.is_ok_and(|yes| yes.is_truthy());
+        self.persistent.set(persistent);
+        let listed = settle(host::list_studies()).await.and_then(|json| {
+            serde_json::from_str::<Vec<Entry>>(&json.as_string().unwrap_or_default())
+                .map_err(|_| "The list is damaged.".into())
+        });
+        self.unreadable.set(listed.as_ref().err().cloned());
+        let listed = listed.ok()?;
+        // The chooser is built anew on a change, so a new revision alone is none.
+        let names =
+            |entries: &[Entry]| entries.iter().map(|entry| (entry.id.clone(), entry.title.clone())).collect::<Vec<_>>();
+        if names(&listed) != names(&self.entries.read_untracked()) {
+            self.entries.set(listed.clone());
         }
+        Some(listed)
     }
 
     /// A study that cannot be read is left in the store as it is.
     async fn load(self, id: &str) -> bool {
         let shown = self.document.study.get_untracked();
-        let stored = settle(host::load_study(id)).await.and_then(|pair| {
-            let pair: js_sys::Array = pair.unchecked_into();
-            let text = pair.get(1).as_string().ok_or("That study is no longer on this device.")?;
-            Ok((pair.get(0).as_f64().unwrap_or(0.0) as u32, Study::from_json(&text)?))
-        });
-        match stored {
+        match read(id).await {
             // What was typed while the store was being read wins.
             Ok(_) if !std::sync::Arc::ptr_eq(&shown, &self.document.study.get_untracked()) => false,
             Ok((revision, study)) => {
@@ -116,14 +170,28 @@ impl Library {
         self.id.set(id);
     }
 
-    async fn follow(self, id: String) {
-        if id == self.id.get_untracked() && !self.has_unsaved() && self.load(&id).await {
-            self.news.set(Some("This study was changed in another tab. You now see those changes.".into()));
+    /// Holds what this tab believes against what the store has, and tries again whatever has failed.
+    pub async fn recheck(self) {
+        self.changed_elsewhere.notify();
+        match self.saving.get_untracked() {
+            Saving::Failed(_) if self.unsaved.get_value() => return self.save(),
+            Saving::Untouched if self.unreadable.read_untracked().is_some() => return self.open_last().await,
+            _ => {}
         }
-        self.list().await;
+        let state = || (self.saving.get_untracked(), self.id.get_untracked(), self.revision.get_value());
+        let before = state();
+        let (Some(entries), (Saving::Done, id, revision)) = (self.list().await, &before) else { return };
+        match entries.iter().find(|entry| entry.id == *id) {
+            _ if state() != before => {}
+            None => self.saving.set(Saving::Failed(GONE.into())),
+            Some(entry) if entry.revision != *revision && self.load(id).await => {
+                self.news.set(Some("This study was changed in another tab. You now see those changes.".into()));
+            }
+            Some(_) => {}
+        }
     }
 
-    fn save(self) {
+    pub fn save(self) {
         self.unsaved.set_value(true);
         if self.saving.get_untracked() == Saving::InProgress {
             return;
@@ -134,7 +202,10 @@ impl Library {
                 let (id, revision, study) =
                     (self.id.get_untracked(), self.revision.get_value(), self.document.study.get_untracked());
                 match settle(host::save_study(&id, revision, study.title(), &study.to_json())).await {
-                    Err(reason) => return self.saving.set(Saving::Failed(reason)),
+                    Err(reason) => {
+                        self.unsaved.set_value(true);
+                        return self.saving.set(Saving::Failed(reason));
+                    }
                     Ok(saved) if saved.is_truthy() => self.adopt(id, revision + 1),
                     Ok(_) => {
                         self.adopt(new_id(), 0);

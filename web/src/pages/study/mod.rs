@@ -10,16 +10,14 @@ mod library;
 mod order;
 mod row;
 mod selected;
+mod storage;
 pub mod summary;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use crate::calc::study::Study;
 use crate::calc::study::sample::sample_plant;
-use crate::components::{
-    Reader, alert, button, card, disclosure, dynamic, group, link_button, markup, paragraph, select, when,
-};
+use crate::components::{Reader, alert, button, card, disclosure, group, link_button, markup, paragraph, when};
 use crate::preferences;
 use crate::route::Route;
 pub use document::{Assessed, Document};
@@ -32,48 +30,6 @@ impl Library {
     pub fn once_open(self, build: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
         when(Memo::new(move |_| self.saving.get() != Saving::Opening), build)
     }
-
-    /// Says so if the study is not being saved, or something happened to it.
-    pub fn notices(self) -> AnyView {
-        on_cleanup(move || self.news.set(None));
-        let failure = Memo::new(move |before: Option<&Option<String>>| match self.saving.get() {
-            Saving::Failed(reason) => Some(reason),
-            Saving::InProgress => before.cloned().flatten(),
-            _ => None,
-        });
-        let failure = dynamic(move || {
-            let save =
-                move || button("Save as a file", "", move || files::save_json(&self.document.study.read_untracked()));
-            let text = ". It is still here, but will be lost when this tab closes. ";
-            failure
-                .get()
-                .map(|reason| {
-                    view! {
-                        <p class="notice fault" role="alert">{reason}" This study is not saved"{text}{save()}</p>
-                    }
-                })
-                .into_any()
-        });
-        let news =
-            dynamic(move || self.news.get().map(|text| view! { <p class="notice" role="alert">{text}</p> }).into_any());
-        (failure, news).into_any()
-    }
-}
-
-fn chooser(library: Library) -> AnyView {
-    let list = dynamic(move || {
-        let options = library.entries.get().into_iter().map(|entry| (entry.id, entry.title)).collect();
-        select("Open study", "Not saved yet", options, Reader::new(move || library.id.get()), move |id| {
-            let id = id.to_owned();
-            spawn_local(async move { _ = library.switch_to(id).await });
-        })
-    });
-    let state = move || match library.saving.get() {
-        Saving::InProgress => "Saving…",
-        Saving::Done => "Saved on this device",
-        _ => "",
-    };
-    view! { <div class="chooser">{list}<span class="quiet">{state}</span></div> }.into_any()
 }
 
 pub fn study(route: &Route, library: Library) -> AnyView {
@@ -82,7 +38,7 @@ pub fn study(route: &Route, library: Library) -> AnyView {
         let (document, display, task) = (library.document, preferences::display(), Task::new());
         let has_rows = Memo::new(move |_| !document.study.read().locations.is_empty());
         let start = vec![
-            chooser(library),
+            library.chooser(),
             button("New study", "", move || library.create(Study::default())),
             button("Sample plant", "", move || library.create(sample_plant())),
             import::importer(library, task),
@@ -94,18 +50,20 @@ pub fn study(route: &Route, library: Library) -> AnyView {
             let summary = card("Summary", vec![markup("", move || summary::summary(&document.assessed.get(), display.get(), 15))]);
             (summary, card("Save and export", vec![group("row", actions)])).into_any()
         });
-        let empty = when(Memo::new(move |_| !has_rows.get()), || {
+        let empty = when(Memo::new(move |_| !has_rows.get() && library.unreadable.read().is_none()), || {
             let words = "Import your spreadsheet (CSV, TSV or XLSX), open the sample plant, or add a location \
                          and paste a block of cells.";
             group("empty", vec![paragraph("", words), files::template_button()])
         });
         view! {
-            <h1>{move || document.study.read().title().to_owned()}</h1>
+            <h1 prop:textContent=move || document.study.read().title().to_owned()></h1>
             {group("row actions", start)}
             {task.view()}
             {alert(task.fault)}
             {library.notices()}
+            {library.eviction_notice()}
             {incoming::incoming(&route, library)}
+            {incoming::waiting_edits(library)}
             <section class="card">
                 {disclosure("Site, author, date and assumptions", false, vec![group("fields inline", document.particulars())])}
                 {grid::grid(library)}

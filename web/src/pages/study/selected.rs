@@ -81,7 +81,7 @@ pub fn panel(library: Library, (index, scenario): Place, selected: RwSignal<Opti
     });
     view! {
         <div class="selection">
-            <h2>{move || location().name.clone()}</h2>{result}{group("row actions", actions)}
+            <h2 prop:textContent=move || location().name.clone()></h2>{result}{group("row actions", actions)}
             {group("fields inline", fields)}
         </div>
     }

@@ -8,34 +8,13 @@ use crate::calc::ppe::Band;
 use crate::calc::study::{Assessment, Location, Worst};
 use crate::calc::trace::DataTable;
 use crate::components::html::{self, element};
-
-/// The energy and the boundary, each with the scenario that gives it.
-fn figures(location: &Location, assessment: &Assessment, worst: Worst, display: Display) -> [String; 4] {
-    let energy = assessment.outcome(worst.energy_scenario).map(|outcome| display.energy(outcome)).unwrap_or_default();
-    [
-        energy,
-        location.scenarios[worst.energy_scenario].title(),
-        display.boundary(worst.boundary_mm),
-        location.scenarios[worst.boundary_scenario].title(),
-    ]
-}
+use crate::components::location::{figures, governing};
 
 pub fn location_result(location: &Location, assessment: &Assessment, display: Display) -> String {
-    let mut facts = Vec::new();
-    for (worst, names) in [
-        (assessment.worst, ["Greatest energy", "Greatest boundary"]),
-        (assessment.maintenance, ["Energy in maintenance mode", "Boundary in maintenance mode"]),
-    ] {
-        if let Some([energy, by_energy, boundary, by_boundary]) =
-            worst.map(|worst| figures(location, assessment, worst, display))
-        {
-            facts.extend(
-                names.into_iter().zip([format!("{energy} ({by_energy})"), format!("{boundary} ({by_boundary})")]),
-            );
-        }
-    }
     let errors: Vec<String> = assessment.errors.iter().map(|error| error.message.clone()).collect();
-    html::messages("errors", &errors, usize::MAX) + &html::facts(&facts) + &html::warnings(&assessment.warnings)
+    html::messages("errors", &errors, usize::MAX)
+        + &governing(location, assessment, display)
+        + &html::warnings(&assessment.warnings)
 }
 
 /// The indices of the locations that have a result, the greatest energy first.

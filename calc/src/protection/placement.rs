@@ -1,0 +1,78 @@
+//! Whether each device is where its settings assume: on which side of a transformer, and of a rectifier.
+
+use super::device::TransformerSide;
+use super::{Device, Duration};
+use crate::digits::quantity;
+use crate::findings::Findings;
+use crate::units::{Unit, at_least, at_most};
+
+/// What feeds the fault, as far as the case says.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Feed {
+    Ac,
+    /// The fault-current helper's transformer.
+    Transformer,
+    Dc,
+}
+
+impl Duration {
+    pub(crate) fn check_placement(&self, bus_kv: f64, feed: Feed, findings: &mut Findings) {
+        let mut check = |list: &str, devices: &[Device]| {
+            for (index, device) in devices.iter().enumerate() {
+                device.check_placement(|| format!("{list}.{index}.device_voltage_kv"), bus_kv, feed, findings);
+            }
+        };
+        match self {
+            Self::Fixed { .. } => {}
+            Self::Devices { devices, .. } => check("duration.devices", devices),
+            Self::Sources { sources, .. } => {
+                for (index, source) in sources.iter().enumerate() {
+                    check(&format!("duration.sources.{index}.devices"), &source.devices);
+                }
+            }
+        }
+    }
+}
+
+impl Device {
+    fn check_placement(&self, voltage_path: impl Fn() -> String, bus_kv: f64, feed: Feed, findings: &mut Findings) {
+        let name = &self.name;
+        let Some(device_kv) = self.voltage_kv else {
+            if feed == Feed::Transformer && self.side.is_none() {
+                findings.warn("device-side-unknown", || {
+                    format!(
+                        "Say which side of the transformer {name} is on. It is taken to be on the secondary. On the \
+                         primary it sees less current, and the energy can be many times higher."
+                    )
+                });
+            }
+            return;
+        };
+        let (lower, higher) = (!at_least(device_kv, bus_kv), !at_most(device_kv, bus_kv));
+        if device_kv.is_nan() || bus_kv.is_nan() || !(lower || higher) {
+            return;
+        }
+        let cause = match (feed, self.side) {
+            (Feed::Dc, _) => format!(
+                "a rectifier is not a transformer, so the ratio of the voltages does not give the current in {name}. \
+                 Leave this empty, and give its share of the current instead."
+            ),
+            (_, Some(TransformerSide::Secondary)) => {
+                format!("{name} is on the secondary side, and so at the system voltage. Leave this empty.")
+            }
+            _ => {
+                if lower {
+                    findings.warn("device-voltage-lower", || {
+                        format!(
+                            "{name} is at {}, below the system voltage, so it is taken to see more current than the \
+                             arc. That holds only ahead of a step-up transformer.",
+                            quantity(device_kv, Unit::KV)
+                        )
+                    });
+                }
+                return;
+            }
+        };
+        findings.refuse(&voltage_path(), &cause);
+    }
+}

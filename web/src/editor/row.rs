@@ -1,0 +1,80 @@
+//! The study row that a case was opened from, and the edits to rows that are not yet saved to their studies.
+
+use serde_json::{Map, Value};
+
+use crate::host;
+
+/// The row that the last case belongs to.
+const CURRENT: &str = "case.row";
+/// The link of each edited case, under its row.
+const EDITS: &str = "row.edits";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    pub study: String,
+    pub location: u32,
+    pub scenario: usize,
+    /// The checksum of the case as the study had it, by which a later change there is noticed.
+    fingerprint: String,
+}
+
+fn edits() -> Map<String, Value> {
+    match host::recall(EDITS).map(|note| serde_json::from_str(&note).unwrap_or_default()) {
+        Some(Value::Object(edits)) => edits,
+        _ => Map::new(),
+    }
+}
+
+impl Row {
+    pub fn new(study: &str, location: u32, scenario: usize, case_link: &str) -> Self {
+        let fingerprint = case_link.rsplit('.').next().unwrap_or_default().to_owned();
+        Self { study: study.to_owned(), location, scenario, fingerprint }
+    }
+
+    pub fn parse(text: &str) -> Option<Self> {
+        let [study, location, scenario, fingerprint] = text.split('.').collect::<Vec<_>>()[..] else { return None };
+        Some(Self::new(study, location.parse().ok()?, scenario.parse().ok()?, fingerprint))
+    }
+
+    /// Whether the case in this link is the row's as it was opened.
+    pub fn had(&self, case_link: &str) -> bool {
+        case_link.rsplit('.').next() == Some(&self.fingerprint)
+    }
+
+    /// Opens the row in the calculator: with the edits that are waiting, if there are any.
+    pub fn address(&self, case_link: &str) -> String {
+        format!("#/calculator?for={self}&open=1&case={case_link}")
+    }
+
+    pub fn of_last_case() -> Option<Self> {
+        Self::parse(&host::recall(CURRENT)?)
+    }
+
+    /// Notes the last case and its row together, so that no tab finds one without the other.
+    pub fn remember(row: Option<&Self>, case_link: &str) {
+        host::remember("case", case_link);
+        host::remember(CURRENT, &row.map(Self::to_string).unwrap_or_default());
+        row.inspect(|row| row.keep_edits(Some(case_link).filter(|link| !row.had(link))));
+    }
+
+    /// `None` discards them.
+    pub fn keep_edits(&self, case_link: Option<&str>) {
+        let mut edits = edits();
+        match case_link {
+            Some(link) => edits.insert(self.to_string(), link.into()),
+            None => edits.remove(&self.to_string()),
+        };
+        host::remember(EDITS, &Value::from(edits).to_string());
+    }
+
+    /// Each row that has edits waiting, with the link of its edited case.
+    pub fn edited() -> Vec<(Self, String)> {
+        edits().iter().filter_map(|(row, link)| Some((Self::parse(row)?, link.as_str()?.to_owned()))).collect()
+    }
+}
+
+impl std::fmt::Display for Row {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(formatter, "{}.{}.{}.{}", self.study, self.location, self.scenario, self.fingerprint)
+    }
+}
