@@ -31,6 +31,17 @@ test("a changed example marks what it leaves, and a label or a study waits for t
   await expect(marked(page)).toHaveCount(0);
 });
 
+test("an example that was added to a study whole is marked once it is changed there", async ({ page }) => {
+  await open(page);
+  await follow(page, "Add to a study");
+  await expect(main(page)).toContainText("This is the example “Annex D.1”");
+  await press(page, "Add");
+  await field(page, "Voltage, row 1").fill("13.8");
+  await follow(page, "Labels");
+  await press(page, "It was today");
+  await expect(main(page)).toContainText("gets no label. These are still an example’s values");
+});
+
 test("a lesson's case and a published one are marked too", async ({ page }) => {
   await open(page, "#/learn/lessons?lesson=arc");
   await follow(page, "Open in the calculator");

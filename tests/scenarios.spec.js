@@ -22,7 +22,7 @@ test("a row in the calculator shows its location's governing figure, and gives t
   await field(page, "Instantaneous time").fill("50");
 
   await follow(page, "Study");
-  await field(page, "Distance, row 9").fill("305");
+  await field(page, "Distance, row 8").fill("305");
   await expect(main(page)).toContainText("Saved on this device");
   const governing = await page.locator(".selection dd").first().textContent();
   await follow(page, "Calculator");
@@ -36,7 +36,9 @@ test("a row in the calculator shows its location's governing figure, and gives t
 test("without the other scenarios there is no advice", async ({ page, browser }) => {
   await openMotorCentre(page);
   const elsewhere = await (await browser.newContext()).newPage();
-  await open(elsewhere, page.url());
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await press(page, "Copy link");
+  await open(elsewhere, await page.evaluate(() => navigator.clipboard.readText()));
   await expect(main(elsewhere)).toContainText("not on this device");
   await expect(clothing(elsewhere)).toContainText("No advice");
   await press(elsewhere, "Use it as a case of its own");
@@ -65,7 +67,7 @@ test("edits to a row outlast visits to other pages, other rows and a reload", as
   await follow(page, "Calculator");
   await expect(result(page)).toContainText("Location:");
   await field(page, "Conductor gap").fill("28");
-  await follow(page, "Study");
+  await follow(page, "Labels");
   await press(page, "Discard the edits");
   await follow(page, "Calculator");
   await expect(field(page, "Conductor gap")).toHaveValue("27");

@@ -33,7 +33,8 @@ pub(crate) fn warn(coverage: &Coverage, outcome: &Outcome, findings: &mut Findin
                 format!("If that is missed, the energy is {}.", both_energy_units(missed.energy_j_cm2))
             }
         }
-        Some(_) => "Missing it would not raise the energy.".to_owned(),
+        Some(_) if near.iter().any(|pickup| pickup.reached) => "Missing it would not raise the energy.".to_owned(),
+        Some(_) => "The result takes it as missed.".to_owned(),
         None => "A small change could alter the duration greatly.".to_owned(),
     };
     if !near.is_empty() {

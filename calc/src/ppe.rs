@@ -217,7 +217,10 @@ pub(crate) fn warn_of_lowered_shock(inputs: &Inputs, findings: &mut Findings) {
             )
         });
     }
-    let by_voltage = ShockInputs { voltage_kv: inputs.shock.voltage_kv, ..ShockInputs::default() };
+    // Above our last row, a distance has to be at least that row's.
+    let own = Voltage::of(inputs, inputs.shock.voltage_kv.or(inputs.voltage_kv));
+    let (last_row_v, ..) = if own.dc { DC_ROWS[DC_ROWS.len() - 1] } else { AC_ROWS[AC_ROWS.len() - 1] };
+    let by_voltage = ShockInputs { voltage_kv: Some(own.kv.min(last_row_v / 1000.0)), ..ShockInputs::default() };
     let default = Shock::of(&Inputs { shock: by_voltage, ..inputs.clone() });
     for (name, given, default) in [
         ("limited", inputs.shock.limited_mm, default.limited),

@@ -108,11 +108,13 @@ impl Breaker {
             ));
         }
         // The annex's own limit rests on the 2002 arcing current, which at 208 V is far above today's.
-        if range.least_arcing_ka() < self.trip_ka() {
+        let share = inputs.duration.as_ref().map_or(1.0, |duration| duration.least_breaker_share(voltage_kv));
+        let sensed_ka = range.least_arcing_ka() * share;
+        if sensed_ka < self.trip_ka() {
             return Err(format!(
-                "It holds only where the arc trips the breaker at once (6.9.3), and the lowest arcing current, {} kA, \
+                "It holds only where the arc trips the breaker at once (6.9.3), and the least that it senses, {} kA, \
                  is below the trip setting of {} kA.",
-                result(range.least_arcing_ka(), Unit::KA),
+                result(sensed_ka, Unit::KA),
                 plain(self.trip_ka())
             ));
         }

@@ -111,6 +111,13 @@ pub fn example_name(case: &Value) -> Option<&'static str> {
     EXAMPLES.iter().find(|example| example.1 == *case).map(|example| example.0)
 }
 
+/// To be called before a case is changed: the first change to an example marks every value that it leaves.
+pub fn mark_if_example(case: &mut Value) {
+    if example_name(case).is_some() {
+        unconfirmed::mark_all(case);
+    }
+}
+
 /// A generic device of the given kind, named so that nobody takes it for a manufacturer's data.
 pub fn example_device(kind: DeviceKind) -> Value {
     unconfirmed::marked(made_up_device(kind))

@@ -61,6 +61,12 @@ impl Duration {
         Self::Fixed { full_ms: ms, reduced_ms: Some(ms) }
     }
 
+    /// The least part of the arcing current that any low-voltage breaker senses; all of it if there is none.
+    pub(crate) fn least_breaker_share(&self, bus_kv: f64) -> f64 {
+        let breakers = self.devices().into_iter().filter(|(device, _)| device.kind == super::DeviceKind::Breaker);
+        breakers.fold(1.0, |least, (device, _)| least.min(device.amperes_per_ka(bus_kv) / 1000.0))
+    }
+
     pub fn is_typed(&self) -> bool {
         matches!(self, Self::Fixed { .. })
     }

@@ -98,9 +98,9 @@ impl Element {
         }
     }
 
-    /// The currents at which the time jumps, each with what it is called.
-    pub fn thresholds(&self) -> impl Iterator<Item = (&'static str, f64)> {
-        let steps = if let Shape::Points(points) = &self.shape { Some(points.steps_a()) } else { None };
+    /// The currents at which the time jumps, each with what it is called. Of a sloping step, that nearest `current_a`.
+    pub fn thresholds(&self, current_a: f64) -> impl Iterator<Item = (&'static str, f64)> {
+        let steps = if let Shape::Points(points) = &self.shape { Some(points.steps_near(current_a)) } else { None };
         std::iter::once(("pickup", self.pickup_a)).chain(steps.into_iter().flatten().map(|amperes| ("step", amperes)))
     }
 

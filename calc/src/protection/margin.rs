@@ -1,7 +1,7 @@
 //! Arcing currents so close to a pickup that they could fall on either side of it.
 
 use super::{Current, Device, Duration};
-use crate::digits::quantity;
+use crate::digits::{quantity, round_significant};
 use crate::findings::Findings;
 use crate::units::{Unit, at_most};
 
@@ -26,8 +26,9 @@ impl Device {
         }
         for element in &self.elements {
             let is_near = |&(_, amperes): &(&str, f64)| at_most((seen_a / amperes - 1.0).abs(), NEAR_PICKUP + 1e-9);
-            for (threshold, amperes) in element.thresholds().filter(is_near) {
-                let setting = format!("{} {threshold} of {}", element.name, quantity(amperes, Unit::A));
+            for (threshold, amperes) in element.thresholds(seen_a).filter(is_near) {
+                let setting =
+                    format!("{} {threshold} of {}", element.name, quantity(round_significant(amperes, 5), Unit::A));
                 let allowed =
                     if self.pickup_tolerance_percent > 0.0 { " once its tolerance is allowed for" } else { "" };
                 findings.near_pickups.push(NearPickup {

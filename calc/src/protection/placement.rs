@@ -49,7 +49,18 @@ impl Device {
             return;
         };
         let (lower, higher) = (!at_least(device_kv, bus_kv), !at_most(device_kv, bus_kv));
-        if device_kv.is_nan() || bus_kv.is_nan() || !(lower || higher) {
+        if device_kv.is_nan() || bus_kv.is_nan() {
+            return;
+        }
+        if !(lower || higher) {
+            if self.side == Some(TransformerSide::Primary) {
+                findings.warn("device-voltage-lower", || {
+                    format!(
+                        "{name} is on the primary side, but at the system’s own voltage. That holds only for an \
+                         isolating transformer: otherwise enter the primary voltage."
+                    )
+                });
+            }
             return;
         }
         let cause = match (feed, self.side) {

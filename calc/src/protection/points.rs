@@ -13,9 +13,10 @@ const MOST_POINTS: usize = 1000;
 const SHORTEST_MS: f64 = 10.0;
 /// The top of the 30% to 100% that the course gives for a minimum melting curve.
 const MELTING_TOLERANCE_PERCENT: f64 = 100.0;
-/// A curve whose time falls by this ratio, within that ratio of current, has a step there: a pickup in all but name.
+/// A stretch of curve steeper than any fuse's, on log-log axes, over which the time falls by this ratio is a step: a
+/// pickup in all but name.
+const STEP_SLOPE: i32 = 10;
 const STEP_IN_TIME: f64 = 1.5;
-const STEP_IN_CURRENT: f64 = 1.02;
 const FUSE_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.2", "");
 
 choices! {
@@ -54,20 +55,32 @@ impl Points {
         self.points.partition_point(|point| point[0] < current_a)
     }
 
-    /// The current at the top of each step.
-    pub fn steps_a(&self) -> impl Iterator<Item = f64> {
-        self.points.windows(2).filter(|pair| is_step(pair[0], pair[1])).map(|pair| pair[0][0])
+    /// The points of each step, by position.
+    fn steps(&self) -> impl Iterator<Item = std::ops::Range<usize>> {
+        let is_steep =
+            |&[from_a, from_s]: &[f64; 2], &[to_a, to_s]: &[f64; 2]| from_s / to_s >= (to_a / from_a).powi(STEP_SLOPE);
+        let mut end = 0;
+        self.points.chunk_by(is_steep).filter_map(move |run| {
+            end += run.len();
+            let ([_, top_s], [_, foot_s]) = (run.first()?, run.last()?);
+            (*top_s >= foot_s * STEP_IN_TIME).then(|| end - run.len()..end)
+        })
     }
 
-    /// Moves each step to `factor` times its current.
+    /// For each step, the current on it that is nearest to `current_a`.
+    pub fn steps_near(&self, current_a: f64) -> impl Iterator<Item = f64> {
+        self.steps().map(move |step| current_a.min(self.points[step.end - 1][0]).max(self.points[step.start][0]))
+    }
+
+    /// Moves each step to `factor` times its currents.
     pub fn raise_steps(&mut self, factor: f64) {
+        let steps: Vec<_> = self.steps().collect();
         let (mut moved, mut least_a) = (Vec::new(), 0.0);
         for (index, &[amperes, seconds]) in self.points.iter().enumerate() {
-            moved.push([amperes.max(least_a), seconds]);
-            if self.points.get(index + 1).is_some_and(|&next| is_step([amperes, seconds], next)) {
-                least_a = amperes * factor;
-                moved.push([least_a, seconds]);
-            }
+            let step = steps.iter().find(|step| step.contains(&index));
+            moved.extend(step.is_some_and(|step| step.start == index).then_some([amperes.max(least_a), seconds]));
+            least_a = f64::max(least_a, if step.is_some() { amperes * factor } else { amperes });
+            moved.push([least_a, seconds]);
         }
         self.points = moved;
     }
@@ -108,10 +121,6 @@ impl Points {
         }
         clearing
     }
-}
-
-fn is_step([from_a, from_s]: [f64; 2], [to_a, to_s]: [f64; 2]) -> bool {
-    to_a <= from_a * STEP_IN_CURRENT && from_s >= to_s * STEP_IN_TIME
 }
 
 pub(super) fn with_tolerance<T: Trace>(t: T, time: T::N, percent: f64) -> T::N {

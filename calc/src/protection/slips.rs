@@ -13,8 +13,11 @@ const TWO_CYCLES_MS: f64 = 33.0;
 const SHORTEST_DELAY_MS: f64 = 4.0;
 /// A current this many times a curve's last point suggests that the points are in kA.
 const FAR_BEYOND_CURVE: f64 = 10.0;
-/// A current this many times a relay's pickup suggests that the pickup is in kA, or in secondary amperes.
-const FAR_BEYOND_PICKUP: f64 = 1000.0;
+/// A pickup this far below the current is doubted, if its figure could be a multiple, or in kA or secondary amperes.
+const FAR_BEYOND_PICKUP: f64 = 100.0;
+/// The greatest such figure for an overload element, and for any other.
+const DOUBTED_OVERLOAD_A: f64 = 12.0;
+const DOUBTED_PICKUP_A: f64 = 65.0;
 
 /// `what` names the time, to open a sentence.
 #[inline]
@@ -74,16 +77,21 @@ impl Device {
     fn check_pickup(&self, element: &Element, seen_a: f64, findings: &mut Findings) {
         let is_overload = |one: &&Element| matches!(one.shape, Shape::Inverse { .. } | Shape::LongTime { .. });
         let overload = self.elements.iter().find(is_overload).filter(|overload| element.pickup_a < overload.pickup_a);
-        let doubt = match overload {
-            Some(overload) => format!("is below its {} pickup", overload.name),
-            None if self.kind == DeviceKind::Relay && seen_a > FAR_BEYOND_PICKUP * element.pickup_a => {
-                "is under a thousandth of the current".to_owned()
+        let doubted_a = if is_overload(&element) { DOUBTED_OVERLOAD_A } else { DOUBTED_PICKUP_A };
+        let is_tiny =
+            element.pickup_a > 0.0 && element.pickup_a <= doubted_a && seen_a > FAR_BEYOND_PICKUP * element.pickup_a;
+        let doubt = match (overload, &element.shape) {
+            (_, Shape::Points(_)) => return,
+            (Some(overload), _) => format!("is below its {} pickup", overload.name),
+            _ if is_tiny => "is under a hundredth of the current".to_owned(),
+            (_, Shape::Sloped { reference_a, .. }) if *reference_a < element.pickup_a => {
+                format!("is above the {} at which its I²t slope ends", quantity(*reference_a, Unit::A))
             }
-            None => return,
+            _ => return,
         };
         findings.warn("pickup-implausible", || {
             format!(
-                "The {} pickup of {}, {}, {doubt}. If it is a multiple, or in kA or secondary amperes, the device may \
+                "The {} pickup of {}, {}, {doubt}. If a current is entered as a multiple, or in kA or secondary amperes, the device may \
                  be slower: enter primary amperes.",
                 element.name,
                 self.name,

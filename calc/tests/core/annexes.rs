@@ -86,5 +86,8 @@ fn annex_i_gives_nothing_where_the_arc_is_below_the_trip_setting() {
         "annex_i": {"breaker": "mccb-400", "rating_a": 300, "interrupting_ka": 65}}),
     );
     assert!(beside(&case, json!({})).is_ok());
+    let on_primary =
+        json!({"kind": "breaker", "device_voltage_kv": 0.69, "long_time": {"pickup_a": 300, "delay_s": 8}});
+    assert!(beside(&case, json!({"duration": {"kind": "devices", "devices": [on_primary]}})).is_err());
     assert!(beside(&case, json!({"voltage_kv": 0.208})).unwrap_err().contains("6.9.3"));
 }

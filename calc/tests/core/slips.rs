@@ -27,6 +27,8 @@ fn a_pickup_that_is_only_just_reached_is_warned_of_with_its_cost() {
     assert!(
         warning(&protected_by(step), "near-pickup").contains("step of 24000 A. If that is missed, the energy is 11.95")
     );
+    let band = json!({"kind": "curve", "points": [[6000, 0.3], [23_000, 0.3], [23_500, 0.2], [24_000, 0.04], [90_000, 0.04]]});
+    assert!(warning(&protected_by(band), "near-pickup").contains("the energy is 11.95"));
     let nothing_else = with(breaker(24_000.0), json!({"short_time": null}));
     assert!(warning(&protected_by(nothing_else), "near-pickup").contains("nothing clears"));
 }
@@ -63,6 +65,11 @@ fn times_and_pickups_in_the_wrong_unit_are_named() {
             json!({"kind": "breaker", "long_time": long_time, "instantaneous": {"pickup_a": 12, "delay_ms": 50}}),
             vec!["pickup-implausible"],
         ),
+        (json!({"kind": "breaker", "instantaneous": {"pickup_a": 24, "delay_ms": 50}}), vec!["pickup-implausible"]),
+        (
+            json!({"kind": "breaker", "short_time": {"pickup_a": 5000, "delay_ms": 200, "i2t_until_a": 12}}),
+            vec!["pickup-implausible"],
+        ),
         (fuse(1000.0), vec![]),
         (fuse(1.0), vec!["beyond-curve"]),
     ] {
@@ -93,6 +100,8 @@ fn a_rectifier_is_not_a_transformer() {
 
 #[test]
 fn a_device_below_the_system_s_voltage_is_doubted() {
+    let on_primary = with(breaker(9000.0), json!({"transformer_side": "primary", "device_voltage_kv": 0.48}));
+    assert_eq!(warnings(&protected_by(on_primary)), ["device-voltage-lower"]);
     assert_eq!(
         warnings(&protected_by(with(breaker(9000.0), json!({"device_voltage_kv": 0.208})))),
         ["device-voltage-lower"]
@@ -104,6 +113,7 @@ fn shock_figures_below_the_default_are_warned_of() {
     for (shock, count) in [
         (json!({"voltage_kv": 0.24}), 1),
         (json!({"limited_mm": 60, "restricted_mm": 26}), 2),
+        (json!({"voltage_kv": 34.5, "limited_mm": 72, "restricted_mm": 800}), 1),
         (json!({"voltage_kv": 13.8, "limited_mm": 1524, "restricted_mm": 700}), 0),
     ] {
         assert_eq!(warnings(&with(d1(), json!({"shock": shock}))), vec!["shock-below-default"; count]);

@@ -71,9 +71,9 @@ impl Editor {
         }
     }
 
-    /// The route with this case in it, and on the calculator its row.
+    /// The route with this case in it, and its row.
     fn described_by(self, route: Route) -> Route {
-        let row = self.row.get_untracked().filter(|_| route.page == "calculator").map(|row| row.to_string());
+        let row = self.row.get_untracked().map(|row| row.to_string());
         let route = route.with("open", "").with("row", "").with("for", &row.unwrap_or_default());
         route.with("case", &self.link.get_untracked().unwrap_or_default())
     }

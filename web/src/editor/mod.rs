@@ -9,7 +9,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use serde_json::{Map, Value};
 
-use crate::calc::case::{draft, link, presets, unconfirmed};
+use crate::calc::case::{draft, link, presets};
 use crate::calc::outcome::Fix;
 use crate::components::Reader;
 use crate::{host, preferences};
@@ -70,7 +70,8 @@ impl Editor {
 
     /// A link to another page that carries this case. `start` ends where a parameter can follow.
     pub fn href(self, start: &str) -> String {
-        format!("{start}case={}", self.link.get().unwrap_or_default())
+        let row = self.row.get().map(|row| format!("for={row}&"));
+        format!("{start}{}case={}", row.unwrap_or_default(), self.link.get().unwrap_or_default())
     }
 
     pub fn get(self, path: &str) -> Value {
@@ -83,16 +84,12 @@ impl Editor {
 
     /// The example that the case is, while it is unchanged.
     pub fn example(self) -> Option<&'static str> {
-        self.draft.with(presets::example_name).filter(|_| self.row.read().is_none())
+        self.draft.with(presets::example_name)
     }
 
-    /// The first change to an example marks every value that it leaves.
     pub fn edit(self, change: &dyn Fn(&mut Value)) {
-        let is_example = untrack(|| self.example()).is_some();
         self.draft.update(|case| {
-            if is_example {
-                unconfirmed::mark_all(case);
-            }
+            presets::mark_if_example(case);
             change(case);
         });
     }

@@ -58,7 +58,11 @@ pub fn remedies(editor: Editor) -> AnyView {
                 html::element(
                     "h3",
                     "",
-                    &format!("For at most {}", display.get().with_unit(remedies.energy_j_cm2, Unit::J_CM2)),
+                    &format!(
+                        "For at most {}{}",
+                        display.get().with_unit(remedies.energy_j_cm2, Unit::J_CM2),
+                        if editor.row.read().is_some() { ", in this scenario alone" } else { "" }
+                    ),
                 ) + &describe(remedies, display.get())
             }
             None => html::element("p", "quiet", "Choose a target here, or type your own under “Go further”."),

@@ -4,6 +4,7 @@ use arcstep_calc::Outcome;
 use leptos::prelude::*;
 
 use super::details::cases_table;
+use crate::calc::case::unconfirmed;
 use crate::calc::display::Display;
 use crate::calc::methods::Method;
 use crate::calc::ppe::Band;
@@ -70,7 +71,8 @@ fn strip_html(now: &Calculation, example: Option<&str>, location: Option<String>
     let method = Method::named(outcome.method);
     let superseded = method.and_then(|method| method.superseded).map_or("", |_| " (superseded)");
     let searched = if outcome.extras().search.is_some() { ", worst case" } else { "" };
-    let cautions = match outcome.warnings.len() {
+    let cautions = match outcome.warnings.iter().filter(|warning| warning.code != unconfirmed::WARNING).count() {
+        0 if !outcome.warnings.is_empty() => String::new(),
         0 => element("span", "", "No warnings"),
         1 => element("span", "caution", "1 warning"),
         count => element("span", "caution", &format!("{count} warnings")),

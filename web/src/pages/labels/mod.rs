@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 use super::confirm::ask_to_confirm;
-use super::study::{Document, Library};
+use super::study::{Document, Library, waiting_edits};
 use super::tabs;
 use crate::calc::case::{link, presets};
 use crate::calc::study::{Scenario, Study};
@@ -77,7 +77,7 @@ pub fn labels(route: &Route, library: Library) -> AnyView {
             (if is_single { "Calculation sheet" } else { "Report" }, format!("#/labels/report{query}"), is_report),
         ]);
         view! {
-            {group("on-screen", vec![view! { <h1>"Labels and report"</h1> }.into_any(), subject, library.notices()])}
+            {group("on-screen", vec![view! { <h1>"Labels and report"</h1> }.into_any(), subject, library.notices(), (!is_single).then(|| waiting_edits(library)).into_any()])}
             {sections}
             {body}
         }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::calc::case::presets::BLANK;
+use crate::calc::case::presets::{BLANK, mark_if_example};
 use crate::calc::case::{Field, Inputs, draft};
 use crate::calc::display::Display;
 use crate::calc::study::{Location, Scenario, Study};
@@ -63,6 +63,9 @@ pub fn write(study: &mut Study, (location, scenario): Place, path: &str, text: &
         return;
     };
     let mut case = scenario.case.clone();
+    if ![NAME, SCENARIO].contains(&path) {
+        mark_if_example(&mut case);
+    }
     match path {
         NAME => location.name = text.to_owned(),
         SCENARIO => scenario.name = text.to_owned(),

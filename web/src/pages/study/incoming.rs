@@ -16,7 +16,7 @@ use crate::route::Route;
 
 /// Once the case is dealt with, a reload must not hand it over again.
 fn forget_link() {
-    Route::current().with("put", "").with("case", "").replace();
+    Route::current().with("put", "").with("for", "").with("case", "").replace();
 }
 
 /// Puts the case back in the scenario that it was opened from, if that is still there as it was.

@@ -22,6 +22,7 @@ use crate::preferences;
 use crate::route::Route;
 pub use document::{Assessed, Document};
 pub use files::{Task, file_name};
+pub use incoming::waiting_edits;
 pub use library::Library;
 use library::Saving;
 

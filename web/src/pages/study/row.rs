@@ -59,6 +59,7 @@ impl Grid {
                 Some(_) => "locked",
                 None if errors.iter().any(|error| !error.field.is_empty() && path.starts_with(&error.field)) => "wrong",
                 None if scenario.assumed.iter().any(|assumed| assumed == path) => "assumed",
+                None if crate::calc::case::unconfirmed::is_marked(&scenario.case, path) => "assumed",
                 None => {
                     if column == 0 && place.1 > 0 {
                         "repeated"
