@@ -28,29 +28,38 @@
 // Without `internals`, the parts of the core that only the page calls are out of reach.
 #![cfg_attr(not(feature = "internals"), allow(dead_code, unused_imports))]
 
-mod annex;
-mod calculate;
+// The floors, from the top. Each uses only those on lower floors, and `tests/core/floors.rs` holds it to that.
+#[cfg(feature = "internals")]
+mod label;
+#[cfg(feature = "internals")]
+mod learn;
+#[cfg(feature = "sheet")]
+mod sheet;
+
+#[cfg(feature = "internals")]
+mod study;
+
 mod case;
-mod digits;
-mod fallback;
-mod findings;
+
 mod methods;
-mod missed_pickup;
-mod outcome;
 mod ppe;
+
+mod network;
 mod protection;
-mod search;
-mod solve;
-mod supply;
-mod target;
+
+mod input;
+
 mod trace;
-mod typed;
-mod units;
+
+mod quantity;
+mod solve;
 
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
 
-pub use calculate::{calculate, calculate_with_steps};
 pub use case::Case;
-pub use outcome::{Figures, Outcome, Problem, Refusal, Warning};
+pub use case::calculate::{calculate, calculate_with_steps};
+pub use case::outcome::{Outcome, Refusal};
+pub use input::{Problem, Warning};
+pub use methods::Figures;

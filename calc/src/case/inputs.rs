@@ -4,44 +4,21 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
-use super::reader::Faults;
-use super::{Electrodes, Equipment, Reader, WorkMethod};
-use crate::annex::{Breaker, FuseClass};
-use crate::findings::Limit;
-use crate::methods::{METHODS, Method};
-use crate::outcome::Problem;
+use super::range::Search;
+use crate::input::{Faults, Findings, Input, Limit, Problem, Reader};
+use crate::methods::annex::{Breaker, FuseClass};
+use crate::methods::{Electrodes, Equipment, EquipmentClass, Estimate, METHODS, Method, Runs, System};
+use crate::network::Supply;
 use crate::ppe::ShockInputs;
 use crate::protection::Duration;
-use crate::search::Search;
-use crate::supply::Supply;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Enclosure {
-    pub height_mm: Option<f64>,
-    pub width_mm: Option<f64>,
-    pub depth_mm: Option<f64>,
-}
+use crate::trace::Fast;
 
 /// Cloning is cheap: searches and charts do it for each trial.
 #[derive(Clone, Debug, Default)]
 pub struct Inputs {
     pub method: Option<&'static Method>,
-    pub voltage_kv: Option<f64>,
+    pub equipment: Equipment,
     pub bolted_current_ka: Option<f64>,
-    pub electrodes: Option<Electrodes>,
-    pub equipment: Option<Equipment>,
-    pub gap_mm: Option<f64>,
-    pub working_distance_mm: Option<f64>,
-    pub enclosure: Option<Enclosure>,
-    pub grounded: bool,
-    pub single_phase: bool,
-    pub x_over_r: Option<f64>,
-    pub box_multiplier: Option<f64>,
-    pub transformer_mva: Option<f64>,
-    pub work_method: Option<WorkMethod>,
-
-    /// Asks for the 2002 tolerance analysis, with the least and the greatest gap where they are uncertain.
-    pub tolerances: Option<[Option<f64>; 2]>,
     pub duration: Option<Duration>,
     pub search: Option<Search>,
     pub supply: Option<Arc<Supply>>,
@@ -50,7 +27,7 @@ pub struct Inputs {
     pub annex_i: Option<Breaker>,
     pub shock: ShockInputs,
     /// The paths of the values in use that are still an example's, or the form's proposal.
-    pub unconfirmed: Vec<String>,
+    pub unconfirmed: Arc<[String]>,
     /// What could not be read, among the fields that count for this method.
     pub(crate) problems: Vec<Problem>,
 }
@@ -66,11 +43,13 @@ impl Inputs {
         let mut inputs = Self::read_fields(&mut reader);
         reader.finish();
 
-        faults.values.retain(|problem| inputs.uses(problem.field.split('.').next().unwrap_or_default()));
+        faults.values.retain(|problem| inputs.uses_section_of(&problem.field));
         inputs.problems = faults.unknown;
         inputs.problems.append(&mut faults.values);
-        faults.unconfirmed.retain(|path| inputs.uses_value(path));
-        inputs.unconfirmed = faults.unconfirmed;
+        faults
+            .unconfirmed
+            .retain(|path| inputs.uses_section_of(path) && Input::at(path).is_none_or(|own| inputs.uses(own)));
+        inputs.unconfirmed = faults.unconfirmed.into();
         inputs.drop_unused_sections();
         inputs
     }
@@ -78,31 +57,12 @@ impl Inputs {
     fn read_fields(reader: &mut Reader) -> Self {
         let methods: Vec<_> = METHODS.iter().map(|method| (method.id, method.name)).collect();
         let method = reader.position("method", &methods, true).map(|position| METHODS[position]);
-        // Still a known field, though OSHA's cycles are 60 Hz ones whatever the system's frequency.
-        reader.has("frequency_hz");
-        let has_supply = reader.has("supply") && Self { method, ..Self::default() }.uses("supply");
+        let has_supply = reader.has("supply") && Self { method, ..Self::default() }.uses(Input::Supply);
+        let voltage_kv = reader.number("voltage_kv");
         Self {
             method,
-            voltage_kv: reader.number("voltage_kv"),
             bolted_current_ka: reader.number("bolted_current_ka"),
-            electrodes: reader.choice("electrodes"),
-            equipment: reader.choice("equipment"),
-            gap_mm: reader.number("gap_mm"),
-            working_distance_mm: reader.number("working_distance_mm"),
-            enclosure: reader.object("enclosure", |reader| Enclosure {
-                height_mm: reader.number("height_mm"),
-                width_mm: reader.number("width_mm"),
-                depth_mm: reader.number("depth_mm"),
-            }),
-            grounded: reader.flag("grounded"),
-            single_phase: reader.flag("single_phase"),
-            x_over_r: reader.number("x_over_r"),
-            box_multiplier: reader.number("box_multiplier"),
-            transformer_mva: reader.optional("transformer_mva", Limit::ABOVE_ZERO),
-            work_method: reader.choice("work_method"),
-
-            tolerances: reader
-                .object("tolerances", |reader| ["least_gap_mm", "greatest_gap_mm"].map(|key| reader.number(key))),
+            equipment: Equipment::read(reader, voltage_kv),
             duration: reader.object("duration", Duration::read).flatten(),
             search: reader.object("search", |reader| Search::read(reader, has_supply)),
             supply: reader.object("supply", Supply::read).map(Arc::new),
@@ -110,14 +70,13 @@ impl Inputs {
             annex_h: reader.object("annex_h", |reader| reader.required_choice("fuse")).flatten(),
             annex_i: reader.object("annex_i", Breaker::read).flatten(),
             shock: reader.object("shock", ShockInputs::read).unwrap_or_default(),
-            unconfirmed: Vec::new(),
-            problems: Vec::new(),
+            ..Self::default()
         }
     }
 
-    pub(crate) fn drop_unused_sections(&mut self) {
+    pub(super) fn drop_unused_sections(&mut self) {
         let [search, supply, target, annexes] =
-            ["search", "supply", "target_j_cm2", "annex_h"].map(|key| self.uses(key));
+            [Input::Search, Input::Supply, Input::Target, Input::AnnexH].map(|input| self.uses(input));
         self.search.take_if(|_| !search);
         self.supply.take_if(|_| !supply);
         self.target_j_cm2.take_if(|_| !target);
@@ -125,48 +84,66 @@ impl Inputs {
         self.annex_i.take_if(|_| !annexes);
     }
 
-    /// Whether the top-level field `key` bears on this case. The form shows only those that do.
-    pub fn uses(&self, key: &str) -> bool {
+    /// Whether an input bears on this case. The form shows only those that do.
+    pub fn uses(&self, input: Input) -> bool {
         let Some(method) = self.method else { return true };
-        match key {
-            "method" | "voltage_kv" | "duration" | "shock" => true,
-            "bolted_current_ka" => self.supply.is_none() || !self.uses("supply"),
-            "working_distance_mm" | "search" | "target_j_cm2" => !method.gives_bound(),
-            "supply" => method.system == crate::methods::System::Ac,
-            "single_phase" if self.supply.is_some() && self.uses("supply") => true,
-            "enclosure" => method.fields.contains(&key) && self.configurations().any(Electrodes::is_enclosed),
-            "box_multiplier" => {
-                method.fields.contains(&key) && self.equipment.is_some_and(|class| class != Equipment::OpenAir)
-            }
-            _ => method.fields.contains(&key),
+        let (has_helper, own) = (self.supply.is_some() && method.system == System::Ac, method.fields.contains(&input));
+        match input {
+            Input::Method | Input::Voltage | Input::Shock => true,
+            Input::Duration | Input::DurationKind | Input::FullDuration | Input::Devices | Input::Sources => true,
+            Input::ReducedDuration => (method.has_reduced_case)(&self.equipment),
+            Input::BoltedCurrent => !has_helper,
+            Input::WorkingDistance | Input::Search | Input::Target => !method.gives_bound(),
+            Input::LeastCurrent | Input::GreatestCurrent => self.uses(Input::Search) && !has_helper,
+            Input::Supply | Input::TransformerPhases => method.system == System::Ac,
+            Input::SinglePhase => own || has_helper,
+            Input::Enclosure => own && self.configurations().any(Electrodes::is_enclosed),
+            Input::Height | Input::Width | Input::Depth => self.uses(Input::Enclosure),
+            Input::LeastGap | Input::GreatestGap => self.uses(Input::Tolerances),
+            Input::BoxMultiplier => own && self.equipment.class.is_some_and(|class| class != EquipmentClass::OpenAir),
+            _ => own,
         }
     }
 
-    /// As [`Self::uses`], for a value at any depth.
-    fn uses_value(&self, path: &str) -> bool {
-        self.uses(path.split('.').next().unwrap_or_default())
-            && match path {
-                "duration.reduced_ms" => self.method.is_none_or(|method| (method.has_reduced_case)(self)),
-                "search.least_ka" | "search.greatest_ka" => self.uses("bolted_current_ka"),
-                _ => true,
-            }
-    }
-
-    /// The class for a method that has none for cables: a cable in a box is a panel.
-    pub fn housing(&self) -> Option<Equipment> {
-        let has_enclosure = self.enclosure.is_some() && self.electrodes.is_none_or(Electrodes::is_enclosed);
-        let in_box = has_enclosure || self.box_multiplier.is_some();
-        self.equipment.map(|class| if class == Equipment::Cable && in_box { Equipment::Panel } else { class })
+    pub(super) fn uses_section_of(&self, path: &str) -> bool {
+        Input::section_of(path).map_or(self.method.is_none(), |section| self.uses(section))
     }
 
     /// The chosen configuration, then any others that the search is to try.
     pub fn configurations(&self) -> impl Iterator<Item = Electrodes> {
-        let others = self.search.iter().flat_map(Search::electrodes);
-        self.electrodes.into_iter().chain(others.filter(|&other| Some(other) != self.electrodes))
+        let (own, others) = (self.equipment.electrodes, self.search.iter().flat_map(Search::electrodes));
+        own.into_iter().chain(others.filter(move |&other| Some(other) != own))
     }
 
-    /// The valid range of a top-level number, for the form's hint.
-    pub fn limit(&self, key: &str) -> Limit {
-        self.method.map_or(Limit::ABOVE_ZERO, |method| (method.limit)(key, self))
+    /// The valid range of a number.
+    pub fn limit(&self, input: Input) -> Limit {
+        self.method.map_or(Limit::ABOVE_ZERO, |method| (method.limit)(input, &self.equipment))
+    }
+
+    /// The system voltage; NaN while it is missing.
+    pub fn bus_kv(&self) -> f64 {
+        self.equipment.voltage_kv.unwrap_or(f64::NAN)
+    }
+
+    /// The same case with something changed.
+    pub fn with(&self, change: impl FnOnce(&mut Self)) -> Self {
+        let mut changed = self.clone();
+        change(&mut changed);
+        changed
+    }
+
+    /// The same case with one time at every current.
+    pub(super) fn lasting(&self, ms: f64) -> Self {
+        self.with(|case| case.duration = Some(Duration::of(ms)))
+    }
+
+    /// The method's own answer at the current as it stands: no search, and nothing beside it.
+    pub(super) fn estimate(&self, t: impl Runs, findings: &mut Findings) -> Option<Estimate> {
+        self.method?.estimate(t, &self.equipment, self.bolted_current_ka, self.duration.as_ref(), findings)
+    }
+
+    /// As [`Self::estimate`], where nobody will read the steps or the warnings.
+    pub(super) fn trial(&self) -> Option<Estimate> {
+        self.estimate(Fast, &mut Findings::quiet())
     }
 }

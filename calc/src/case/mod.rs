@@ -1,25 +1,33 @@
-//! A case: the JSON document that describes one location, and the typed inputs read from it.
+//! One case whole: reading it, the search, targets, fallbacks, Compare, links, and its outcome.
 
-mod choice;
-pub mod draft;
-pub mod equipment;
-mod field;
+mod advice;
+pub mod calculate;
+#[cfg(feature = "internals")]
+pub mod compare;
+#[cfg(feature = "internals")]
+pub mod curves;
+pub mod editing;
+pub mod examples;
+mod fallback;
+pub mod gear;
 mod inputs;
 pub mod link;
+#[cfg(feature = "internals")]
+mod listing;
+mod missed_pickup;
+pub mod outcome;
 pub mod presets;
-mod reader;
-pub mod unconfirmed;
+#[cfg(feature = "internals")]
+pub mod published;
+mod range;
+pub mod search;
+pub mod target;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
 
-pub(crate) use choice::choices;
-pub use choice::{Choice, Electrodes, Equipment, WorkMethod};
-pub use field::Field;
-pub use inputs::{Enclosure, Inputs};
-pub(crate) use reader::Reader;
-
-use crate::outcome::Refusal;
+pub use inputs::Inputs;
+use outcome::Refusal;
 
 /// One location, in the JSON shape of the ArcStep API.
 ///

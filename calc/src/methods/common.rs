@@ -1,12 +1,12 @@
 //! What several of the older methods share.
 
-use crate::case::{Electrodes, Equipment, Inputs};
-use crate::digits::result;
-use crate::findings::Findings;
+use super::{Electrodes, Equipment, EquipmentClass};
+use crate::input::{Findings, Input};
 use crate::protection::{Clearing, Current, Timing};
+use crate::quantity::digits::result;
+use crate::quantity::units::{BOUNDARY_J_CM2, J_PER_CAL, Unit};
 use crate::solve::fixed_point;
 use crate::trace::{Cite, DataTable, Number, Topic, Trace};
-use crate::units::{BOUNDARY_J_CM2, J_PER_CAL, Unit};
 
 /// An equation as R. F. Ammerman, T. Gammon, P. K. Sen and J. P. Nelson's comparative study numbers it.
 pub(super) const fn ammerman(item: &'static str) -> Cite {
@@ -18,32 +18,20 @@ pub(super) const fn course(item: &'static str) -> Cite {
     Cite::new("Course E-047", "", item)
 }
 
-/// Checks a top-level number against the range of the case's method.
-pub(super) fn require(inputs: &Inputs, key: &str, value: Option<f64>, findings: &mut Findings) -> f64 {
-    findings.require(key, value, inputs.limit(key))
-}
-
-/// Voltage in kV, bolted current in kA and working distance in mm, each checked.
-pub(super) fn require_basics(inputs: &Inputs, findings: &mut Findings) -> [f64; 3] {
-    let Inputs { voltage_kv, bolted_current_ka, working_distance_mm, .. } = *inputs;
-    [("voltage_kv", voltage_kv), ("bolted_current_ka", bolted_current_ka), ("working_distance_mm", working_distance_mm)]
-        .map(|(key, value)| require(inputs, key, value, findings))
-}
-
 /// The class, for a method that has equations for boxes alone.
-pub(super) fn require_box(inputs: &Inputs, method: &str, findings: &mut Findings) -> Option<Equipment> {
-    let equipment = findings.require_choice("equipment", inputs.equipment)?;
-    if !equipment.is_enclosed() {
+pub(super) fn require_box(equipment: &Equipment, method: &str, findings: &mut Findings) -> Option<EquipmentClass> {
+    let class = findings.require_choice(Input::Class, equipment.class)?;
+    if !class.is_enclosed() {
         findings
-            .refuse("equipment", &format!("{method} covers arcs in a box only: switchgear, an MCC or a panelboard."));
+            .refuse(Input::Class, &format!("{method} covers arcs in a box only: switchgear, an MCC or a panelboard."));
     }
-    Some(equipment)
+    Some(class)
 }
 
 /// The class, for a method that has none for cables.
-pub(super) fn require_housing(inputs: &Inputs, findings: &mut Findings) -> Option<Equipment> {
-    let housing = findings.require_choice("equipment", inputs.housing())?;
-    if inputs.equipment == Some(Equipment::Cable) {
+pub(super) fn require_housing(equipment: &Equipment, findings: &mut Findings) -> Option<EquipmentClass> {
+    let housing = findings.require_choice(Input::Class, equipment.housing())?;
+    if equipment.class == Some(EquipmentClass::Cable) {
         findings.warn("cable-class", || {
             let taken = if housing.is_enclosed() {
                 "The case describes a box, so it is taken as an MCC or panelboard. For a cable in the open, choose open \
@@ -59,8 +47,8 @@ pub(super) fn require_housing(inputs: &Inputs, findings: &mut Findings) -> Optio
 }
 
 /// The methods before 2018 were fitted to vertical electrodes with free ends, and read low for the others.
-pub(super) fn not_vertical(inputs: &Inputs) -> bool {
-    !matches!(inputs.electrodes, None | Some(Electrodes::Vcb | Electrodes::Voa))
+pub(super) fn not_vertical(equipment: &Equipment) -> bool {
+    !matches!(equipment.electrodes, None | Some(Electrodes::Vcb | Electrodes::Voa))
 }
 
 /// The duration of a method that has no arcing current, in a step of its own.
@@ -85,7 +73,7 @@ pub(super) fn in_joules<T: Trace>(t: T, calories: T::N) -> T::N {
 }
 
 /// The distance at which an energy that falls as `distance^-exponent` is down to `threshold`.
-pub(crate) fn power_law_boundary<T: Trace>(t: T, distance: T::N, energy: T::N, threshold: f64, exponent: T::N) -> T::N {
+pub(super) fn power_law_boundary<T: Trace>(t: T, distance: T::N, energy: T::N, threshold: f64, exponent: T::N) -> T::N {
     let ratio = energy / t.given("E_B", Unit::J_CM2, threshold);
     t.row(course("Eq. (10)"), "AFB", Unit::MM, distance * ratio.pow(t.n(1.0) / exponent))
 }
@@ -130,7 +118,8 @@ pub(super) fn iterate_current(
         round(current)[1]
     });
     let Some(settled) = settled else {
-        findings.refuse("bolted_current_ka", "the iteration on the arcing current does not converge for these inputs.");
+        findings
+            .refuse(Input::BoltedCurrent, "the iteration on the arcing current does not converge for these inputs.");
         return None;
     };
     t.note(|| {

@@ -1,14 +1,11 @@
 //! Ammerman's DC model, with Stokes and Oppenlander's arc resistance; cited in IEEE 1584-2018, 4.12.
 
-use super::common;
 use super::spread::Spread;
-use super::{Method, System};
-use crate::case::Inputs;
-use crate::findings::{Findings, Limit};
-use crate::outcome::Outcome;
-use crate::protection::{Current, Timing};
+use super::{Equipment, Estimate, Figures, Method, System, common};
+use crate::input::{Findings, Input, Limit};
+use crate::protection::{Current, Duration, Timing};
+use crate::quantity::units::{BOUNDARY_J_CM2, Unit};
 use crate::trace::{Cite, Fast, Number, Topic, Trace};
-use crate::units::{BOUNDARY_J_CM2, Unit};
 
 const STOKES: Cite = Cite::new("Stokes and Oppenlander", "", "arc resistance");
 
@@ -18,13 +15,13 @@ pub(super) static METHOD: Method = Method {
     purpose: "Batteries and rectifiers where the gap is known; it also covers DC above 1 kV.",
     superseded: None,
     system: System::Dc,
-    fields: &["equipment", "gap_mm"],
+    fields: &[Input::Class, Input::Gap],
     has_arcing_current: true,
     has_reduced_case: |_| false,
     limit: |_, _| Limit::ABOVE_ZERO,
     understates: |_| false,
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
 /// The arc's resistance at `current`, and the current that it lets flow. Volts, ohms, mm and amperes.
@@ -33,11 +30,17 @@ fn round<T: Trace>(t: T, [volts, source, gap]: [T::N; 3], current: T::N) -> [T::
     [arc, t.row(Cite::DERIVED, "I_arc", Unit::A, volts / (source + arc))]
 }
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
-    let gap_mm = common::require(inputs, "gap_mm", inputs.gap_mm, findings);
-    let timing = Timing::require(inputs, findings);
-    let equipment = common::require_housing(inputs, findings)?;
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    let [voltage_kv, bolted_ka, distance_mm] = METHOD.require_basics(equipment, bolted_ka, findings);
+    let gap_mm = METHOD.require(equipment, Input::Gap, equipment.gap_mm, findings);
+    let timing = Timing::require(duration, equipment.voltage_kv, findings);
+    let class = common::require_housing(equipment, findings)?;
     let timing = findings.sound().and(timing)?;
 
     t.step(Topic::Circuit, "The source's resistance");
@@ -63,10 +66,10 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     t.step(Topic::ArcEnergy, "Energy of the arc, and the incident energy");
     let arc_energy =
         t.row(Cite::DERIVED, "W_arc", Unit::J, amperes.powi(2) * arc_resistance * common::seconds(t, &clearing));
-    let spread = Spread::new(t, arc_energy, equipment, voltage_kv);
+    let spread = Spread::new(t, arc_energy, class, voltage_kv);
     let energy = t.row(Cite::DERIVED, "E", Unit::J_CM2, spread.density(t, distance_mm, findings) * 100.0);
 
     t.step(Topic::Boundary, "Arc-flash boundary");
     let boundary = spread.distance_at(t, t.given("E_B", Unit::J_MM2, Unit::J_CM2.convert(BOUNDARY_J_CM2, Unit::J_MM2)));
-    Some(Outcome::new(clearing.figures(i_arc, energy, boundary), None))
+    Some(Estimate::new(Figures::new(i_arc, clearing, energy, boundary), None))
 }

@@ -1,12 +1,10 @@
 //! Doan's maximum-power method for DC, cited in IEEE 1584-2018, 4.12.
 
-use super::{Method, System, common};
-use crate::case::Inputs;
-use crate::findings::{Findings, Limit};
-use crate::outcome::Outcome;
-use crate::protection::{Current, Timing};
+use super::{Equipment, Estimate, Figures, Method, System, common};
+use crate::input::{Findings, Input, Limit};
+use crate::protection::{Current, Duration, Timing};
+use crate::quantity::units::Unit;
 use crate::trace::{Cite, Number, Topic, Trace};
-use crate::units::Unit;
 
 const NAME: &str = "DC maximum power";
 const DOAN: Cite = Cite::new("Doan", "", "maximum power");
@@ -19,25 +17,25 @@ pub(super) static METHOD: Method = Method {
     purpose: "A cautious estimate for batteries and rectifiers up to 1 kV.",
     superseded: None,
     system: System::Dc,
-    fields: &["equipment", "box_multiplier"],
+    fields: &[Input::Class, Input::BoxMultiplier],
     has_arcing_current: true,
     has_reduced_case: |_| false,
     limit: |key, _| match key {
-        "voltage_kv" => Limit::up_to(1.0, NAME),
-        "box_multiplier" => Limit::from(1.0, ""),
+        Input::Voltage => Limit::up_to(1.0, NAME),
+        Input::BoxMultiplier => Limit::from(1.0, ""),
         _ => Limit::ABOVE_ZERO,
     },
     understates: |_| false,
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
-fn require_multiplier(inputs: &Inputs, findings: &mut Findings) -> f64 {
-    if inputs.box_multiplier.is_some() {
-        return common::require(inputs, "box_multiplier", inputs.box_multiplier, findings);
+fn require_multiplier(equipment: &Equipment, findings: &mut Findings) -> f64 {
+    if equipment.box_multiplier.is_some() {
+        return METHOD.require(equipment, Input::BoxMultiplier, equipment.box_multiplier, findings);
     }
     findings.refuse(
-        "box_multiplier",
+        Input::BoxMultiplier,
         &format!(
             "{NAME} is for open air. Enclosed equipment needs a multiplier; {CUSTOMARY_BOX_MULTIPLIER} is customary."
         ),
@@ -46,11 +44,17 @@ fn require_multiplier(inputs: &Inputs, findings: &mut Findings) -> f64 {
     f64::NAN
 }
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
-    let timing = Timing::require(inputs, findings);
-    let enclosed = common::require_housing(inputs, findings)?.is_enclosed();
-    let multiplier = enclosed.then(|| require_multiplier(inputs, findings));
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    let [voltage_kv, bolted_ka, distance_mm] = METHOD.require_basics(equipment, bolted_ka, findings);
+    let timing = Timing::require(duration, equipment.voltage_kv, findings);
+    let enclosed = common::require_housing(equipment, findings)?.is_enclosed();
+    let multiplier = enclosed.then(|| require_multiplier(equipment, findings));
     let timing = findings.sound().and(timing)?;
 
     t.step(Topic::ArcingCurrent, "Arcing current, and its duration");
@@ -69,5 +73,5 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let energy = multiplier.map_or(open, |multiplier| t.given("m_box", Unit::NONE, multiplier) * open);
     let energy = common::in_joules(t, t.row(DOAN, "E", Unit::CAL_CM2, energy));
     let boundary = common::boundary_step(t, distance_mm, energy, t.n(2.0));
-    Some(Outcome::new(clearing.figures(i_arc, energy, boundary), None))
+    Some(Estimate::new(Figures::new(i_arc, clearing, energy, boundary), None))
 }

@@ -1,13 +1,11 @@
 //! Doughty, Neal and Floyd's fit to their 600 V tests: Ammerman et al., Equations (14) and (15).
 
 use super::common::{self, ammerman};
-use super::{Method, System};
-use crate::case::Inputs;
-use crate::findings::{Findings, Limit};
-use crate::outcome::Outcome;
-use crate::protection::Timing;
+use super::{Equipment, Estimate, Figures, Method, System};
+use crate::input::{Findings, Input, Limit};
+use crate::protection::{Duration, Timing};
+use crate::quantity::units::{MM_PER_IN, Unit};
 use crate::trace::{Number, Topic, Trace};
-use crate::units::{MM_PER_IN, Unit};
 
 const NAME: &str = "Doughty–Neal";
 
@@ -17,24 +15,30 @@ pub(super) static METHOD: Method = Method {
     purpose: "To check a low-voltage label made by NFPA 70E's former Annex D equations.",
     superseded: Some("The Doughty–Neal equations are superseded by IEEE 1584."),
     system: System::Ac,
-    fields: &["equipment"],
+    fields: &[Input::Class],
     has_arcing_current: false,
     has_reduced_case: |_| false,
     limit: |key, _| match key {
-        "voltage_kv" => Limit::up_to(0.6, NAME),
-        "bolted_current_ka" => Limit::new(16.0, 50.0, NAME),
-        "working_distance_mm" => Limit::from(457.2, NAME),
+        Input::Voltage => Limit::up_to(0.6, NAME),
+        Input::BoltedCurrent => Limit::new(16.0, 50.0, NAME),
+        Input::WorkingDistance => Limit::from(457.2, NAME),
         _ => Limit::ABOVE_ZERO,
     },
     understates: common::not_vertical,
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    let [_, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
-    let timing = Timing::require_fixed(inputs, NAME, findings);
-    let enclosed = common::require_housing(inputs, findings)?.is_enclosed();
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    let [_, bolted_ka, distance_mm] = METHOD.require_basics(equipment, bolted_ka, findings);
+    let timing = Timing::require_fixed(duration, equipment.voltage_kv, NAME, findings);
+    let enclosed = common::require_housing(equipment, findings)?.is_enclosed();
     let i = t.given("I_bf", Unit::KA, bolted_ka);
     let clearing = common::typed_duration(t, findings.sound().and(timing)?, i, findings)?;
 
@@ -50,5 +54,5 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
         t.n(scale) * inches.powf(-exponent) * common::seconds(t, &clearing) * (t.n(a) * i.powi(2) - t.n(b) * i + c);
     let energy = common::in_joules(t, t.row(ammerman(equation), "E", Unit::CAL_CM2, energy));
     let boundary = common::boundary_step(t, distance_mm, energy, t.n(exponent));
-    Some(Outcome::new(clearing.figures(i, energy, boundary), None))
+    Some(Estimate::new(Figures::new(i, clearing, energy, boundary), None))
 }

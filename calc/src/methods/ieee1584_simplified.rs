@@ -1,13 +1,11 @@
 //! The simplified IEEE 1584-2002 equations: Ammerman et al., Equations (22) to (24).
 
 use super::common::{self, ammerman};
-use super::{Method, System, ieee1584_2002};
-use crate::case::Inputs;
-use crate::findings::Findings;
-use crate::outcome::Outcome;
-use crate::protection::Timing;
+use super::{Equipment, Estimate, Figures, Method, System, ieee1584_2002};
+use crate::input::{Findings, Input};
+use crate::protection::{Duration, Timing};
+use crate::quantity::units::{Unit, at_most};
 use crate::trace::{Topic, Trace};
-use crate::units::{Unit, at_most};
 
 const NAME: &str = "Simplified IEEE 1584";
 
@@ -17,23 +15,29 @@ pub(super) static METHOD: Method = Method {
     purpose: "A first estimate of the 2002 result, for an arc in a box.",
     superseded: Some("The simplified equations approximate IEEE 1584-2002, which is superseded by the 2018 edition."),
     system: System::Ac,
-    fields: &["equipment"],
+    fields: &[Input::Class],
     has_arcing_current: false,
     has_reduced_case: |_| false,
     limit: |key, _| ieee1584_2002::limit(key, NAME),
     understates: common::not_vertical,
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    let [voltage_kv, bolted_ka, distance_mm] = METHOD.require_basics(equipment, bolted_ka, findings);
     if !at_most(voltage_kv, 0.6) && at_most(voltage_kv, 1.0) {
-        findings.refuse("voltage_kv", &format!("{NAME} has no equation above 600 V and up to 1 kV."));
+        findings.refuse(Input::Voltage, &format!("{NAME} has no equation above 600 V and up to 1 kV."));
     }
-    let timing = Timing::require_fixed(inputs, NAME, findings);
+    let timing = Timing::require_fixed(duration, equipment.voltage_kv, NAME, findings);
     let exponent =
-        ieee1584_2002::distance_exponent(common::require_box(inputs, NAME, findings)?, voltage_kv, NAME, findings);
+        ieee1584_2002::distance_exponent(common::require_box(equipment, NAME, findings)?, voltage_kv, NAME, findings);
     let bolted = t.given("I_bf", Unit::KA, bolted_ka);
     let clearing = common::typed_duration(t, findings.sound().and(timing)?, bolted, findings)?;
 
@@ -47,5 +51,5 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let energy = ieee1584_2002::scaled(t, normalized, &clearing, distance_mm, exponent);
     let energy = common::in_joules(t, t.row(ammerman(equation), "E", Unit::CAL_CM2, energy));
     let boundary = common::boundary_step(t, distance_mm, energy, t.given("x_D", Unit::NONE, exponent));
-    Some(Outcome::new(clearing.figures(bolted, energy, boundary), None))
+    Some(Estimate::new(Figures::new(bolted, clearing, energy, boundary), None))
 }

@@ -1,13 +1,11 @@
 //! Lee's maximum-power model of an arc in open air: Ammerman et al., Equations (11) to (13).
 
 use super::common::{self, ammerman};
-use super::{Method, System};
-use crate::case::{Electrodes, Equipment, Inputs};
-use crate::findings::{Findings, Limit};
-use crate::outcome::Outcome;
-use crate::protection::Timing;
+use super::{Electrodes, Equipment, EquipmentClass, Estimate, Figures, Method, System};
+use crate::input::{Findings, Input, Limit};
+use crate::protection::{Duration, Timing};
+use crate::quantity::units::{Unit, at_most};
 use crate::trace::{Cite, Number, Topic, Trace};
-use crate::units::{Unit, at_most};
 
 const NAME: &str = "Lee";
 const BOUNDARY_J_CM2: f64 = 5.0;
@@ -25,25 +23,32 @@ pub(crate) static METHOD: Method = Method {
     purpose: "A theoretical estimate in open air, where no tested model reaches.",
     superseded: Some("Lee's 1982 model is theoretical, and is superseded by tested models wherever they apply."),
     system: System::Ac,
-    fields: &["transformer_mva"],
+    fields: &[Input::TransformerSize],
     has_arcing_current: false,
     has_reduced_case: |_| false,
     limit: |_, _| Limit::ABOVE_ZERO,
-    understates: |inputs| {
-        let enclosed = inputs.electrodes.map(Electrodes::is_enclosed).or(inputs.equipment.map(Equipment::is_enclosed));
-        inputs.voltage_kv.is_none_or(is_low_voltage) && enclosed != Some(false)
+    understates: |equipment| {
+        let enclosed =
+            equipment.electrodes.map(Electrodes::is_enclosed).or(equipment.class.map(EquipmentClass::is_enclosed));
+        equipment.voltage_kv.is_none_or(is_low_voltage) && enclosed != Some(false)
     },
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
 fn is_low_voltage(voltage_kv: f64) -> bool {
     at_most(voltage_kv, 1.0)
 }
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
-    let timing = Timing::require_fixed(inputs, NAME, findings);
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    let [voltage_kv, bolted_ka, distance_mm] = METHOD.require_basics(equipment, bolted_ka, findings);
+    let timing = Timing::require_fixed(duration, equipment.voltage_kv, NAME, findings);
     let (voltage, bolted) = (t.given("V", Unit::KV, voltage_kv), t.given("I_bf", Unit::KA, bolted_ka));
     let clearing = common::typed_duration(t, findings.sound().and(timing)?, bolted, findings)?;
     if is_low_voltage(voltage_kv) {
@@ -73,10 +78,10 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let boundary = common::power_law_boundary(t, distance, energy, BOUNDARY_J_CM2, t.n(2.0));
     let fault_mva = t.row(Cite::DERIVED, "MVA_bf", Unit::MVA, t.n(3.0).sqrt() * voltage * bolted);
     t.row(ammerman("Eq. (11)"), "D_c", Unit::FT, (t.n(2.65) * fault_mva * seconds).sqrt());
-    if let Some(mva) = inputs.transformer_mva {
+    if let Some(mva) = equipment.transformer_mva {
         let rating = t.given("MVA", Unit::MVA, mva);
         let rating = if mva < SMALL_TRANSFORMER_MVA { rating * 1.25 } else { rating };
         t.row(ammerman("Eq. (12)"), "D_c", Unit::FT, (t.n(53.0) * rating * seconds).sqrt());
     }
-    Some(Outcome::new(clearing.figures(bolted, energy, boundary), None))
+    Some(Estimate::new(Figures::new(bolted, clearing, energy, boundary), None))
 }

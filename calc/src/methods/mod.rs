@@ -1,23 +1,28 @@
 //! The methods: one module for each source and edition, and one line each in [`METHODS`].
+//!
+//! A method takes the equipment, a bolted current and a duration, and gives figures. It knows nothing of a case.
 
+pub mod annex;
 mod common;
 mod dc_arc_resistance;
 mod dc_max_power;
 mod doughty_neal;
-mod ieee1584_2002;
+mod equipment;
+mod estimate;
+pub(crate) mod ieee1584_2002;
 pub mod ieee1584_2018;
 mod ieee1584_simplified;
 pub(crate) mod lee;
+mod method;
 mod nfpa70e_2003_rop;
 mod osha_1910_269;
 mod spread;
 mod wilkins;
 
-use crate::case::Inputs;
-use crate::findings::{Findings, Limit};
-use crate::outcome::Outcome;
-use crate::trace::{Fast, Recorder};
-pub(crate) use common::power_law_boundary;
+pub use equipment::{Electrodes, Enclosure, Equipment, EquipmentClass, GapRange, WorkMethod};
+pub use estimate::{Estimate, Figures, Stages, Tolerances};
+pub(crate) use method::Runs;
+pub use method::{Method, System};
 
 pub static METHODS: &[&Method] = &[
     &ieee1584_2018::METHOD,
@@ -32,37 +37,6 @@ pub static METHODS: &[&Method] = &[
     &osha_1910_269::METHOD,
 ];
 
-/// The kind of arc that a method is about. Methods are compared only within one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum System {
-    Ac,
-    Dc,
-    OverheadLine,
-}
-
-#[derive(Debug)]
-pub struct Method {
-    pub id: &'static str,
-    pub name: &'static str,
-    /// One line on when to use it.
-    pub purpose: &'static str,
-    /// Shown beside every result of a method that is no longer current.
-    pub superseded: Option<&'static str>,
-    pub system: System,
-    /// The top-level fields that it uses, beyond those that all methods do.
-    pub fields: &'static [&'static str],
-    /// Whether it calculates an arcing current, which protective devices can then see.
-    pub has_arcing_current: bool,
-    pub has_reduced_case: fn(&Inputs) -> bool,
-    /// The valid range of a top-level number.
-    pub(crate) limit: fn(&str, &Inputs) -> Limit,
-    /// Whether it is known to read low for this case, so that it must not be offered as a fallback.
-    pub(crate) understates: fn(&Inputs) -> bool,
-    /// The same generic function, once for each trace.
-    pub(crate) fast: fn(&Inputs, Fast, &mut Findings) -> Option<Outcome>,
-    pub(crate) recorded: fn(&Inputs, &Recorder, &mut Findings) -> Option<Outcome>,
-}
-
 impl Method {
     pub fn named(id: &str) -> Option<&'static Self> {
         METHODS.iter().copied().find(|method| method.id == id)
@@ -72,15 +46,28 @@ impl Method {
     pub fn is_for_history(&self) -> bool {
         *self == nfpa70e_2003_rop::METHOD
     }
-
-    /// Whether it answers "at most so much", with no boundary.
-    pub fn gives_bound(&self) -> bool {
-        self.system == System::OverheadLine
-    }
 }
 
-impl PartialEq for Method {
-    fn eq(&self, other: &Self) -> bool {
-        self.id == other.id
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::Findings;
+    use crate::protection::Duration;
+    use crate::trace::Fast;
+
+    #[test]
+    fn annex_d1_needs_no_case() {
+        let equipment = Equipment {
+            voltage_kv: Some(4.16),
+            electrodes: Some(Electrodes::Vcb),
+            gap_mm: Some(104.0),
+            working_distance_mm: Some(914.4),
+            enclosure: Some(Enclosure { height_mm: Some(1143.0), width_mm: Some(762.0), depth_mm: None }),
+            ..Equipment::default()
+        };
+        let duration = Duration::Fixed { full_ms: 197.0, reduced_ms: Some(223.0) };
+        let estimate =
+            ieee1584_2018::METHOD.estimate(Fast, &equipment, Some(15.0), Some(&duration), &mut Findings::default());
+        assert_eq!(format!("{:.3}", estimate.unwrap().energy_j_cm2()), "13.343");
     }
 }

@@ -3,13 +3,11 @@
 //! The exponents are lost from that table, and are reconstructed from the course's Table 14.
 
 use super::common::{self, course};
-use super::{Method, System};
-use crate::case::Inputs;
-use crate::findings::{Findings, Limit};
-use crate::outcome::Outcome;
-use crate::protection::{Current, Timing};
+use super::{Equipment, Estimate, Figures, Method, System};
+use crate::input::{Findings, Input, Limit};
+use crate::protection::{Current, Duration, Timing};
+use crate::quantity::units::{MM_PER_IN, Unit, at_least, at_most};
 use crate::trace::{Cite, Number, Topic, Trace};
-use crate::units::{MM_PER_IN, Unit, at_least, at_most};
 
 const NAME: &str = "NFPA 70E-2003 proposal";
 const TABLE_3: Cite = course("Table 3");
@@ -22,25 +20,31 @@ pub(super) static METHOD: Method = Method {
         "This proposal is historical and superseded. Its exponents are reconstructed from a secondary source.",
     ),
     system: System::Ac,
-    fields: &["equipment"],
+    fields: &[Input::Class],
     has_arcing_current: true,
     has_reduced_case: |_| false,
     limit: |key, _| match key {
         // The source sets no top voltage, but its energy stops growing at 5 kV and the tests of its day ended here.
-        "voltage_kv" => Limit::up_to(15.0, NAME),
-        "bolted_current_ka" => Limit::new(0.6, 106.0, NAME),
+        Input::Voltage => Limit::up_to(15.0, NAME),
+        Input::BoltedCurrent => Limit::new(0.6, 106.0, NAME),
         _ => Limit::ABOVE_ZERO,
     },
     // A reconstruction is no ground for choosing protective clothing.
     understates: |_| true,
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
-    let timing = Timing::require(inputs, findings);
-    common::require_box(inputs, NAME, findings);
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    let [voltage_kv, bolted_ka, distance_mm] = METHOD.require_basics(equipment, bolted_ka, findings);
+    let timing = Timing::require(duration, equipment.voltage_kv, findings);
+    common::require_box(equipment, NAME, findings);
     let timing = findings.sound().and(timing)?;
 
     t.step(Topic::ArcingCurrent, "Arcing current, and its duration");
@@ -59,5 +63,5 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let energy = t.n(scale) * i_arc * common::seconds(t, &clearing) * inches.powf(-exponent);
     let energy = common::in_joules(t, t.row(TABLE_3, "E", Unit::CAL_CM2, energy));
     let boundary = common::boundary_step(t, distance_mm, energy, t.n(exponent));
-    Some(Outcome::new(clearing.figures(i_arc, energy, boundary), None))
+    Some(Estimate::new(Figures::new(i_arc, clearing, energy, boundary), None))
 }

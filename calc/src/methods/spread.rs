@@ -1,10 +1,10 @@
 //! How an arc's energy spreads to the worker, for the methods that work from the arc's own energy.
 
+use super::EquipmentClass;
 use super::common::ammerman;
-use crate::case::{Choice, Equipment};
-use crate::findings::Findings;
+use crate::input::{Choice, Findings};
+use crate::quantity::units::{Unit, at_most};
 use crate::trace::{Cite, Number, Table, Trace};
-use crate::units::{Unit, at_most};
 
 /// Wilkins's size and reflection constants for the three test boxes.
 static BOXES: Table = Table {
@@ -20,12 +20,12 @@ pub(super) struct Spread<N> {
 }
 
 impl<N: Number> Spread<N> {
-    pub fn new(t: impl Trace<N = N>, arc_energy: N, equipment: Equipment, voltage_kv: f64) -> Self {
-        let row = match equipment {
-            Equipment::Panel => Some(0),
-            Equipment::Switchgear => Some(if at_most(voltage_kv, 1.0) { 1 } else { 2 }),
-            Equipment::OpenAir | Equipment::Cable => {
-                t.note(|| format!("{} counts as open: the energy spreads over a sphere.", equipment.label()));
+    pub fn new(t: impl Trace<N = N>, arc_energy: N, class: EquipmentClass, voltage_kv: f64) -> Self {
+        let row = match class {
+            EquipmentClass::Panel => Some(0),
+            EquipmentClass::Switchgear => Some(if at_most(voltage_kv, 1.0) { 1 } else { 2 }),
+            EquipmentClass::OpenAir | EquipmentClass::Cable => {
+                t.note(|| format!("{} counts as open: the energy spreads over a sphere.", class.label()));
                 None
             }
         };

@@ -5,13 +5,11 @@
 
 use super::common::{self, ammerman};
 use super::spread::{self, Spread};
-use super::{Method, System, ieee1584_2002};
-use crate::case::{Equipment, Inputs};
-use crate::findings::{Findings, Limit};
-use crate::outcome::Outcome;
-use crate::protection::{Current, Timing};
+use super::{Equipment, EquipmentClass, Estimate, Figures, Method, System, ieee1584_2002};
+use crate::input::{Findings, Input, Limit};
+use crate::protection::{Current, Duration, Timing};
+use crate::quantity::units::{BOUNDARY_J_CM2, J_PER_CAL, Unit};
 use crate::trace::{Cite, Fast, Number, Topic, Trace};
-use crate::units::{BOUNDARY_J_CM2, J_PER_CAL, Unit};
 
 const NAME: &str = "Wilkins";
 const DENSITY_EXPONENT: f64 = 1.0655;
@@ -22,13 +20,13 @@ pub(super) static METHOD: Method = Method {
     purpose: "A physical model of the 2002 tests, without that edition's anomalies.",
     superseded: Some("Wilkins's model rests on tests of vertical electrodes, and is superseded by IEEE 1584-2018."),
     system: System::Ac,
-    fields: &["equipment", "gap_mm", "x_over_r"],
+    fields: &[Input::Class, Input::Gap, Input::XOverR],
     has_arcing_current: true,
     has_reduced_case: |_| false,
-    limit: |key, _| if key == "voltage_kv" { Limit::new(0.208, 13.8, NAME) } else { Limit::ABOVE_ZERO },
+    limit: |key, _| if key == Input::Voltage { Limit::new(0.208, 13.8, NAME) } else { Limit::ABOVE_ZERO },
     understates: common::not_vertical,
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
 /// One phase of the fault, in volts, amperes, ohms and mm.
@@ -63,15 +61,21 @@ impl<N: Number> Circuit<N> {
     }
 }
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
-    let gap_mm = common::require(inputs, "gap_mm", inputs.gap_mm, findings);
-    let x_over_r = common::require(inputs, "x_over_r", inputs.x_over_r, findings);
-    let timing = Timing::require(inputs, findings);
-    let equipment = common::require_housing(inputs, findings)?;
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    let [voltage_kv, bolted_ka, distance_mm] = METHOD.require_basics(equipment, bolted_ka, findings);
+    let gap_mm = METHOD.require(equipment, Input::Gap, equipment.gap_mm, findings);
+    let x_over_r = METHOD.require(equipment, Input::XOverR, equipment.x_over_r, findings);
+    let timing = Timing::require(duration, equipment.voltage_kv, findings);
+    let class = common::require_housing(equipment, findings)?;
     let timing = findings.sound().and(timing)?;
     let tested = |key, value| ieee1584_2002::limit(key, "").contains(value);
-    if !(tested("bolted_current_ka", bolted_ka) && tested("gap_mm", gap_mm)) {
+    if !(tested(Input::BoltedCurrent, bolted_ka) && tested(Input::Gap, gap_mm)) {
         findings.warn("beyond-tests", || {
             "The current or the gap is outside the range of the 2002 standard, whose tests this model was fitted to."
                 .into()
@@ -80,7 +84,7 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
 
     let values = [voltage_kv, bolted_ka, gap_mm, x_over_r];
     let (circuit, plain) =
-        (Circuit::new(t, values, equipment.is_enclosed()), Circuit::new(Fast, values, equipment.is_enclosed()));
+        (Circuit::new(t, values, class.is_enclosed()), Circuit::new(Fast, values, class.is_enclosed()));
     let settled = common::iterate_current(t, bolted_ka * 1000.0, &|current| plain.round(Fast, current), findings)?;
     let [arc_resistance, amperes] = circuit.round(t, t.given("I_last", Unit::A, settled));
     common::warn_of_arcing_current(amperes.value() / 1000.0, bolted_ka, findings);
@@ -93,20 +97,18 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let arc_volts = t.row(ammerman("Eq. (25)"), "V_arc", Unit::V, arc_resistance * amperes);
     let arc_energy =
         t.row(ammerman("Eq. (28)"), "W_arc", Unit::J, t.n(3.0) * arc_volts * amperes * common::seconds(t, &clearing));
-    let spread = Spread::new(t, arc_energy, equipment, voltage_kv);
+    let spread = Spread::new(t, arc_energy, class, voltage_kv);
     let density = spread.density(t, distance_mm, findings);
 
     t.step(Topic::Energy, "Incident energy");
     let fit = (t.n(114.9) * circuit.gap.powf(0.2562) * circuit.line_volts.powf(-0.5697)).part("c");
-    let cite = ammerman(if equipment.is_enclosed() { "Eq. (31)" } else { "Eq. (30)" });
+    let cite = ammerman(if class.is_enclosed() { "Eq. (31)" } else { "Eq. (30)" });
     let energy = common::in_joules(t, t.row(cite, "E", Unit::CAL_CM2, fit * density.powf(DENSITY_EXPONENT)));
-    if equipment.is_enclosed() && !findings.quiet {
-        let open = Inputs {
-            equipment: Some(Equipment::OpenAir),
-            duration: Some(crate::protection::Duration::of(clearing.ms.value())),
-            ..inputs.clone()
-        };
-        if run(&open, Fast, &mut Findings::quiet()).is_some_and(|open| open.energy_j_cm2 > energy.value()) {
+    if class.is_enclosed() && !findings.quiet {
+        let (open, same_time) =
+            (Equipment { class: Some(EquipmentClass::OpenAir), ..*equipment }, Duration::of(clearing.ms.value()));
+        let in_open = run(Fast, &open, Some(bolted_ka), Some(&same_time), &mut Findings::quiet());
+        if in_open.is_some_and(|open| open.energy_j_cm2() > energy.value()) {
             findings.warn(spread::BOX_BELOW_OPEN, spread::box_below_open);
         }
     }
@@ -114,5 +116,5 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     t.step(Topic::Boundary, "Arc-flash boundary");
     let threshold = t.given("E_B", Unit::CAL_CM2, BOUNDARY_J_CM2 / J_PER_CAL);
     let at_boundary = t.row(Cite::DERIVED, "E_S_B", Unit::J_MM2, (threshold / fit).pow(t.n(1.0) / DENSITY_EXPONENT));
-    Some(Outcome::new(clearing.figures(i_arc, energy, spread.distance_at(t, at_boundary)), None))
+    Some(Estimate::new(Figures::new(i_arc, clearing, energy, spread.distance_at(t, at_boundary)), None))
 }

@@ -2,9 +2,9 @@
 
 use super::element::{BREAKER_CLAUSE, Element, INSTANTANEOUS, Shape};
 use super::points::with_tolerance;
-use crate::case::choices;
+use crate::input::choices;
+use crate::quantity::units::Unit;
 use crate::trace::{Cite, Fast, Trace};
-use crate::units::Unit;
 
 pub(super) const BRANCH_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.8", "");
 const RELAY_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.4", "");

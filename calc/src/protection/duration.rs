@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use super::{Device, Source};
-use crate::case::{Reader, choices};
-use crate::findings::Limit;
+use crate::input::{Limit, Reader, choices};
 
 /// The time in which a person can usually get away (IEEE 1584-2018, 6.9.1).
 pub const CUSTOMARY_CAP_MS: f64 = 2000.0;

@@ -1,10 +1,10 @@
 //! The tripping elements of a protective device, and the time that each takes at a steady current.
 
 use super::points::Points;
-use crate::case::{Choice, choices};
-use crate::digits::{quantity, significant};
+use crate::input::{Choice, choices};
+use crate::quantity::digits::{quantity, significant};
+use crate::quantity::units::Unit;
 use crate::trace::{Cite, Fast, Number, Table, Trace};
-use crate::units::Unit;
 
 choices! {
     /// In the order of [`RELAY_CURVES`].

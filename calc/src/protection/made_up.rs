@@ -5,8 +5,7 @@ use std::sync::LazyLock;
 use serde_json::Value;
 
 use super::{Device, DeviceKind};
-use crate::case::{Choice, Reader, draft};
-use crate::findings::Findings;
+use crate::input::{Choice, Findings, Reader, draft};
 
 const NAME_STARTS: &str = "Generic example";
 
@@ -36,7 +35,7 @@ pub(crate) fn made_up_device(kind: DeviceKind) -> Value {
 }
 
 static MADE_UP: LazyLock<Vec<Device>> = LazyLock::new(|| {
-    let documents = DeviceKind::ALL.iter().map(|kind| made_up_device(kind.0));
+    let documents = DeviceKind::ALL.iter().map(|&kind| made_up_device(kind));
     let read = |document| Reader::constant(&document, |reader| Device::read(reader, String::new()));
     documents.chain([draft::constant(MISSED_TRIP_BREAKER)]).filter_map(read).collect()
 });

@@ -1,23 +1,14 @@
 //! Arcing currents so close to a pickup that they could fall on either side of it.
 
 use super::{Current, Device, Duration};
-use crate::digits::{quantity, round_significant};
-use crate::findings::Findings;
-use crate::units::{Unit, at_most};
+use crate::input::{Findings, NearPickup};
+use crate::quantity::digits::{quantity, round_significant};
+use crate::quantity::units::{Unit, at_most};
 
 /// An arcing current within this fraction of a pickup could fall on either side of it.
 pub const NEAR_PICKUP: f64 = 0.1;
 /// Stands for "never" where a missed pickup leaves nothing to clear the fault.
 pub(crate) const NEVER_MS: f64 = 1e9;
-
-#[derive(Clone, Debug)]
-pub(crate) struct NearPickup {
-    /// The device and its setting, in words.
-    pub which: String,
-    pub sentence: String,
-    /// Whether the current is above the pickup, so that the result counts on it.
-    pub reached: bool,
-}
 
 impl Device {
     pub(super) fn note_near_pickups(&self, seen_a: f64, current: Current, findings: &mut Findings) {

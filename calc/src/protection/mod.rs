@@ -18,7 +18,7 @@ pub use duration::{CUSTOMARY_CAP_MS, Duration, DurationKind};
 pub use element::RelayCurve;
 pub(crate) use made_up::{MISSED_TRIP_BREAKER, made_up_device};
 pub use margin::NEAR_PICKUP;
-pub(crate) use margin::{NEVER_MS, NearPickup};
+pub(crate) use margin::NEVER_MS;
 pub(crate) use placement::Feed;
 pub use points::Basis;
 pub(crate) use sources::Source;

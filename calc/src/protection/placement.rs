@@ -2,9 +2,9 @@
 
 use super::device::TransformerSide;
 use super::{Device, Duration};
-use crate::digits::quantity;
-use crate::findings::Findings;
-use crate::units::{Unit, at_least, at_most};
+use crate::input::{Findings, Input};
+use crate::quantity::digits::quantity;
+use crate::quantity::units::{Unit, at_least, at_most};
 
 /// What feeds the fault, as far as the case says.
 #[derive(Clone, Copy, PartialEq)]
@@ -17,6 +17,7 @@ pub(crate) enum Feed {
 
 impl Duration {
     pub(crate) fn check_placement(&self, bus_kv: f64, feed: Feed, findings: &mut Findings) {
+        let (devices_path, sources_path) = (Input::Devices.path(), Input::Sources.path());
         let mut check = |list: &str, devices: &[Device]| {
             for (index, device) in devices.iter().enumerate() {
                 device.check_placement(|| format!("{list}.{index}.device_voltage_kv"), bus_kv, feed, findings);
@@ -24,10 +25,10 @@ impl Duration {
         };
         match self {
             Self::Fixed { .. } => {}
-            Self::Devices { devices, .. } => check("duration.devices", devices),
+            Self::Devices { devices, .. } => check(devices_path, devices),
             Self::Sources { sources, .. } => {
                 for (index, source) in sources.iter().enumerate() {
-                    check(&format!("duration.sources.{index}.devices"), &source.devices);
+                    check(&format!("{sources_path}.{index}.devices"), &source.devices);
                 }
             }
         }
@@ -84,6 +85,6 @@ impl Device {
                 return;
             }
         };
-        findings.refuse(&voltage_path(), &cause);
+        findings.refuse_at(&voltage_path(), &cause);
     }
 }

@@ -2,11 +2,10 @@
 
 use serde_json::Value;
 
-use crate::case::{Reader, choices};
-use crate::digits::quantity;
-use crate::findings::Limit;
+use crate::input::{Limit, Reader, choices};
+use crate::quantity::digits::quantity;
+use crate::quantity::units::Unit;
 use crate::trace::{Cite, Number, Trace};
-use crate::units::Unit;
 
 const MOST_POINTS: usize = 1000;
 /// IEEE 1584-2018, 6.9.2.
@@ -130,7 +129,7 @@ pub(super) fn with_tolerance<T: Trace>(t: T, time: T::N, percent: f64) -> T::N {
 fn checked(value: Option<&Value>) -> Result<Vec<[f64; 2]>, String> {
     let shape = || "enter amperes and seconds, one pair for each point.".to_owned();
     if let Some(Value::String(text)) = value {
-        return Err(crate::typed::points(text).err().unwrap_or_else(shape));
+        return Err(crate::quantity::typed::points(text).err().unwrap_or_else(shape));
     }
     let items = value.and_then(Value::as_array).filter(|items| !items.is_empty()).ok_or_else(shape)?;
     if items.len() > MOST_POINTS {

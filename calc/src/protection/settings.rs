@@ -4,9 +4,8 @@ use super::device::TransformerSide;
 use super::element::{Element, INSTANTANEOUS, RelayCurve, Shape};
 use super::points::Points;
 use super::{Device, DeviceKind};
-use crate::case::Reader;
-use crate::findings::Limit;
-use crate::units::Unit;
+use crate::input::{Limit, Reader};
+use crate::quantity::units::Unit;
 
 /// A curve with nothing to end it is flat above this multiple of its pickup: the slower of the choices that relays make.
 const HOLD_MULTIPLE: f64 = 20.0;

@@ -2,9 +2,9 @@
 
 use super::element::{Element, Shape};
 use super::{Device, DeviceKind};
-use crate::digits::{quantity, significant};
-use crate::findings::Findings;
-use crate::units::Unit;
+use crate::input::Findings;
+use crate::quantity::digits::{quantity, significant};
+use crate::quantity::units::Unit;
 
 /// Half a cycle at 60 Hz, as people type it.
 const HALF_CYCLE_MS: f64 = 8.3;
@@ -20,7 +20,6 @@ const DOUBTED_OVERLOAD_A: f64 = 12.0;
 const DOUBTED_PICKUP_A: f64 = 65.0;
 
 /// `what` names the time, to open a sentence.
-#[inline]
 pub(super) fn check_time(ms: f64, what: impl FnOnce() -> String, findings: &mut Findings) {
     if ms < HALF_CYCLE_MS {
         findings.warn("duration-very-short", || {

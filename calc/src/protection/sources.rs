@@ -1,8 +1,7 @@
 //! One of several sources that feed an arc, and how its contribution decays (IEEE 1584-2018, 6.10).
 
 use super::Device;
-use crate::case::{Reader, choices};
-use crate::findings::Limit;
+use crate::input::{Limit, Reader, choices};
 
 choices! {
     SourceKind {
@@ -12,11 +11,24 @@ choices! {
     }
 }
 
+/// A bolted contribution, and the time up to which it holds.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Level {
+    pub ka: f64,
+    pub until_ms: f64,
+}
+
+impl Level {
+    const fn for_ever(ka: f64) -> Self {
+        Self { ka, until_ms: f64::INFINITY }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Source {
     pub(super) name: String,
-    /// The bolted contribution in kA, and the time in ms up to which it holds. The last holds for ever.
-    levels: Vec<(f64, f64)>,
+    /// In order of time. The last holds for ever.
+    levels: Vec<Level>,
     pub(super) devices: Vec<Device>,
 }
 
@@ -34,35 +46,37 @@ impl Source {
         // A limit that depends on an unreadable field gives way, so that one fault is reported once.
         let up_to = |ka: f64| Limit::new(0.0, if ka.is_nan() { f64::MAX } else { ka }, "");
         let levels = match kind {
-            SourceKind::Utility => vec![(initial_ka, f64::INFINITY)],
-            SourceKind::Motor => vec![(initial_ka, reader.positive("lasts_ms")), (0.0, f64::INFINITY)],
+            SourceKind::Utility => vec![Level::for_ever(initial_ka)],
+            SourceKind::Motor => {
+                vec![Level { ka: initial_ka, until_ms: reader.positive("lasts_ms") }, Level::for_ever(0.0)]
+            }
             SourceKind::Generator => {
-                let subtransient_ms = reader.positive("subtransient_ms");
-                let mut levels = vec![(initial_ka, subtransient_ms)];
-                if reader.has("transient_ka") | reader.has("transient_ms") {
-                    let later = Limit::from(if subtransient_ms.is_nan() { 0.0 } else { subtransient_ms }, "");
-                    levels.push((
-                        reader.required("transient_ka", up_to(initial_ka)),
-                        reader.required("transient_ms", later),
-                    ));
-                }
-                let before_ka = levels[levels.len() - 1].0;
-                levels.push((reader.required("sustained_ka", up_to(before_ka)), f64::INFINITY));
-                levels
+                let subtransient = Level { ka: initial_ka, until_ms: reader.positive("subtransient_ms") };
+                let transient = (reader.has("transient_ka") | reader.has("transient_ms")).then(|| {
+                    let later =
+                        Limit::from(if subtransient.until_ms.is_nan() { 0.0 } else { subtransient.until_ms }, "");
+                    Level {
+                        ka: reader.required("transient_ka", up_to(initial_ka)),
+                        until_ms: reader.required("transient_ms", later),
+                    }
+                });
+                let sustained =
+                    Level::for_ever(reader.required("sustained_ka", up_to(transient.unwrap_or(subtransient).ka)));
+                [subtransient].into_iter().chain(transient).chain([sustained]).collect()
             }
         };
         Some(Self { name, levels, devices: reader.list("devices", "Device", Device::read) })
     }
 
     pub(super) fn initial_ka(&self) -> f64 {
-        self.levels[0].0
+        self.levels[0].ka
     }
 
     pub(crate) fn total_ka(sources: &[Self]) -> f64 {
         sources.iter().map(Self::initial_ka).sum()
     }
 
-    pub(super) fn level_at(&self, now_ms: f64) -> (f64, f64) {
-        self.levels.iter().copied().find(|&(_, until_ms)| now_ms < until_ms).unwrap_or((0.0, f64::INFINITY))
+    pub(super) fn level_at(&self, now_ms: f64) -> Level {
+        self.levels.iter().copied().find(|level| now_ms < level.until_ms).unwrap_or(Level::for_ever(0.0))
     }
 }

@@ -2,14 +2,13 @@
 
 use serde::Serialize;
 
-use super::Source;
 use super::slips::check_time;
 use super::timing::announce_cap;
-use super::{Clearing, Current, Regime};
-use crate::digits::quantity;
-use crate::findings::Findings;
+use super::{Clearing, Current, Regime, Source};
+use crate::input::{Findings, Input};
+use crate::quantity::digits::quantity;
+use crate::quantity::units::Unit;
 use crate::trace::Fast;
-use crate::units::Unit;
 
 /// A stretch of time in which the current is steady.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -45,6 +44,14 @@ struct Opening {
     device: usize,
     element: usize,
     seen_a: f64,
+}
+
+/// What ends a stage: one branch is cut off, or its source decays.
+#[derive(Clone, Copy)]
+struct Event {
+    at_ms: f64,
+    branch: usize,
+    opening: Option<Opening>,
 }
 
 /// The state of one source's protection.
@@ -114,24 +121,24 @@ impl Timeline<'_> {
         let (mut stages, mut now_ms, mut regime) = (Vec::<Stage>::new(), 0.0, Regime::default());
         loop {
             branches.retain(|branch| {
-                branch.opens.is_none_or(|opening| opening.at_ms > now_ms) && branch.source.level_at(now_ms).0 > 0.0
+                branch.opens.is_none_or(|opening| opening.at_ms > now_ms) && branch.source.level_at(now_ms).ka > 0.0
             });
             if branches.is_empty() {
                 let by = stages.last().map(|stage| stage.ends_with.clone());
                 return Some((stages, Clearing { ms: now_ms, by, regime }));
             }
-            let total_ka: f64 = branches.iter().map(|branch| branch.source.level_at(now_ms).0).sum();
+            let total_ka: f64 = branches.iter().map(|branch| branch.source.level_at(now_ms).ka).sum();
             let StageCurrents { bolted_ka, arcing_ka } = currents_at(total_ka * scale, findings);
-            let share_of = |branch: &Branch| branch.source.level_at(now_ms).0 * scale * arcing_ka / bolted_ka;
+            let share_of = |branch: &Branch| branch.source.level_at(now_ms).ka * scale * arcing_ka / bolted_ka;
 
-            // The next event: its time, the branch, and the opening if it is one.
-            let mut next = (f64::INFINITY, 0, None);
+            let mut next = Event { at_ms: f64::INFINITY, branch: 0, opening: None };
             for (index, branch) in branches.iter_mut().enumerate() {
                 let share = share_of(branch);
-                let decays = (branch.source.level_at(now_ms).1, index, None);
-                let opens = branch.advance((now_ms, f64::INFINITY), share, self.bus_kv, false);
-                for event in opens.map(|opening| (opening.at_ms, index, Some(opening))).into_iter().chain([decays]) {
-                    next = if event.0 < next.0 { event } else { next };
+                let decays = Event { at_ms: branch.source.level_at(now_ms).until_ms, branch: index, opening: None };
+                let opening = branch.advance((now_ms, f64::INFINITY), share, self.bus_kv, false);
+                let opens = opening.map(|Opening { at_ms, .. }| Event { at_ms, branch: index, opening });
+                for event in opens.into_iter().chain([decays]) {
+                    next = if event.at_ms < next.at_ms { event } else { next };
                 }
                 for device in &branch.source.devices {
                     device.note_near_pickups(device.seen(Fast, share, self.bus_kv), current, findings);
@@ -145,8 +152,8 @@ impl Timeline<'_> {
                 accumulated_j_cm2: 0.0,
                 ends_with,
             };
-            let (event_ms, index, opening) = next;
-            let device = opening.map(|opening: Opening| opening.device);
+            let Event { at_ms: event_ms, branch: index, opening } = next;
+            let device = opening.map(|opening| opening.device);
             if let Some(cap_ms) = self.cap_ms.filter(|&cap_ms| event_ms > cap_ms) {
                 let by = announce_cap(cap_ms, None, current, findings);
                 stages.extend((cap_ms > now_ms).then(|| stage(cap_ms, "The time cap".into())));
@@ -160,7 +167,7 @@ impl Timeline<'_> {
                         format!("nothing cuts off {} at the {}, and there is no time cap.", source.name, current.name())
                     }
                 };
-                findings.refuse("duration.sources", &cause);
+                findings.refuse(Input::Sources, &cause);
                 return None;
             }
             match opening {
@@ -172,7 +179,7 @@ impl Timeline<'_> {
                     check_time(event_ms, || format!("The time for which {} holds its current", source.name), findings)
                 }
             }
-            let ends_with = match (device, source.level_at(event_ms).0) {
+            let ends_with = match (device, source.level_at(event_ms).ka) {
                 _ if findings.quiet => String::new(),
                 (Some(device), _) => format!("{} cuts off {}", source.devices[device].name, source.name),
                 (None, 0.0) => format!("{}: the contribution ends", source.name),

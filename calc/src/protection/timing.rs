@@ -3,12 +3,10 @@
 use super::device::BRANCH_CLAUSE;
 use super::slips::check_time;
 use super::{Current, Device, Duration};
-use crate::case::Inputs;
-use crate::digits::{quantity, result};
-use crate::findings::Findings;
-use crate::outcome::Figures;
+use crate::input::{Findings, Input};
+use crate::quantity::digits::{quantity, result};
+use crate::quantity::units::Unit;
 use crate::trace::{Cite, Fast, Number, Trace};
-use crate::units::Unit;
 
 const DURATION_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.1", "");
 
@@ -33,20 +31,6 @@ pub(crate) struct Clearing<N> {
     pub regime: Regime,
 }
 
-impl<N: Number> Clearing<N> {
-    #[inline]
-    pub fn figures(self, arcing_current_ka: N, energy_j_cm2: N, boundary_mm: N) -> Figures {
-        Figures {
-            arcing_current_ka: arcing_current_ka.value(),
-            duration_ms: self.ms.value(),
-            energy_j_cm2: energy_j_cm2.value(),
-            boundary_mm: Some(boundary_mm.value()),
-            cleared_by: self.by,
-            regime: self.regime,
-        }
-    }
-}
-
 /// A case's duration, checked for a method that takes one arc from start to end.
 #[derive(Clone, Copy)]
 pub(crate) struct Timing<'a> {
@@ -55,29 +39,32 @@ pub(crate) struct Timing<'a> {
 }
 
 impl<'a> Timing<'a> {
-    #[inline]
-    pub fn require(inputs: &'a Inputs, findings: &mut Findings) -> Option<Self> {
-        let Some(duration) = &inputs.duration else {
-            findings.refuse("duration", "give the arc duration, or the devices that clear the fault.");
+    pub fn require(duration: Option<&'a Duration>, bus_kv: Option<f64>, findings: &mut Findings) -> Option<Self> {
+        let Some(duration) = duration else {
+            findings.refuse(Input::Duration, "give the arc duration, or the devices that clear the fault.");
             return None;
         };
-        Some(Self { duration, bus_kv: inputs.voltage_kv.unwrap_or(f64::NAN) })
+        Some(Self { duration, bus_kv: bus_kv.unwrap_or(f64::NAN) })
     }
 
     /// As [`Self::require`], for a method with no arcing current that a device could see.
-    pub fn require_fixed(inputs: &'a Inputs, method: &str, findings: &mut Findings) -> Option<Self> {
-        if inputs.duration.as_ref().is_some_and(|duration| !duration.is_typed()) {
+    pub fn require_fixed(
+        duration: Option<&'a Duration>,
+        bus_kv: Option<f64>,
+        method: &str,
+        findings: &mut Findings,
+    ) -> Option<Self> {
+        if duration.is_some_and(|duration| !duration.is_typed()) {
             findings.refuse(
-                "duration.kind",
+                Input::DurationKind,
                 &format!("{method} has no arcing current, so it takes a typed duration only."),
             );
             return None;
         }
-        Self::require(inputs, findings)
+        Self::require(duration, bus_kv, findings)
     }
 
     /// The duration in ms at `arcing` kA, reported as the row `T`.
-    #[inline]
     pub fn clear<T: Trace>(
         self,
         t: T,
@@ -96,13 +83,12 @@ impl<'a> Timing<'a> {
                 self.by_devices(t, (devices, *cap_ms), current, through_devices(t, arcing, *share), findings)
             }
             Duration::Sources { .. } => {
-                findings.refuse("duration.kind", "several sources are stepped through with IEEE 1584-2018 only.");
+                findings.refuse(Input::DurationKind, "several sources are stepped through with IEEE 1584-2018 only.");
                 None
             }
         }
     }
 
-    #[inline(never)]
     fn by_devices<T: Trace>(
         self,
         t: T,
@@ -147,12 +133,12 @@ impl<'a> Timing<'a> {
             let names: Vec<&str> = devices.iter().map(|device| device.name.as_str()).collect();
             let at = format!("the {} of {} kA", current.name(), result(arcing.value(), Unit::KA));
             let cause = format!("nothing clears {at} ({}), and there is no time cap.", names.join(", "));
-            findings.refuse("duration.devices", &cause);
+            findings.refuse(Input::Devices, &cause);
             return None;
         };
         if ms.value() <= 0.0 {
             findings.refuse(
-                "duration.devices",
+                Input::Devices,
                 &format!("{} clears in no time. Give it a delay or a breaker time.", device.name),
             );
             return None;
@@ -174,7 +160,6 @@ fn through_devices<T: Trace>(t: T, arcing: T::N, share: f64) -> T::N {
     t.row(BRANCH_CLAUSE, "I_supply", Unit::KA, arcing * (t.given("share", Unit::PERCENT, share * 100.0) / 100.0))
 }
 
-#[inline]
 fn typed_ms(full_ms: f64, reduced_ms: Option<f64>, current: Current, findings: &mut Findings) -> f64 {
     let ms = match (current, reduced_ms) {
         (Current::Full, _) => full_ms,

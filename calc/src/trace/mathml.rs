@@ -3,7 +3,7 @@
 //! Browsers do not wrap a formula, so each line is a run of `<math>` elements that wrap like words.
 
 use super::{Binary, Node, Row, Unary, Working};
-use crate::digits;
+use crate::quantity::digits;
 
 /// How tightly an expression binds; a looser one needs brackets inside a tighter one.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -22,18 +22,28 @@ const UNBROKEN_OPERANDS: usize = 4;
 const OPEN: &str = "<math displaystyle=\"true\">";
 const BREAK: &str = "</math><math displaystyle=\"true\">";
 
+/// Markup that only this module writes, from numbers and the program's own symbols. No user's text can get into it.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+pub struct MathMl(String);
+
+impl MathMl {
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
 impl Working {
     /// The row's equation in symbols.
-    pub fn equation(&self, row: &Row) -> String {
+    pub fn equation(&self, row: &Row) -> MathMl {
         self.typeset(row, false)
     }
 
     /// The row's equation with this case's numbers in it.
-    pub fn substituted(&self, row: &Row) -> String {
+    pub fn substituted(&self, row: &Row) -> MathMl {
         self.typeset(row, true)
     }
 
-    fn typeset(&self, row: &Row, numbers: bool) -> String {
+    fn typeset(&self, row: &Row, numbers: bool) -> MathMl {
         let mut writer = Writer { working: self, numbers, out: String::new(), parts: Vec::new() };
         writer.line(None, row.expression);
         let mut written = 0;
@@ -41,15 +51,15 @@ impl Working {
             writer.line(Some(name), expression);
             written += 1;
         }
-        writer.out
+        MathMl(writer.out)
     }
 }
 
-/// A symbol on its own.
-pub fn symbol_mathml(symbol: &str) -> String {
+/// A symbol on its own. Whatever no symbol holds is left out of it.
+pub fn symbol_mathml(symbol: &str) -> MathMl {
     let mut out = String::from("<math translate=\"no\">");
-    write_symbol(&mut out, symbol, None);
-    out + "</math>"
+    write_symbol(&mut out, &symbol.chars().filter(|c| !"<>&\"".contains(*c)).collect::<String>(), None);
+    MathMl(out + "</math>")
 }
 
 fn write_symbol(out: &mut String, symbol: &str, step: Option<usize>) {
@@ -213,9 +223,9 @@ impl Writer<'_> {
 
 #[cfg(test)]
 mod tests {
+    use crate::quantity::units::Unit;
     use crate::trace::record::Term;
     use crate::trace::{Cite, Number, Recorder, Topic, Trace};
-    use crate::units::Unit;
 
     /// The equation and its substitution with the tags taken out, for a = -2, b = 3 and c = 4e-9.
     fn text(expression: impl for<'a> Fn([Term<'a>; 3]) -> Term<'a>) -> [String; 2] {
@@ -225,7 +235,9 @@ mod tests {
         recorder.row(Cite::DERIVED, "y", Unit::NONE, expression(given));
         let working = recorder.finish();
         let row = working.steps[0].rows().next().unwrap();
-        let strip = |mathml: String| mathml.split('<').filter_map(|piece| Some(piece.split_once('>')?.1)).collect();
+        let strip = |mathml: super::MathMl| {
+            mathml.as_str().split('<').filter_map(|piece| Some(piece.split_once('>')?.1)).collect()
+        };
         [strip(working.equation(row)), strip(working.substituted(row))]
     }
 

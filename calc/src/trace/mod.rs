@@ -10,8 +10,8 @@ mod working;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::units::Unit;
-pub use mathml::symbol_mathml;
+use crate::quantity::units::Unit;
+pub use mathml::{MathMl, symbol_mathml};
 pub(crate) use record::Recorder;
 pub(crate) use working::{Binary, Node, Unary};
 pub use working::{Coefficients, DataTable, Item, Row, Step, Working};
@@ -70,18 +70,15 @@ pub(crate) trait Number:
 }
 
 impl Number for f64 {
-    #[inline(always)]
     fn value(self) -> f64 {
         self
     }
 
     // `log2` and `exp2` take about a third of the time of `log10` and `powf`, and agree with them to 1e-14.
-    #[inline(always)]
     fn lg(self) -> f64 {
         self.log2() * std::f64::consts::LOG10_2
     }
 
-    #[inline(always)]
     fn antilg(self) -> f64 {
         // In WebAssembly, `exp2` would add a 4 kB table to the first load.
         if cfg!(target_family = "wasm") {
@@ -91,27 +88,22 @@ impl Number for f64 {
         }
     }
 
-    #[inline(always)]
     fn sqrt(self) -> f64 {
         f64::sqrt(self)
     }
 
-    #[inline(always)]
     fn powi(self, exponent: i32) -> f64 {
         f64::powi(self, exponent)
     }
 
-    #[inline(always)]
     fn powf(self, exponent: f64) -> f64 {
         f64::powf(self, exponent)
     }
 
-    #[inline(always)]
     fn pow(self, exponent: f64) -> f64 {
         f64::powf(self, exponent)
     }
 
-    #[inline(always)]
     fn part(self, _: &'static str) -> f64 {
         self
     }
@@ -187,36 +179,28 @@ impl Trace for Fast {
     type N = f64;
     const RECORDS: bool = false;
 
-    #[inline(always)]
     fn n(self, value: f64) -> f64 {
         value
     }
 
-    #[inline(always)]
     fn given(self, _: &'static str, _: Unit, value: f64) -> f64 {
         value
     }
 
-    #[inline(always)]
     fn coefficients<const K: usize>(self, table: &'static Table, row: usize) -> [f64; K] {
         let values = &table.rows[row].1[..K];
         std::array::from_fn(|column| values[column])
     }
 
-    #[inline(always)]
     fn row(self, _: Cite, _: &'static str, _: Unit, value: f64) -> f64 {
         value
     }
 
-    #[inline(always)]
     fn step(self, _: Topic, _: &str) {}
 
-    #[inline(always)]
     fn turn_to(self, _: Current) {}
 
-    #[inline(always)]
     fn note(self, _: impl FnOnce() -> String) {}
 
-    #[inline(always)]
     fn table(self, _: impl FnOnce() -> DataTable) {}
 }

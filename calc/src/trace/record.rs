@@ -6,7 +6,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use super::{
     Binary, Cite, Coefficients, Current, DataTable, Item, Node, Number, Row, Step, Table, Topic, Trace, Unary, Working,
 };
-use crate::units::Unit;
+use crate::quantity::units::Unit;
 
 #[derive(Default)]
 pub(crate) struct Recorder(RefCell<Working>);

@@ -2,9 +2,9 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{Cite, Current, Number, Table, Topic};
-use crate::digits;
-use crate::units::Unit;
+use super::{Cite, Current, MathMl, Number, Table, Topic};
+use crate::quantity::digits;
+use crate::quantity::units::Unit;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Binary {
@@ -162,8 +162,9 @@ impl Working {
         self.steps.get(step.checked_sub(1)?)?.rows().find(|row| row.symbol == symbol)
     }
 
-    pub fn value(&self, step: usize, symbol: &str) -> Option<f64> {
-        self.row(step, symbol).map(|row| row.value)
+    /// The first result under `symbol` in any step, which is the one at the full current.
+    pub fn first(&self, symbol: &str) -> Option<f64> {
+        self.steps.iter().flat_map(Step::rows).find(|row| row.symbol == symbol).map(|row| row.value)
     }
 
     /// Works an expression out again. `instead` may give another value for any node: it gets the node, its
@@ -203,8 +204,8 @@ struct StepReply<'a> {
 struct RowReply {
     symbol: &'static str,
     cite: Cite,
-    equation: String,
-    substituted: String,
+    equation: MathMl,
+    substituted: MathMl,
     value: f64,
     unit: &'static str,
 }

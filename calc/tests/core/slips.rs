@@ -27,7 +27,8 @@ fn a_pickup_that_is_only_just_reached_is_warned_of_with_its_cost() {
     assert!(
         warning(&protected_by(step), "near-pickup").contains("step of 24000 A. If that is missed, the energy is 11.95")
     );
-    let band = json!({"kind": "curve", "points": [[6000, 0.3], [23_000, 0.3], [23_500, 0.2], [24_000, 0.04], [90_000, 0.04]]});
+    let band =
+        json!({"kind": "curve", "points": [[6000, 0.3], [23_000, 0.3], [23_500, 0.2], [24_000, 0.04], [90_000, 0.04]]});
     assert!(warning(&protected_by(band), "near-pickup").contains("the energy is 11.95"));
     let nothing_else = with(breaker(24_000.0), json!({"short_time": null}));
     assert!(warning(&protected_by(nothing_else), "near-pickup").contains("nothing clears"));

@@ -4,18 +4,17 @@ mod tolerances;
 
 use super::common::{self, ammerman};
 use super::{Method, System};
-use crate::case::{Equipment, Inputs};
-use crate::findings::{Findings, Limit};
-use crate::outcome::{Figures, Outcome};
-use crate::protection::{Clearing, Current, Timing};
+use crate::input::{Findings, Input, Limit};
+use crate::methods::{Equipment, EquipmentClass, Estimate, Figures};
+use crate::protection::{Clearing, Current, Duration, Timing};
+use crate::quantity::units::{Unit, at_least, at_most};
 use crate::trace::{Number, Topic, Trace};
-use crate::units::{Unit, at_least, at_most};
 
 const NAME: &str = "IEEE 1584-2002";
 /// This edition rounds 1.2 cal/cm² to 5.0 J/cm².
 const BOUNDARY_J_CM2: f64 = 5.0;
 
-pub(super) static METHOD: Method = Method {
+pub(crate) static METHOD: Method = Method {
     id: "ieee1584-2002",
     name: NAME,
     purpose: "To check a label or a study made before 2018.",
@@ -24,21 +23,21 @@ pub(super) static METHOD: Method = Method {
          electrodes.",
     ),
     system: System::Ac,
-    fields: &["equipment", "gap_mm", "grounded", "tolerances"],
+    fields: &[Input::Class, Input::Gap, Input::Grounded, Input::Tolerances],
     has_arcing_current: true,
-    has_reduced_case: |inputs| inputs.tolerances.is_some() || inputs.voltage_kv.is_none_or(is_low_voltage),
+    has_reduced_case: |equipment| equipment.tolerances.is_some() || equipment.voltage_kv.is_none_or(is_low_voltage),
     limit: |key, _| limit(key, NAME),
     understates: common::not_vertical,
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
 /// The course's Table 1. It ends the gaps at 152 mm, but the standard's own gap for 15 kV switchgear is 153 mm.
-pub(super) fn limit(key: &str, source: &'static str) -> Limit {
+pub(super) fn limit(key: Input, source: &'static str) -> Limit {
     match key {
-        "voltage_kv" => Limit::new(0.208, 15.0, source),
-        "bolted_current_ka" => Limit::new(0.7, 106.0, source),
-        "gap_mm" => Limit::new(13.0, 153.0, source),
+        Input::Voltage => Limit::new(0.208, 15.0, source),
+        Input::BoltedCurrent => Limit::new(0.7, 106.0, source),
+        Input::Gap => Limit::new(13.0, 153.0, source),
         _ => Limit::ABOVE_ZERO,
     }
 }
@@ -48,15 +47,15 @@ fn is_low_voltage(voltage_kv: f64) -> bool {
 }
 
 /// Table I of Ammerman et al. It has no panel above 1 kV.
-pub(super) fn distance_exponent(equipment: Equipment, voltage_kv: f64, method: &str, findings: &mut Findings) -> f64 {
-    match (equipment, voltage_kv.is_nan() || at_most(voltage_kv, 1.0)) {
-        (Equipment::OpenAir | Equipment::Cable, _) => 2.0,
-        (Equipment::Switchgear, true) => 1.473,
-        (Equipment::Switchgear, false) => 0.973,
-        (Equipment::Panel, true) => 1.641,
-        (Equipment::Panel, false) => {
+pub(super) fn distance_exponent(class: EquipmentClass, voltage_kv: f64, method: &str, findings: &mut Findings) -> f64 {
+    match (class, voltage_kv.is_nan() || at_most(voltage_kv, 1.0)) {
+        (EquipmentClass::OpenAir | EquipmentClass::Cable, _) => 2.0,
+        (EquipmentClass::Switchgear, true) => 1.473,
+        (EquipmentClass::Switchgear, false) => 0.973,
+        (EquipmentClass::Panel, true) => 1.641,
+        (EquipmentClass::Panel, false) => {
             findings
-                .refuse("equipment", &format!("{method} has no MCC or panelboard class above 1 kV. Use switchgear."));
+                .refuse(Input::Class, &format!("{method} has no MCC or panelboard class above 1 kV. Use switchgear."));
             f64::NAN
         }
     }
@@ -72,21 +71,27 @@ struct Checked {
     exponent: f64,
 }
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    let [voltage_kv, bolted_ka, distance_mm] = common::require_basics(inputs, findings);
-    let gap_mm = common::require(inputs, "gap_mm", inputs.gap_mm, findings);
-    let timing = Timing::require(inputs, findings);
-    let equipment = findings.require_choice("equipment", inputs.equipment)?;
-    let exponent = distance_exponent(equipment, voltage_kv, NAME, findings);
-    let gaps = inputs.tolerances.map(|gaps| tolerances::check_gaps(gaps, gap_mm, findings));
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    let [voltage_kv, bolted_ka, distance_mm] = METHOD.require_basics(equipment, bolted_ka, findings);
+    let gap_mm = METHOD.require(equipment, Input::Gap, equipment.gap_mm, findings);
+    let timing = Timing::require(duration, equipment.voltage_kv, findings);
+    let class = findings.require_choice(Input::Class, equipment.class)?;
+    let exponent = distance_exponent(class, voltage_kv, NAME, findings);
+    let gaps = equipment.tolerances.map(|gaps| tolerances::check_gaps(gaps, gap_mm, findings));
     let timing = findings.sound().and(timing)?;
     let case = Checked {
         voltage_kv,
         bolted_ka,
         gap_mm,
         distance_mm,
-        enclosed: equipment.is_enclosed(),
-        grounded: inputs.grounded,
+        enclosed: class.is_enclosed(),
+        grounded: equipment.grounded,
         exponent,
     };
 
@@ -106,13 +111,11 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
             ", reduced current",
         ));
     }
-    let mut outcome = Outcome::new(full, reduced);
+    let mut estimate = Estimate::new(full, reduced);
     if let Some(gaps) = gaps {
-        let three = tolerances::analyse(t, &case, i_arc, gaps, timing, findings)?;
-        three.iter().for_each(|figures| outcome.cover(figures.energy_j_cm2, figures.boundary_mm));
-        outcome.extras_mut().tolerances = Some(three);
+        estimate.tolerances = Some(Box::new(tolerances::analyse(t, &case, i_arc, gaps, timing, findings)?));
     }
-    Some(outcome)
+    Some(estimate)
 }
 
 impl Checked {
@@ -168,7 +171,7 @@ impl Checked {
         });
         let energy = self.energy(t, normalized, &clearing);
         step(Topic::Boundary, "Arc-flash boundary");
-        clearing.figures(i_arc, energy, self.boundary(t, energy))
+        Figures::new(i_arc, clearing, energy, self.boundary(t, energy))
     }
 }
 

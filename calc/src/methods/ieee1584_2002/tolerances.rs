@@ -1,12 +1,12 @@
 //! The course's tolerance analysis (its Tables 9 to 12). It was fitted to the 2002 model and applies to that alone.
 
 use super::{Checked, is_low_voltage};
-use crate::findings::{Findings, Limit};
+use crate::input::{Findings, Input, Limit};
 use crate::methods::common::{LEAST_SUSTAINED, course};
-use crate::outcome::Figures;
+use crate::methods::{Figures, GapRange, Tolerances};
 use crate::protection::{Current, Timing};
+use crate::quantity::units::{Unit, at_least};
 use crate::trace::{Number, Table, Topic, Trace};
-use crate::units::{Unit, at_least};
 
 /// Percentages. Rows: low voltage open, low voltage box, medium voltage open, medium voltage box.
 static TOLERANCES: Table = Table {
@@ -26,18 +26,18 @@ const LEAST_MEASURED: [(f64, f64); 4] = [(13.8, 0.84), (4.16, 0.64), (2.3, 0.51)
 const GAP_SPREAD_MM: f64 = 30.0;
 
 /// The least and the greatest gap, each the case's own unless given.
-pub(super) fn check_gaps([least, greatest]: [Option<f64>; 2], gap_mm: f64, findings: &mut Findings) -> [f64; 2] {
+pub(super) fn check_gaps(
+    GapRange { least_mm: least, greatest_mm: greatest }: GapRange,
+    gap_mm: f64,
+    findings: &mut Findings,
+) -> [f64; 2] {
     if gap_mm.is_nan() {
         return [gap_mm; 2];
     }
     let within = |from: f64, to| Limit::new(from.max(1.0), to, "the tolerance analysis, for this gap");
     [
-        findings.require("tolerances.least_gap_mm", least.or(Some(gap_mm)), within(gap_mm - GAP_SPREAD_MM, gap_mm)),
-        findings.require(
-            "tolerances.greatest_gap_mm",
-            greatest.or(Some(gap_mm)),
-            within(gap_mm, gap_mm + GAP_SPREAD_MM),
-        ),
+        findings.require(Input::LeastGap, least.or(Some(gap_mm)), within(gap_mm - GAP_SPREAD_MM, gap_mm)),
+        findings.require(Input::GreatestGap, greatest.or(Some(gap_mm)), within(gap_mm, gap_mm + GAP_SPREAD_MM)),
     ]
 }
 
@@ -62,7 +62,7 @@ pub(super) fn analyse<T: Trace>(
     [least_gap, greatest_gap]: [f64; 2],
     timing: Timing,
     findings: &mut Findings,
-) -> Option<[Figures; 3]> {
+) -> Option<Tolerances> {
     t.step(Topic::Tolerance, "Range of the arcing current");
     let row = usize::from(!is_low_voltage(case.voltage_kv)) * 2 + usize::from(case.enclosed);
     let [low, high, sensitivity, adjusted, calculated] = t.coefficients(&TOLERANCES, row);
@@ -70,8 +70,10 @@ pub(super) fn analyse<T: Trace>(
 
     let mut lowest =
         t.row(course("Table 9"), "I_low", Unit::KA, shifted(t, i_arc, low, sensitivity, [case.gap_mm, greatest_gap]));
-    let floor =
-        LEAST_MEASURED.iter().find(|entry| at_least(case.voltage_kv, entry.0)).map_or(LEAST_SUSTAINED, |entry| entry.1);
+    let floor = LEAST_MEASURED
+        .iter()
+        .find(|&&(kv, _)| at_least(case.voltage_kv, kv))
+        .map_or(LEAST_SUSTAINED, |&(_, share)| share);
     if lowest.value() < floor * case.bolted_ka && floor * case.bolted_ka < i_arc.value() {
         t.note(|| {
             "That is below the least current at which an arc was seen to hold, which is used in its place.".into()
@@ -90,13 +92,13 @@ pub(super) fn analyse<T: Trace>(
         let clearing = timing.clear(t, current, i_arc, findings)?;
         let energy = case.energy(t, case.normalized_energy(t, i_arc), &clearing);
         let energy = t.row(course("Table 12"), "E_max", Unit::J_CM2, plus_percent(t, energy, tolerance));
-        Some(clearing.figures(i_arc, energy, case.boundary(t, energy)))
+        Some(Figures::new(i_arc, clearing, energy, case.boundary(t, energy)))
     };
-    Some([
-        with_tolerance("Energy with tolerance, lowest current", Current::Reduced, lowest, adjusted)?,
-        with_tolerance("Energy with tolerance, calculated current", Current::Full, i_arc, calculated)?,
-        with_tolerance("Energy with tolerance, highest current", Current::Full, highest, adjusted)?,
-    ])
+    Some(Tolerances {
+        lowest: with_tolerance("Energy with tolerance, lowest current", Current::Reduced, lowest, adjusted)?,
+        calculated: with_tolerance("Energy with tolerance, calculated current", Current::Full, i_arc, calculated)?,
+        highest: with_tolerance("Energy with tolerance, highest current", Current::Full, highest, adjusted)?,
+    })
 }
 
 #[cfg(test)]

@@ -3,11 +3,11 @@
 use super::clause;
 use super::range::Checked;
 use super::tables::TABLE_7;
-use crate::case::{Choice, Electrodes, Inputs};
-use crate::digits::quantity;
-use crate::findings::{Findings, Limit};
+use crate::input::{Choice, Findings, Input, Limit};
+use crate::methods::{Electrodes, Equipment};
+use crate::quantity::digits::quantity;
+use crate::quantity::units::{Unit, at_least, at_most};
 use crate::trace::{Cite, Number, Topic, Trace};
-use crate::units::{Unit, at_least, at_most};
 
 const TABLE_6: Cite = clause("4.8.3", "Table 6");
 /// The borders of Table 6: 20, 26 and 49 in.
@@ -26,19 +26,19 @@ pub(super) struct Opening {
 }
 
 impl Opening {
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    pub fn check(inputs: &Inputs, voltage_kv: f64, gap_mm: f64, findings: &mut Findings) -> Option<Self> {
-        let Some(enclosure) = inputs.enclosure else {
-            findings.refuse("enclosure", "an enclosed configuration needs the height, width and depth of its box.");
+    pub fn check(equipment: &Equipment, voltage_kv: f64, gap_mm: f64, findings: &mut Findings) -> Option<Self> {
+        let Some(enclosure) = equipment.enclosure else {
+            findings
+                .refuse(Input::Enclosure, "an enclosed configuration needs the height, width and depth of its box.");
             return None;
         };
-        let height_mm = findings.require("enclosure.height_mm", enclosure.height_mm, Limit::ABOVE_ZERO);
-        let width_mm = findings.require("enclosure.width_mm", enclosure.width_mm, Limit::ABOVE_ZERO);
+        let height_mm = findings.require(Input::Height, enclosure.height_mm, Limit::ABOVE_ZERO);
+        let width_mm = findings.require(Input::Width, enclosure.width_mm, Limit::ABOVE_ZERO);
         // The depth matters only where the box could be shallow (4.8.2).
         let below = |value: f64, border| value > 0.0 && !at_least(value, border);
         let small = below(voltage_kv, 0.6) && below(height_mm, SMALL_MM) && below(width_mm, SMALL_MM);
         let depth_mm = (small || enclosure.depth_mm.is_some())
-            .then(|| findings.require("enclosure.depth_mm", enclosure.depth_mm, Limit::ABOVE_ZERO));
+            .then(|| findings.require(Input::Depth, enclosure.depth_mm, Limit::ABOVE_ZERO));
         let shallow = small && depth_mm.is_some_and(|mm| at_most(mm, SHALLOW_DEPTH_MM));
         if !at_least(width_mm, 4.0 * gap_mm) {
             findings.warn("narrow-enclosure", || {
@@ -61,7 +61,6 @@ enum Side {
 }
 
 /// Step 3.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn correction_factor<T: Trace>(
     t: T,
     checked: &Checked,
@@ -87,8 +86,10 @@ pub(super) fn correction_factor<T: Trace>(
         return Some(t.row(clause("4.8.4", "Eq. (14)"), "CF", Unit::NONE, quadratic));
     }
     if quadratic.value() <= 0.0 {
-        findings
-            .refuse("enclosure", "this shallow box is too small for Equation (15) of IEEE 1584-2018. Check its units.");
+        findings.refuse(
+            Input::Enclosure,
+            "this shallow box is too small for Equation (15) of IEEE 1584-2018. Check its units.",
+        );
         return None;
     }
     if ees.value() < LEAST_SHALLOW_EES {
@@ -102,7 +103,6 @@ pub(super) fn correction_factor<T: Trace>(
 }
 
 /// Table 6. Its factor 0.03937 is used as printed.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn equivalent_side<T: Trace>(t: T, side: Side, opening: Opening, electrodes: Electrodes, voltage: T::N) -> T::N {
     let (name, symbol, equation, actual_mm) = match side {
         Side::Width => ("Width", "Width_1", "Eq. (11)", opening.width_mm),

@@ -1,6 +1,4 @@
 //! IEEE 1584-2018, Clause 4. The steps are numbered and ordered as in its Annex D.
-//!
-//! Natively the equations are inlined into one function, where they share their logarithms. In WebAssembly size matters more.
 
 mod current;
 mod enclosure;
@@ -11,13 +9,12 @@ mod stages;
 mod tables;
 
 use super::{Method, System};
-use crate::case::Inputs;
-use crate::digits::quantity;
-use crate::findings::Findings;
-use crate::outcome::{Figures, Outcome};
+use crate::input::{Findings, Input};
+use crate::methods::{Equipment, Estimate, Figures};
 use crate::protection::{CUSTOMARY_CAP_MS, Clearing, Current, Duration, Timing};
+use crate::quantity::digits::quantity;
+use crate::quantity::units::Unit;
 use crate::trace::{Cite, Topic, Trace};
-use crate::units::Unit;
 use energy::Exposure;
 pub use interpolation::{ANCHORS_KV, VoltageCurve, voltage_curve};
 use interpolation::{BOUNDARY, CURRENT, ENERGY, REDUCED_CURRENT, Span};
@@ -32,33 +29,36 @@ pub static METHOD: Method = Method {
     purpose: "The current standard: three-phase AC equipment from 208 V to 15 kV.",
     superseded: None,
     system: System::Ac,
-    fields: &["electrodes", "gap_mm", "enclosure", "single_phase", "annex_h", "annex_i"],
+    fields: &[Input::Electrodes, Input::Gap, Input::Enclosure, Input::SinglePhase, Input::AnnexH, Input::AnnexI],
     has_arcing_current: true,
     has_reduced_case: |_| true,
-    limit: |key, inputs| range::limit(key, inputs.voltage_kv),
+    limit: |key, equipment| range::limit(key, equipment.voltage_kv),
     understates: |_| false,
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
 const fn clause(clause: &'static str, item: &'static str) -> Cite {
     Cite::new(NAME, clause, item)
 }
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    let timing = Timing::require(inputs, findings);
-    let checked = Checked::new(inputs, findings)?;
-    match &inputs.duration {
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    let timing = Timing::require(duration, equipment.voltage_kv, findings);
+    let checked = Checked::new(equipment, bolted_ka, findings)?;
+    match duration {
         Some(Duration::Sources { sources, cap_ms }) => stages::run(t, &checked, sources, *cap_ms, findings),
         _ if checked.low_voltage => low_voltage(t, &checked, timing?, findings),
-        // Two calls, because above 2.7 kV the compiler can then leave out the 600 V anchor unless it is recorded.
-        _ if Span::of(checked.voltage_kv).upper => high_voltage(t, &checked, true, timing?, findings),
-        _ => high_voltage(t, &checked, false, timing?, findings),
+        _ => high_voltage(t, &checked, timing?, findings),
     }
 }
 
-#[inline]
-fn outcome(full: Figures, reduced: Figures, findings: &mut Findings) -> Outcome {
+fn estimate(full: Figures, reduced: Figures, findings: &mut Findings) -> Estimate {
     if full.duration_ms.max(reduced.duration_ms) > CUSTOMARY_CAP_MS {
         findings.warn("duration-over-2s", || {
             "The arc lasts over 2 s. A person who can move away usually has by then, so 6.9.1 lets you judge whether a \
@@ -66,20 +66,13 @@ fn outcome(full: Figures, reduced: Figures, findings: &mut Findings) -> Outcome 
                 .into()
         });
     }
-    Outcome::new(full, Some(reduced))
+    Estimate::new(full, Some(reduced))
 }
 
 /// Above 600 V: the 14 steps of Annex D.1.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
-fn high_voltage<T: Trace>(
-    t: T,
-    checked: &Checked,
-    upper: bool,
-    timing: Timing,
-    findings: &mut Findings,
-) -> Option<Outcome> {
+fn high_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut Findings) -> Option<Estimate> {
     let arc = Arc::new(t, checked);
-    let span = Span { v: arc.voltage, upper };
+    let span = Span::of(arc.voltage);
     t.step(Topic::AnchorCurrents, "Intermediate arcing currents");
     t.note(|| {
         format!(
@@ -104,24 +97,31 @@ fn high_voltage<T: Trace>(
     let i_arc_min = REDUCED_CURRENT.interpolate(t, reduced_currents, span);
     let clearing = timing.clear(t, Current::Reduced, i_arc_min, findings)?;
     let reduced = high_voltage_figures(t, &exposure, span, reduced_currents, i_arc_min, clearing, &REDUCED_TITLES);
-    Some(outcome(full, reduced, findings))
+    Some(estimate(full, reduced, findings))
 }
 
-const FULL_TITLES: [&str; 4] = [
-    "Intermediate incident energy",
-    "Final incident energy",
-    "Intermediate arc-flash boundary",
-    "Final arc-flash boundary",
-];
-const REDUCED_TITLES: [&str; 4] = [
-    "Intermediate incident energy, reduced current",
-    "Final incident energy, reduced current",
-    "Intermediate arc-flash boundary, reduced current",
-    "Final arc-flash boundary, reduced current",
-];
+/// The four steps that each current has.
+struct Titles {
+    anchor_energies: &'static str,
+    energy: &'static str,
+    anchor_boundaries: &'static str,
+    boundary: &'static str,
+}
+
+const FULL_TITLES: Titles = Titles {
+    anchor_energies: "Intermediate incident energy",
+    energy: "Final incident energy",
+    anchor_boundaries: "Intermediate arc-flash boundary",
+    boundary: "Final arc-flash boundary",
+};
+const REDUCED_TITLES: Titles = Titles {
+    anchor_energies: "Intermediate incident energy, reduced current",
+    energy: "Final incident energy, reduced current",
+    anchor_boundaries: "Intermediate arc-flash boundary, reduced current",
+    boundary: "Final arc-flash boundary, reduced current",
+};
 
 /// Steps 4 to 7 of D.1, which 11 to 14 repeat.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn high_voltage_figures<T: Trace>(
     t: T,
     exposure: &Exposure<T::N>,
@@ -129,22 +129,21 @@ fn high_voltage_figures<T: Trace>(
     currents: [T::N; 3],
     i_arc: T::N,
     clearing: Clearing<T::N>,
-    titles: &[&str; 4],
+    titles: &Titles,
 ) -> Figures {
-    t.step(Topic::AnchorEnergies, titles[0]);
+    t.step(Topic::AnchorEnergies, titles.anchor_energies);
     let energies = exposure.energies(t, currents, clearing.ms);
-    t.step(Topic::Energy, titles[1]);
+    t.step(Topic::Energy, titles.energy);
     let energy = ENERGY.interpolate(t, energies, span);
-    t.step(Topic::AnchorBoundaries, titles[2]);
+    t.step(Topic::AnchorBoundaries, titles.anchor_boundaries);
     let boundaries = exposure.boundaries(t, currents, clearing.ms);
-    t.step(Topic::Boundary, titles[3]);
+    t.step(Topic::Boundary, titles.boundary);
     let boundary = BOUNDARY.interpolate(t, boundaries, span);
-    clearing.figures(i_arc, energy, boundary)
+    Figures::new(i_arc, clearing, energy, boundary)
 }
 
 /// At or below 600 V: the 13 steps of Annex D.2.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
-fn low_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut Findings) -> Option<Outcome> {
+fn low_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut Findings) -> Option<Estimate> {
     let arc = Arc::new(t, checked);
     t.step(Topic::AnchorCurrents, "Intermediate arcing current");
     t.note(|| {
@@ -167,25 +166,24 @@ fn low_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut
     let i_arc_min = current::reduce(t, "I_arc_min", i_arc, factor);
     let clearing = timing.clear(t, Current::Reduced, i_arc_min, findings)?;
     let reduced = low_voltage_figures(t, &exposure, [i_arc_600, i_arc_min], clearing, &REDUCED_TITLES);
-    Some(outcome(full, reduced, findings))
+    Some(estimate(full, reduced, findings))
 }
 
 /// Steps 4 to 7 of D.2, which 10 to 13 repeat. `currents` are the unreduced one at 600 V and the final one.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn low_voltage_figures<T: Trace>(
     t: T,
     exposure: &Exposure<T::N>,
-    currents: [T::N; 2],
+    currents @ [_, i_arc]: [T::N; 2],
     clearing: Clearing<T::N>,
-    titles: &[&str; 4],
+    titles: &Titles,
 ) -> Figures {
-    t.step(Topic::AnchorEnergies, titles[0]);
+    t.step(Topic::AnchorEnergies, titles.anchor_energies);
     let energy = exposure.energy(t, energy::LOW_VOLTAGE, currents, clearing.ms);
-    t.step(Topic::Energy, titles[1]);
+    t.step(Topic::Energy, titles.energy);
     let energy = t.row(clause("4.10", ""), "E", Unit::J_CM2, energy);
-    t.step(Topic::AnchorBoundaries, titles[2]);
+    t.step(Topic::AnchorBoundaries, titles.anchor_boundaries);
     let boundary = exposure.boundary(t, energy::LOW_VOLTAGE, currents, clearing.ms);
-    t.step(Topic::Boundary, titles[3]);
+    t.step(Topic::Boundary, titles.boundary);
     let boundary = t.row(clause("4.10", ""), "AFB", Unit::MM, boundary);
-    clearing.figures(currents[1], energy, boundary)
+    Figures::new(i_arc, clearing, energy, boundary)
 }

@@ -1,10 +1,10 @@
 //! The range of the model (4.2), and the inputs once they are known to lie within it.
 
 use super::enclosure::Opening;
-use crate::case::{Electrodes, Inputs};
-use crate::findings::{Findings, Limit};
+use crate::input::{Findings, Input, Limit};
+use crate::methods::{Electrodes, Equipment};
+use crate::quantity::units::{Unit, at_least, at_most};
 use crate::trace::Trace;
-use crate::units::{Unit, at_least, at_most};
 
 const SOURCE: &str = "IEEE 1584-2018 (4.2)";
 const LOW: &str = "IEEE 1584-2018 (4.2) up to 600 V";
@@ -12,30 +12,37 @@ const HIGH: &str = "IEEE 1584-2018 (4.2) above 600 V";
 const VOLTAGE_KV: Limit = Limit::new(0.208, 15.0, SOURCE);
 /// 4.2 prints 305 mm for 12 in; G.7.6 gives it exactly.
 const DISTANCE_MM: Limit = Limit::from(304.8, SOURCE);
-/// At or below 600 V, above it, and either while the voltage is not known.
-const BOLTED_KA: [Limit; 3] =
-    [Limit::new(0.5, 106.0, LOW), Limit::new(0.2, 65.0, HIGH), Limit::new(0.2, 106.0, SOURCE)];
-const GAP_MM: [Limit; 3] =
-    [Limit::new(6.35, 76.2, LOW), Limit::new(19.05, 254.0, HIGH), Limit::new(6.35, 254.0, SOURCE)];
+/// The limits that depend on the voltage.
+struct Band {
+    bolted_ka: Limit,
+    gap_mm: Limit,
+}
+
+const LOW_BAND: Band = Band { bolted_ka: Limit::new(0.5, 106.0, LOW), gap_mm: Limit::new(6.35, 76.2, LOW) };
+const HIGH_BAND: Band = Band { bolted_ka: Limit::new(0.2, 65.0, HIGH), gap_mm: Limit::new(19.05, 254.0, HIGH) };
+/// While the voltage is not known.
+const EITHER_BAND: Band = Band { bolted_ka: Limit::new(0.2, 106.0, SOURCE), gap_mm: Limit::new(6.35, 254.0, SOURCE) };
 
 /// At or below this voltage and below this current, an arc is less likely to sustain (4.3).
 const FRAIL_ARC_KV: f64 = 0.24;
 const FRAIL_ARC_KA: f64 = 2.0;
 
 /// Exactly 600 V takes the low-voltage path (4.3).
-#[inline]
 pub fn is_low_voltage(voltage_kv: f64) -> bool {
     at_most(voltage_kv, 0.6)
 }
 
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
-pub(super) fn limit(key: &str, voltage_kv: Option<f64>) -> Limit {
-    let band = voltage_kv.filter(|&kv| VOLTAGE_KV.contains(kv)).map_or(2, |kv| usize::from(!is_low_voltage(kv)));
+pub(super) fn limit(key: Input, voltage_kv: Option<f64>) -> Limit {
+    let band = match voltage_kv.filter(|&kv| VOLTAGE_KV.contains(kv)) {
+        Some(kv) if is_low_voltage(kv) => &LOW_BAND,
+        Some(_) => &HIGH_BAND,
+        None => &EITHER_BAND,
+    };
     match key {
-        "voltage_kv" => VOLTAGE_KV,
-        "bolted_current_ka" => BOLTED_KA[band],
-        "gap_mm" => GAP_MM[band],
-        "working_distance_mm" => DISTANCE_MM,
+        Input::Voltage => VOLTAGE_KV,
+        Input::BoltedCurrent => band.bolted_ka,
+        Input::Gap => band.gap_mm,
+        Input::WorkingDistance => DISTANCE_MM,
         _ => Limit::ABOVE_ZERO,
     }
 }
@@ -53,19 +60,20 @@ pub(super) struct Checked {
 }
 
 impl Checked {
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    pub fn new(inputs: &Inputs, findings: &mut Findings) -> Option<Self> {
-        let voltage = inputs.voltage_kv;
-        let voltage_kv = findings.require("voltage_kv", voltage, VOLTAGE_KV);
-        let bolted_ka =
-            findings.require("bolted_current_ka", inputs.bolted_current_ka, limit("bolted_current_ka", voltage));
-        let gap_mm = findings.require("gap_mm", inputs.gap_mm, limit("gap_mm", voltage));
-        let distance_mm = findings.require("working_distance_mm", inputs.working_distance_mm, DISTANCE_MM);
-        let electrodes = findings.require_choice("electrodes", inputs.electrodes)?;
-        let opening =
-            if electrodes.is_enclosed() { Some(Opening::check(inputs, voltage_kv, gap_mm, findings)?) } else { None };
+    pub fn new(equipment: &Equipment, bolted_ka: Option<f64>, findings: &mut Findings) -> Option<Self> {
+        let voltage = equipment.voltage_kv;
+        let voltage_kv = findings.require(Input::Voltage, voltage, VOLTAGE_KV);
+        let bolted_ka = findings.require(Input::BoltedCurrent, bolted_ka, limit(Input::BoltedCurrent, voltage));
+        let gap_mm = findings.require(Input::Gap, equipment.gap_mm, limit(Input::Gap, voltage));
+        let distance_mm = findings.require(Input::WorkingDistance, equipment.working_distance_mm, DISTANCE_MM);
+        let electrodes = findings.require_choice(Input::Electrodes, equipment.electrodes)?;
+        let opening = if electrodes.is_enclosed() {
+            Some(Opening::check(equipment, voltage_kv, gap_mm, findings)?)
+        } else {
+            None
+        };
         findings.sound()?;
-        if inputs.single_phase {
+        if equipment.single_phase {
             findings.warn("single-phase", || {
                 "The model was fitted to three-phase tests. Following 4.11, the single-phase voltage and current are \
                  put into the three-phase equations, which is expected to overstate the energy."
@@ -103,7 +111,6 @@ pub(super) struct Arc<N> {
 }
 
 impl<N> Arc<N> {
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn new(t: impl Trace<N = N>, checked: &Checked) -> Self {
         Self {
             configuration: checked.electrodes as usize,

@@ -4,32 +4,30 @@ use super::energy::{ANCHORS, Anchor, Exposure, LOW_VOLTAGE};
 use super::interpolation::{BOUNDARY, CURRENT, ENERGY, Span};
 use super::range::{self, Arc, Checked};
 use super::{clause, current, enclosure};
-use crate::digits::{quantity, result};
-use crate::findings::Findings;
-use crate::outcome::{Figures, Outcome};
+use crate::input::{Findings, Input};
+use crate::methods::{Estimate, Figures, Stages};
 use crate::protection::{Current, Source, Stage, StageCurrents, Timeline};
+use crate::quantity::digits::{quantity, result};
+use crate::quantity::units::{Unit, at_least};
 use crate::trace::{Cite, DataTable, Fast, Number, Topic, Trace};
-use crate::units::{Unit, at_least};
 
 const SEVERAL_SOURCES: Cite = clause("6.10", "");
 
-#[inline(never)]
 pub(super) fn run<T: Trace>(
     t: T,
     checked: &Checked,
     sources: &[Source],
     cap_ms: Option<f64>,
     findings: &mut Findings,
-) -> Option<Outcome> {
+) -> Option<Estimate> {
     let arc = Arc::new(t, checked);
     let cf = enclosure::correction_factor(t, checked, arc.voltage, findings)?;
     let factor = current::variation_factor(t, &arc);
     let timeline = Timeline { sources, cap_ms, bus_kv: checked.voltage_kv, bolted_ka: checked.bolted_ka };
     let (full, full_stages) = one_current(t, checked, &timeline, cf, None, findings)?;
     let (reduced, reduced_stages) = one_current(t, checked, &timeline, cf, Some(factor), findings)?;
-    let mut outcome = super::outcome(full, reduced, findings);
-    outcome.extras_mut().stages = Some([full_stages, reduced_stages]);
-    Some(outcome)
+    let stages = Some(Box::new(Stages { full: full_stages, reduced: reduced_stages }));
+    Some(Estimate { stages, ..super::estimate(full, reduced, findings) })
 }
 
 /// The final arcing current, and the pair of currents that each anchor's energy equation takes.
@@ -56,7 +54,7 @@ fn one_current<T: Trace>(
     let (current, name) =
         if factor.is_some() { (Current::Reduced, "Reduced current") } else { (Current::Full, "Full current") };
     let currents_at = |left_ka: f64, findings: &mut Findings| {
-        let limit = range::limit("bolted_current_ka", Some(checked.voltage_kv));
+        let limit = range::limit(Input::BoltedCurrent, Some(checked.voltage_kv));
         // Sources only fall away, so a later stage can leave the range at its foot alone.
         let is_below = !at_least(left_ka, limit.least);
         if is_below {
@@ -106,7 +104,7 @@ fn one_current<T: Trace>(
     let sums: Vec<T::N> = anchors
         .iter()
         .zip(sums)
-        .map(|(anchor, sum)| t.row(SEVERAL_SOURCES, anchor.energy[1], Unit::J_CM2, sum))
+        .map(|(anchor, sum)| t.row(SEVERAL_SOURCES, anchor.energy.symbol, Unit::J_CM2, sum))
         .collect();
     let boundary_at = |index: usize| Exposure::new(t, &arc, cf).boundary_of_sum(t, anchors[index], sums[index]);
     let (energy, boundary) = match sums[..] {
@@ -116,7 +114,7 @@ fn one_current<T: Trace>(
         ),
         _ => (*sums.first()?, boundary_at(0)),
     };
-    Some((clearing.figures(stages.first()?.arcing_current_ka, energy.value(), boundary.value()), stages))
+    Some((Figures::new(stages.first()?.arcing_current_ka, clearing, energy.value(), boundary.value()), stages))
 }
 
 fn stage_table(stages: &[Stage]) -> DataTable {

@@ -3,13 +3,12 @@
 mod tables;
 
 use super::{Method, System, common};
-use crate::case::{Inputs, WorkMethod};
-use crate::digits::{plain, quantity, significant};
-use crate::findings::{Findings, Limit};
-use crate::outcome::Outcome;
-use crate::protection::Timing;
+use crate::input::{Findings, Input, Limit};
+use crate::methods::{Equipment, EquipmentClass, Estimate, Figures, WorkMethod};
+use crate::protection::{Duration, Timing};
+use crate::quantity::digits::{plain, quantity, significant};
+use crate::quantity::units::{Unit, at_most};
 use crate::trace::{Cite, DataTable, Number, Topic, Trace};
-use crate::units::{Unit, at_most};
 use tables::{Band, ENERGIES_CAL_CM2, GLOVES, TOOLS};
 
 const NAME: &str = "Overhead lines (OSHA)";
@@ -22,49 +21,62 @@ pub(super) static METHOD: Method = Method {
     purpose: "A phase-to-ground arc in open air on a line of 4 kV to 800 kV.",
     superseded: None,
     system: System::OverheadLine,
-    fields: &["equipment", "work_method"],
+    fields: &[Input::Class, Input::WorkMethod],
     has_arcing_current: false,
     has_reduced_case: |_| false,
     limit,
     // A three-phase arc gives off several times the energy of the single arc in these tables.
-    understates: |inputs| !inputs.single_phase,
+    understates: |equipment| !equipment.single_phase,
     fast: run,
-    recorded: |inputs, t, findings| run(inputs, t, findings),
+    recorded: |t, equipment, bolted_ka, duration, findings| run(t, equipment, bolted_ka, duration, findings),
 };
 
-fn table(inputs: &Inputs) -> (Cite, &'static str, &'static [Band]) {
+struct LookUp {
+    cite: Cite,
+    source: &'static str,
+    bands: &'static [Band],
+}
+
+fn table(equipment: &Equipment) -> LookUp {
     let cite = |table| Cite::new("29 CFR 1910.269", "Appendix E", table);
-    match inputs.work_method {
-        Some(WorkMethod::RubberGloves) => (cite("Table 6"), "OSHA's Table 6 for overhead lines", &GLOVES),
-        _ => (cite("Table 7"), "OSHA's Table 7 for overhead lines", &TOOLS),
+    match equipment.work_method {
+        Some(WorkMethod::RubberGloves) => {
+            LookUp { cite: cite("Table 6"), source: "OSHA's Table 6 for overhead lines", bands: &GLOVES }
+        }
+        _ => LookUp { cite: cite("Table 7"), source: "OSHA's Table 7 for overhead lines", bands: &TOOLS },
     }
 }
 
-fn band(inputs: &Inputs) -> Option<&'static Band> {
-    table(inputs).2.iter().find(|band| inputs.voltage_kv.is_some_and(|kv| at_most(kv, band.up_to_kv)))
+fn band(equipment: &Equipment) -> Option<&'static Band> {
+    table(equipment).bands.iter().find(|band| equipment.voltage_kv.is_some_and(|kv| at_most(kv, band.up_to_kv)))
 }
 
-fn limit(key: &str, inputs: &Inputs) -> Limit {
-    let (_, source, bands) = table(inputs);
-    match (key, band(inputs)) {
-        ("voltage_kv", _) => Limit::new(4.0, bands[bands.len() - 1].up_to_kv, source),
-        ("bolted_current_ka", Some(band)) => Limit::up_to(band.rows[3].0.into(), source),
+fn limit(key: Input, equipment: &Equipment) -> Limit {
+    let LookUp { source, bands, .. } = table(equipment);
+    match (key, band(equipment)) {
+        (Input::Voltage, _) => Limit::new(4.0, bands[bands.len() - 1].up_to_kv, source),
+        (Input::BoltedCurrent, Some(&Band { rows: [.., (greatest_ka, _)], .. })) => {
+            Limit::up_to(greatest_ka.into(), source)
+        }
         _ => Limit::ABOVE_ZERO,
     }
 }
 
-fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outcome> {
-    common::require(inputs, "voltage_kv", inputs.voltage_kv, findings);
-    let bolted_ka = common::require(inputs, "bolted_current_ka", inputs.bolted_current_ka, findings);
-    let work_method = findings.require_choice("work_method", inputs.work_method);
-    if findings
-        .require_choice("equipment", inputs.equipment)
-        .is_some_and(|class| class != crate::case::Equipment::OpenAir)
-    {
-        findings.refuse("equipment", "OSHA's tables for overhead lines cover arcs in open air only.");
+fn run<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    bolted_ka: Option<f64>,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<Estimate> {
+    METHOD.require(equipment, Input::Voltage, equipment.voltage_kv, findings);
+    let bolted_ka = METHOD.require(equipment, Input::BoltedCurrent, bolted_ka, findings);
+    let work_method = findings.require_choice(Input::WorkMethod, equipment.work_method);
+    if findings.require_choice(Input::Class, equipment.class).is_some_and(|class| class != EquipmentClass::OpenAir) {
+        findings.refuse(Input::Class, "OSHA's tables for overhead lines cover arcs in open air only.");
         findings.offer("Use open air".into(), "open-air".into());
     }
-    let timing = Timing::require_fixed(inputs, NAME, findings);
+    let timing = Timing::require_fixed(duration, equipment.voltage_kv, NAME, findings);
     let bolted = t.given("I_bf", Unit::KA, bolted_ka);
     let clearing = common::typed_duration(t, findings.sound().and(timing)?, bolted, findings)?;
     t.note(|| "The table counts cycles of 60 Hz, whatever the frequency of the line.".into());
@@ -72,8 +84,8 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
     let cycles = t.row(Cite::DERIVED, "n", Unit::CYCLES, common::seconds(t, &clearing) * frequency).value();
 
     t.step(Topic::LookUp, "Look-up");
-    let ((cite, source, _), band) = (table(inputs), band(inputs)?);
-    let (row_ka, longest) = band.rows.iter().find(|row| at_most(bolted_ka, row.0.into()))?;
+    let (LookUp { cite, source, .. }, band) = (table(equipment), band(equipment)?);
+    let (row_ka, longest @ [.., last_column]) = band.rows.iter().find(|&&(ka, _)| at_most(bolted_ka, ka.into()))?;
     t.note(|| {
         format!(
             "The longest clearing times in cycles, for lines up to {} kV. The next higher listed current is {row_ka} \
@@ -94,9 +106,9 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
         let cause = format!(
             "{} cycles of 60 Hz is past {source}, which ends at {} cycles and 12 cal/cm² for {row_ka} kA.",
             significant(cycles, 4),
-            longest[3]
+            last_column
         );
-        findings.refuse("duration.full_ms", &cause);
+        findings.refuse(Input::FullDuration, &cause);
         return None;
     };
     t.note(|| format!("The first column that covers the clearing time allows {} cycles.", longest[column]));
@@ -115,9 +127,5 @@ fn run<T: Trace>(inputs: &Inputs, t: T, findings: &mut Findings) -> Option<Outco
              or an enclosed arc."
         )
     });
-    let mut figures = clearing.figures(bolted, energy, t.n(0.0));
-    figures.boundary_mm = None;
-    let mut outcome = Outcome::new(figures, None);
-    outcome.upper_bound = true;
-    Some(outcome)
+    Some(Estimate::new(Figures { boundary_mm: None, ..Figures::new(bolted, clearing, energy, t.n(0.0)) }, None))
 }

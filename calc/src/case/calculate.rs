@@ -1,0 +1,213 @@
+//! Runs a case: the fault-current helper, the worst-case search, the method, and whatever else it asks for.
+
+use super::outcome::{Outcome, Refusal};
+use super::search::{Coverage, WorstCase};
+use super::{Case, Inputs, fallback, missed_pickup, target};
+use crate::input::{Findings, Input, Problem, Warning, unconfirmed};
+use crate::methods::annex::Conditions;
+use crate::methods::{Estimate, Method, Runs, System, lee};
+use crate::network::FaultLevels;
+use crate::ppe::ShockInputs;
+use crate::protection::{Duration, Feed, Source};
+use crate::quantity::digits::{quantity, round_significant};
+use crate::quantity::units::Unit;
+use crate::trace::{Fast, Recorder, Trace};
+
+/// Beyond a hot stick's reach, a working distance is more likely to be millimetres typed as inches.
+const SUSPECT_DISTANCE_MM: f64 = 6000.0;
+
+/// Calculates a case.
+///
+/// # Errors
+/// A [`Refusal`] that lists every field which is missing, unknown, unreadable or outside the method's range.
+pub fn calculate(case: &Case) -> Result<Outcome, Refusal> {
+    evaluate(&case.inputs)
+}
+
+/// As [`calculate`], and records every step. They are in the outcome's JSON form, under `steps`.
+///
+/// # Errors
+/// As [`calculate`].
+pub fn calculate_with_steps(case: &Case) -> Result<Outcome, Refusal> {
+    explain(&case.inputs)
+}
+
+pub fn evaluate(inputs: &Inputs) -> Result<Outcome, Refusal> {
+    run(inputs, Fast)
+}
+
+pub fn explain(inputs: &Inputs) -> Result<Outcome, Refusal> {
+    let recorder = Recorder::default();
+    let mut outcome = run(inputs, &recorder)?;
+    outcome.extras_mut().steps = Some(recorder.finish());
+    Ok(outcome)
+}
+
+/// The inputs that an outcome's currents and steps are for: after a search, those of the worst case.
+pub fn as_calculated(inputs: &Inputs, outcome: &Outcome) -> Inputs {
+    outcome.extras().search.as_ref().map_or_else(|| inputs.clone(), |worst| worst.energy_at.place(inputs))
+}
+
+fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
+    let Some(method) = inputs.method else { return Err(refusal(inputs, Vec::new())) };
+    let mut findings = Findings::default();
+    check_feed(method, inputs, &mut findings);
+    // A case that could not be read whole is still checked by its method, so that every error is listed at once.
+    let searches = (inputs.search.is_some() || inputs.supply.is_some()) && inputs.problems.is_empty();
+    let (estimate, worst) = match searches {
+        true => worst_case(inputs, t, &mut findings).unzip(),
+        false => (inputs.estimate(t, &mut findings), None),
+    };
+    let Some(estimate) = estimate.filter(|_| inputs.problems.is_empty() && findings.errors.is_empty()) else {
+        return Err(refusal(inputs, findings.errors));
+    };
+    let mut outcome = Outcome::new(method, estimate, Vec::new());
+    if let Some(worst) = worst {
+        outcome.cover(*worst);
+    }
+    add_side_answers(inputs, &mut outcome, t);
+    add_cautions(method, inputs, &outcome, &mut findings);
+    outcome.warnings = findings.warnings;
+    Ok(outcome)
+}
+
+/// Looks at what feeds the arc and what ends it, which no method does.
+fn check_feed(method: &Method, inputs: &Inputs, findings: &mut Findings) {
+    if let Some(duration) = inputs.duration.as_ref().filter(|duration| !duration.is_typed()) {
+        if let Duration::Sources { sources, .. } = duration {
+            check_sources(sources, inputs, findings);
+        }
+        duration.devices().iter().for_each(|(device, _)| device.warn_if_made_up(findings));
+        let feed = match method.system {
+            System::Dc => Feed::Dc,
+            _ if inputs.supply.is_some() => Feed::Transformer,
+            _ => Feed::Ac,
+        };
+        duration.check_placement(inputs.bus_kv(), feed, findings);
+    }
+    if let Some(supply) = &inputs.supply {
+        supply.check(inputs.bus_kv(), inputs.equipment.single_phase, findings);
+    }
+}
+
+/// The sources are scaled to the bolted current, so the two must agree to begin with.
+fn check_sources(sources: &[Source], inputs: &Inputs, findings: &mut Findings) {
+    let total_ka = Source::total_ka(sources);
+    if inputs.supply.is_some() {
+        findings.refuse(Input::Supply, "it models one source. Switch it off to enter several.");
+    } else if total_ka > 0.0 && inputs.bolted_current_ka.is_some_and(|ka| (ka / total_ka - 1.0).abs() > 1e-3) {
+        let total = quantity(total_ka, Unit::KA);
+        findings.refuse(Input::BoltedCurrent, &format!("the sources add up to {total}. The two must agree."));
+        findings.offer(format!("Use {total}"), round_significant(total_ka, 10).into());
+    }
+}
+
+/// The search, and the estimate at its point of greatest energy.
+fn worst_case(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> Option<(Estimate, Box<WorstCase>)> {
+    let (coverage, mut searching) = (Coverage::of(inputs), Findings::quiet());
+    let Some(worst) = coverage.search(&mut searching) else {
+        let is_a_current = |problem: &Problem| {
+            matches!(
+                Input::at(&problem.field),
+                Some(Input::BoltedCurrent | Input::LeastCurrent | Input::GreatestCurrent)
+            )
+        };
+        findings.errors.extend(searching.errors.into_iter().map(|problem| match inputs.supply {
+            Some(_) if is_a_current(&problem) => {
+                Problem::new(Input::Supply.path(), format!("Fault-current helper. {}", problem.message))
+            }
+            _ => problem,
+        }));
+        return None;
+    };
+    let estimate = worst.energy_at.place(&coverage.entered).estimate(t, findings)?;
+    let mut as_entered = Findings::default();
+    coverage.entered.estimate(Fast, &mut as_entered);
+    findings.near_pickups.splice(0..0, as_entered.near_pickups);
+    as_entered.warnings.retain(|warning| !findings.warnings.contains(warning));
+    for warning in as_entered.warnings {
+        findings.warn(warning.code, || format!("At the entered current: {}", warning.message));
+    }
+    let varies = worst.least_ka < worst.greatest_ka || worst.curves.len() > 1;
+    if varies && inputs.duration.as_ref().is_some_and(Duration::is_typed) {
+        findings.warn("search-typed-times", || {
+            "The typed times are used at every current, so this cannot show a device that trips more slowly at a lower \
+             one, which is where the worst case often lies. Enter the devices, or the slowest time of the range."
+                .into()
+        });
+    }
+    Some((estimate, Box::new(worst)))
+}
+
+/// The helper's currents, the annexes and the remedies, with their steps after the method's.
+fn add_side_answers(inputs: &Inputs, outcome: &mut Outcome, t: impl Trace) {
+    if let Some(supply) = &inputs.supply {
+        outcome.extras_mut().supply =
+            Some(FaultLevels::over(&supply.spans(t, inputs.bus_kv(), inputs.equipment.single_phase)));
+    }
+    if inputs.annex_h.is_none() && inputs.annex_i.is_none() && inputs.target_j_cm2.is_none() {
+        return;
+    }
+    let coverage = Coverage::of(inputs);
+    let Some(worst) = outcome.extras().search.clone().or_else(|| coverage.worst()) else { return };
+    let conditions = Conditions {
+        equipment: &inputs.equipment,
+        configurations: &inputs.configurations().collect::<Vec<_>>(),
+        duration: inputs.duration.as_ref(),
+        least_ka: worst.least_ka,
+        greatest_ka: worst.greatest_ka,
+        least_arcing_ka: worst.least_arcing_ka(),
+    };
+    outcome.extras_mut().annexes = conditions.answers(t, inputs.annex_h, inputs.annex_i);
+    outcome.extras_mut().target = inputs.target_j_cm2.map(|energy| target::remedies(&coverage, &worst, energy));
+}
+
+/// The warnings that only an answered case can have.
+fn add_cautions(method: &Method, inputs: &Inputs, outcome: &Outcome, findings: &mut Findings) {
+    if inputs.duration.as_ref().is_some_and(|duration| !duration.is_typed()) {
+        missed_pickup::warn(&Coverage::of(inputs), outcome, findings);
+    }
+    if std::ptr::eq(method, &lee::METHOD) {
+        fallback::weigh_lee(inputs, outcome.energy_j_cm2, findings);
+    }
+    if inputs.shock != ShockInputs::default() {
+        inputs.exposure().warn_if_lowered(findings);
+    }
+    if let Some(mm) =
+        inputs.equipment.working_distance_mm.filter(|&mm| mm > SUSPECT_DISTANCE_MM && !method.gives_bound())
+    {
+        findings.warn("distance-very-long", || {
+            let [metres, inches] = [Unit::M, Unit::IN].map(|unit| quantity(Unit::MM.convert(mm, unit), unit));
+            format!(
+                "A working distance of {metres} ({inches}) is unusually far. Check its unit: nearer in, the energy is \
+                 far higher."
+            )
+        });
+    }
+    if let Some(notice) = method.superseded {
+        findings.warnings.insert(0, Warning { code: "superseded", message: notice.into() });
+    }
+    if !inputs.unconfirmed.is_empty() {
+        let message = unconfirmed::notice(&inputs.unconfirmed);
+        findings.warnings.insert(0, Warning { code: unconfirmed::WARNING, message });
+    }
+}
+
+/// Lists what could not be read, then what the method refuses in the fields that could.
+#[cold]
+fn refusal(inputs: &Inputs, refused: Vec<Problem>) -> Refusal {
+    let mut errors = inputs.problems.clone();
+    let any_unread = !inputs.problems.is_empty();
+    let duration_unread =
+        inputs.problems.iter().any(|unread| Input::section_of(&unread.field) == Some(Input::Duration));
+    let follows_from_unread = |problem: &Problem| match Input::section_of(&problem.field) {
+        Some(Input::Method) => any_unread,
+        Some(Input::Duration) => duration_unread || (any_unread && problem.field != Input::Duration.path()),
+        Some(Input::BoltedCurrent) if !inputs.uses(Input::BoltedCurrent) => true,
+        _ => inputs.problems.iter().any(|unread| unread.field == problem.field),
+    };
+    errors.extend(refused.into_iter().filter(|problem| !follows_from_unread(problem)));
+    let mut refusal = Refusal::new(errors);
+    refusal.alternatives = fallback::alternatives(inputs);
+    refusal
+}

@@ -1,0 +1,65 @@
+//! Edits to a case that reach beyond the one field.
+
+use serde_json::Value;
+
+use super::Inputs;
+use super::presets::Preset;
+use crate::input::{Choice, Input, draft, unconfirmed};
+use crate::methods::{Electrodes, EquipmentClass, Method};
+
+/// The choice that a case holds, if it is a known one.
+pub fn chosen<C: Choice>(input: Input, case: &Value) -> Option<C> {
+    input.of(case).as_str().and_then(C::from_key)
+}
+
+pub fn method_of(case: &Value) -> Option<&'static Method> {
+    Input::Method.of(case).as_str().and_then(Method::named)
+}
+
+/// The older methods' class for a piece of equipment, keeping `current` if it agrees with the electrodes.
+pub(super) fn class_for(electrodes: Electrodes, current: Option<EquipmentClass>) -> EquipmentClass {
+    match current {
+        Some(class) if class.is_enclosed() == electrodes.is_enclosed() => class,
+        _ if electrodes.is_enclosed() => EquipmentClass::Switchgear,
+        _ => EquipmentClass::OpenAir,
+    }
+}
+
+/// Sets a choice. The electrodes and the equipment class stay in step: one must not be open and the other boxed.
+pub fn choose(case: &mut Value, input: Input, key: &str) {
+    input.enter(case, (!key.is_empty()).then_some(key));
+    let (electrodes, class) = (chosen(Input::Electrodes, case), chosen(Input::Class, case));
+    match (input, electrodes, class) {
+        (Input::Method, _, Some(EquipmentClass::Cable | EquipmentClass::Panel)) => {
+            if let Some(junction_box) = Preset::of_box(case).filter(|preset| preset.is_junction_box()) {
+                Input::Class.set(case, junction_box.class_for(Method::named(key)).key());
+            }
+        }
+        (Input::Electrodes, Some(electrodes), _) | (Input::Method, Some(electrodes), None) => {
+            Input::Class.set(case, class_for(electrodes, class).key());
+        }
+        (Input::Class, Some(electrodes), Some(class))
+            if class != EquipmentClass::Cable && class.is_enclosed() != electrodes.is_enclosed() =>
+        {
+            propose_electrodes(case, if class.is_enclosed() { Electrodes::Vcb } else { Electrodes::Voa });
+        }
+        _ => {}
+    }
+}
+
+pub(super) fn propose_electrodes(case: &mut Value, electrodes: Electrodes) {
+    draft::propose(case, Input::Electrodes.path(), electrodes.key().into());
+}
+
+/// Gives the case a preset's dimensions and class.
+pub fn apply_preset(case: &mut Value, preset: &Preset) {
+    for (input, mm) in preset.lengths() {
+        input.enter(case, draft::number(mm));
+    }
+    choose(case, Input::Class, preset.class_for(method_of(case)).key());
+}
+
+/// Takes the marks off the values that bear on the case. Those that the form does not show stay marked.
+pub fn confirm(case: &mut Value) {
+    Inputs::read(case).unconfirmed.iter().for_each(|path| unconfirmed::set_mark(case, path, false));
+}

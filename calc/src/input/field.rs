@@ -1,0 +1,157 @@
+//! The label and the unit of each field, shared by messages, the form, the grid and the report.
+
+use serde_json::{Map, Value};
+
+use crate::quantity::units::Unit;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Field {
+    /// The end of the field's path.
+    key: &'static str,
+    pub label: &'static str,
+    /// The unit that a case keeps the value in.
+    pub unit: Unit,
+}
+
+impl Field {
+    /// The field at a dotted path; the entry that matches most of the path wins.
+    pub fn at(path: &str) -> &'static Self {
+        let ends_with = |field: &&Self| path.strip_suffix(field.key).is_some_and(|s| s.is_empty() || s.ends_with('.'));
+        FIELDS.iter().filter(ends_with).max_by_key(|field| field.key.len()).unwrap_or(&UNKNOWN)
+    }
+
+    /// The label for the middle of a sentence: "bolted fault current", but "X/R ratio".
+    pub fn in_sentence(&self) -> String {
+        match self.label.as_bytes() {
+            [first, b'a'..=b'z', ..] => format!("{}{}", first.to_ascii_lowercase() as char, &self.label[1..]),
+            _ => self.label.to_owned(),
+        }
+    }
+
+    /// An object's values with their paths, in the order of the form. `prefix` is empty, or ends with a dot.
+    pub fn in_order<'a>(prefix: &str, object: &'a Map<String, Value>) -> Vec<(String, &'a Value)> {
+        let rank = |path: &str| std::ptr::from_ref(Self::at(path));
+        let (mut ranks, mut entries) = (Vec::new(), Vec::new());
+        for (key, value) in object.iter().filter(|(key, _)| *key != super::unconfirmed::KEY) {
+            let path = format!("{prefix}{key}");
+            let own = rank(&path);
+            let place = ranks.partition_point(|&earlier| earlier <= own);
+            ranks.insert(place, own);
+            entries.insert(place, (path, value));
+        }
+        entries
+    }
+}
+
+const fn field(key: &'static str, label: &'static str, unit: Unit) -> Field {
+    Field { key, label, unit }
+}
+
+const fn named(key: &'static str, label: &'static str) -> Field {
+    field(key, label, Unit::NONE)
+}
+
+static UNKNOWN: Field = named("", "Case");
+
+/// In the order in which a case's inputs are listed.
+static FIELDS: &[Field] = &[
+    named("method", "Method"),
+    field("voltage_kv", "System voltage", Unit::KV),
+    field("bolted_current_ka", "Bolted fault current", Unit::KA),
+    named("electrodes", "Electrode configuration"),
+    named("equipment", "Equipment class"),
+    field("gap_mm", "Conductor gap", Unit::MM),
+    field("working_distance_mm", "Working distance", Unit::MM),
+    named("enclosure", "Enclosure"),
+    field("height_mm", "Enclosure height", Unit::MM),
+    field("width_mm", "Enclosure width", Unit::MM),
+    field("depth_mm", "Enclosure depth", Unit::MM),
+    named("grounded", "Solidly grounded system"),
+    named("single_phase", "Single-phase system"),
+    named("x_over_r", "X/R ratio"),
+    named("box_multiplier", "Box multiplier"),
+    field("transformer_mva", "Transformer size", Unit::MVA),
+    named("work_method", "Work method"),
+    named("tolerances", "Tolerance analysis"),
+    field("least_gap_mm", "Least gap", Unit::MM),
+    field("greatest_gap_mm", "Greatest gap", Unit::MM),
+    named("duration", "Arc duration"),
+    named("duration.kind", "Duration from"),
+    field("full_ms", "Arc duration", Unit::MS),
+    field("reduced_ms", "Reduced-current duration", Unit::MS),
+    named("name", "Name"),
+    named("kind", "Type"),
+    field("share_percent", "Share of the current", Unit::PERCENT),
+    named("transformer_side", "Side of the transformer"),
+    field("device_voltage_kv", "Voltage at the device", Unit::KV),
+    named("curve", "Curve"),
+    field("pickup_a", "Pickup", Unit::A),
+    field("ct_primary_a", "CT primary", Unit::A),
+    field("ct_secondary_a", "CT secondary", Unit::A),
+    field("tap_a", "Tap", Unit::A),
+    named("dial", "Time dial"),
+    named("hold_multiple", "Hold at multiple"),
+    field("delay_ms", "Delay", Unit::MS),
+    field("pickup_tolerance_percent", "Pickup tolerance", Unit::PERCENT),
+    field("tolerance_percent", "Time tolerance", Unit::PERCENT),
+    field("auxiliary_ms", "Lockout or auxiliary delay", Unit::MS),
+    field("breaker_ms", "Breaker time", Unit::MS),
+    named("trip_unit_only", "The times leave out the breaker"),
+    named("long_time", "Long-time element"),
+    field("long_time.pickup_a", "Long-time pickup", Unit::A),
+    field("long_time.delay_s", "Long-time delay", Unit::S),
+    named("at_multiple", "At multiple of pickup"),
+    named("short_time", "Short-time element"),
+    field("short_time.pickup_a", "Short-time pickup", Unit::A),
+    field("short_time.delay_ms", "Short-time delay", Unit::MS),
+    field("i2t_until_a", "I²t slope up to", Unit::A),
+    named("instantaneous", "Instantaneous element"),
+    field("instantaneous.pickup_a", "Instantaneous pickup", Unit::A),
+    field("instantaneous.delay_ms", "Instantaneous time", Unit::MS),
+    named("points", "Curve points"),
+    named("basis", "The curve gives"),
+    field("clearing_ms", "Clearing time", Unit::MS),
+    named("sources", "Sources"),
+    field("current_ka", "Contribution", Unit::KA),
+    field("lasts_ms", "Dies away after", Unit::MS),
+    field("subtransient_ms", "Subtransient until", Unit::MS),
+    field("transient_ka", "Transient current", Unit::KA),
+    field("transient_ms", "Transient until", Unit::MS),
+    field("sustained_ka", "Sustained current", Unit::KA),
+    named("devices", "Protective devices"),
+    field("cap_ms", "Time cap", Unit::MS),
+    named("search", "Worst-case search"),
+    field("least_ka", "Least bolted current", Unit::KA),
+    field("greatest_ka", "Greatest bolted current", Unit::KA),
+    named("search.electrodes", "Configurations that may be present"),
+    field("target_j_cm2", "Target energy", Unit::J_CM2),
+    named("supply", "Fault-current helper"),
+    field("utility_greatest_mva", "Utility maximum", Unit::MVA),
+    field("utility_least_mva", "Utility minimum", Unit::MVA),
+    named("utility_x_over_r", "Utility X/R"),
+    field("transformer_kva", "Transformer rating", Unit::KVA),
+    named("transformer_phases", "Transformer phases"),
+    field("impedance_percent", "Transformer impedance", Unit::PERCENT),
+    named("transformer_x_over_r", "Transformer X/R"),
+    field("motor_full_load_a", "Motor full-load current", Unit::A),
+    named("motor_multiple", "Motor fault multiple"),
+    named("cables", "Cable runs"),
+    field("length_m", "Length", Unit::M),
+    named("per_phase", "Conductors per phase"),
+    named("size", "Conductor size"),
+    named("metal", "Metal"),
+    named("conduit", "Conduit"),
+    field("resistance_ohm_km", "Resistance", Unit::OHM_PER_KM),
+    field("reactance_ohm_km", "Reactance", Unit::OHM_PER_KM),
+    named("annex_h", "Annex H fuse"),
+    named("fuse", "Fuse class and rating"),
+    named("annex_i", "Annex I breaker"),
+    named("breaker", "Breaker type"),
+    field("rating_a", "Breaker rating", Unit::A),
+    field("interrupting_ka", "Interrupting rating", Unit::KA),
+    field("trip_a", "Trip setting", Unit::A),
+    named("shock", "Shock protection"),
+    field("shock.voltage_kv", "Shock voltage", Unit::KV),
+    field("limited_mm", "Limited approach", Unit::MM),
+    field("restricted_mm", "Restricted approach", Unit::MM),
+];

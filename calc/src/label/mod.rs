@@ -1,0 +1,54 @@
+//! Equipment labels in the manner of ANSI Z535: what they say, and how they are laid out and printed.
+
+#[cfg(feature = "pdf")]
+mod address;
+mod content;
+#[cfg(feature = "pdf")]
+mod font;
+#[cfg(feature = "pdf")]
+mod layout;
+#[cfg(feature = "pdf")]
+mod pdf;
+#[cfg(feature = "pdf")]
+mod sheets;
+mod stock;
+#[cfg(feature = "pdf")]
+mod svg;
+mod wording;
+
+pub use content::{Fact, Label, Staleness, is_date, labels_of, withheld};
+#[cfg(feature = "pdf")]
+pub use sheets::{Job, alignment_page};
+pub use stock::{STOCKS, Stock};
+pub use wording::{LANGUAGES, PHRASES};
+
+/// The dark modules of a QR code as runs: row, first column, length. Also the number of modules to a side.
+pub fn qr_runs(text: &str) -> Option<(i32, Vec<[i32; 3]>)> {
+    use qrcodegen::{Mask, QrCode, QrCodeEcc, QrSegment, Version};
+    // Any mask is valid, and choosing the best would take most of the time of a large print run.
+    let code = QrCode::encode_segments_advanced(
+        &QrSegment::make_segments(text),
+        QrCodeEcc::Low,
+        Version::MIN,
+        Version::MAX,
+        Some(Mask::new(2)),
+        true,
+    )
+    .ok()?;
+    let mut runs: Vec<[i32; 3]> = Vec::new();
+    for (row, column) in (0..code.size())
+        .flat_map(|row| (0..code.size()).map(move |column| (row, column)))
+        .filter(|&(row, column)| code.get_module(column, row))
+    {
+        match runs.last_mut().filter(|run| run[0] == row && run[1] + run[2] == column) {
+            Some(run) => run[2] += 1,
+            None => runs.push([row, column, 1]),
+        }
+    }
+    Some((code.size(), runs))
+}
+
+/// Those runs as an SVG path, one unit to a module.
+pub fn qr_path(runs: &[[i32; 3]]) -> String {
+    runs.iter().map(|[row, column, length]| format!("M{column} {row}h{length}v1h-{length}z")).collect()
+}

@@ -1,0 +1,41 @@
+//! Impedances, and the bolted currents that follow from them.
+
+mod cable;
+mod supply;
+mod table_9;
+
+use serde::Serialize;
+
+pub use cable::{Conduit, Metal, sizes};
+pub use supply::Supply;
+
+use crate::trace::Cite;
+
+const OHMIC: Cite = Cite::new("Ohmic method", "", "");
+
+/// A range of bolted current.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Span {
+    pub least_ka: f64,
+    pub greatest_ka: f64,
+    /// The part of each of its currents that comes from motors, and so passes no device.
+    pub motors_ka: f64,
+    /// Tells it from the case's other spans, after a comma; or empty.
+    pub reading: &'static str,
+}
+
+/// The least and the greatest bolted current at the fault.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct FaultLevels {
+    pub greatest_ka: f64,
+    pub least_ka: f64,
+}
+
+impl FaultLevels {
+    pub(crate) fn over(spans: &[Span]) -> Self {
+        Self {
+            greatest_ka: spans.iter().fold(0.0, |greatest, span| span.greatest_ka.max(greatest)),
+            least_ka: spans.iter().fold(f64::INFINITY, |least, span| span.least_ka.min(least)),
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! The fault-current helper: utility, transformer, cable runs and motors as resistance and reactance in series.
+
+use super::cable::Cable;
+use super::{OHMIC, Span};
+use crate::input::{Findings, Input, Limit, Reader};
+use crate::quantity::units::{Unit, at_most};
+use crate::trace::{Number, Topic, Trace};
+
+/// A transformer's impedance may differ from its nameplate by this fraction.
+const IMPEDANCE_TOLERANCE: f64 = 0.1;
+/// The customary first-cycle contribution of mixed motors, in multiples of their full-load current.
+const MOTOR_MULTIPLE: f64 = 4.0;
+/// NEC Table 9 is for cable up to this voltage.
+const TABLE_9_KV: f64 = 0.6;
+/// The usual voltages from line to neutral that the 2018 model covers: 220 to 277 V, and 347 V.
+const LINE_TO_NEUTRAL_KV: [[f64; 2]; 2] = [[0.22, 0.28], [0.34, 0.35]];
+
+/// How the fault lies across the transformer.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Connection {
+    ThreePhase,
+    /// Two lines of a three-phase transformer.
+    LineToLine,
+    /// A single-phase transformer, itself fed from two lines.
+    SinglePhase,
+}
+
+#[derive(Clone, Debug)]
+pub struct Supply {
+    /// `None` stands for an infinite bus.
+    utility_greatest_mva: Option<f64>,
+    utility_least_mva: Option<f64>,
+    utility_x_over_r: Option<f64>,
+    transformer_kva: f64,
+    /// 1 or 3, if the case says.
+    transformer_phases: Option<f64>,
+    impedance_percent: f64,
+    transformer_x_over_r: f64,
+    cables: Vec<Cable>,
+    motor_full_load_a: Option<f64>,
+    motor_multiple: f64,
+}
+
+impl Supply {
+    pub(crate) fn read(reader: &mut Reader) -> Self {
+        let greatest = reader.optional("utility_greatest_mva", Limit::ABOVE_ZERO);
+        let least_limit = Limit::up_to(greatest.filter(|mva| !mva.is_nan()).unwrap_or(f64::MAX), "");
+        let transformer_phases = reader.number("transformer_phases");
+        if transformer_phases.is_some_and(|phases| !(phases.is_nan() || phases == 1.0 || phases == 3.0)) {
+            reader.refuse("transformer_phases", "must be 1 or 3.");
+        }
+        Self {
+            transformer_phases,
+            utility_greatest_mva: greatest,
+            utility_least_mva: reader.optional("utility_least_mva", least_limit),
+            utility_x_over_r: reader.optional("utility_x_over_r", Limit::ABOVE_ZERO),
+            transformer_kva: reader.positive("transformer_kva"),
+            impedance_percent: reader.required("impedance_percent", Limit::new(0.5, 30.0, "")),
+            transformer_x_over_r: reader.positive("transformer_x_over_r"),
+            cables: reader.list("cables", "Cable run", Cable::read),
+            motor_full_load_a: reader.optional("motor_full_load_a", Limit::ZERO_OR_MORE),
+            motor_multiple: reader.optional("motor_multiple", Limit::ABOVE_ZERO).unwrap_or(MOTOR_MULTIPLE),
+        }
+    }
+
+    /// Where the case leaves the transformer in doubt, both readings.
+    fn connections(&self, single_phase: bool) -> &'static [Connection] {
+        match (single_phase, self.transformer_phases) {
+            (false, _) => &[Connection::ThreePhase],
+            (true, Some(1.0)) => &[Connection::SinglePhase],
+            (true, Some(_)) => &[Connection::LineToLine],
+            (true, None) => &[Connection::SinglePhase, Connection::LineToLine],
+        }
+    }
+
+    pub(crate) fn check(&self, voltage_kv: f64, single_phase: bool, findings: &mut Findings) {
+        let connections = self.connections(single_phase);
+        if self.transformer_phases == Some(1.0) && !single_phase {
+            findings.refuse(
+                Input::TransformerPhases,
+                "a single-phase transformer feeds a single-phase system. Tick that, or give a bank of three as one \
+                 three-phase transformer.",
+            );
+        }
+        if connections.len() > 1 {
+            findings.warn("transformer-phases-unknown", || {
+                "It is not given whether the transformer has one phase or three. The fault current differs greatly, so \
+                 both are searched and the worse counts."
+                    .into()
+            });
+        }
+        let may_be_to_neutral = LINE_TO_NEUTRAL_KV.iter().any(|&[from, to]| (from..=to).contains(&voltage_kv));
+        if may_be_to_neutral && connections.contains(&Connection::LineToLine) {
+            findings.warn("helper-line-to-line", || {
+                "The helper takes the voltage as line to line. If it is from line to neutral of a three-phase \
+                 transformer, the current is about a third lower and may clear later: enter its range yourself."
+                    .into()
+            });
+        }
+        if !at_most(voltage_kv, TABLE_9_KV) && self.cables.iter().any(|cable| cable.metal.is_some()) {
+            findings.warn("table-9-voltage", || {
+                "NEC Table 9 is for 600 V cable. One for a higher voltage has more reactance, so the least current is \
+                 lower than this: enter the cable’s own ohms."
+                    .into()
+            });
+        }
+        if self.utility_least_mva.is_none() {
+            findings.warn("least-current-unknown", || {
+                "The utility's minimum is not given, so the true least fault current is not known. It is lower than \
+                 the one used here, and could give more energy. Ask the utility for it."
+                    .into()
+            });
+        }
+    }
+
+    /// The range of bolted current for each reading of the transformer, without the motors and with them.
+    ///
+    /// The greatest takes the low impedance, the utility's maximum and cold cables. The least takes the high
+    /// impedance, the utility's minimum and hot cables.
+    pub(crate) fn spans<T: Trace>(&self, t: T, voltage_kv: f64, single_phase: bool) -> Vec<Span> {
+        let volts = t.given("V_LL", Unit::V, voltage_kv * 1000.0);
+        let mut runs = Vec::new();
+        if !self.cables.is_empty() {
+            t.step(Topic::Supply, "Fault current: the cable runs");
+            runs.extend(self.cables.iter().map(|cable| cable.impedance(t, single_phase)));
+        }
+        let (hot, cold): (Vec<_>, Vec<_>) = runs.iter().map(|run| (run.hot, run.cold)).unzip();
+        let (connections, mut spans) = (self.connections(single_phase), Vec::new());
+        for &connection in connections {
+            let reading = match connection {
+                Connection::SinglePhase if connections.len() > 1 => ", single-phase transformer",
+                Connection::LineToLine if connections.len() > 1 => ", three-phase transformer",
+                _ => "",
+            };
+            let bolted = |end, utility_mva, tolerance, runs| {
+                t.step(Topic::Supply, &format!("Fault current: the {end}{reading}"));
+                let [resistance, reactance] = self.impedance(t, volts, connection, utility_mva, tolerance, runs);
+                let impedance = t.row(OHMIC, "Z", Unit::OHM, (resistance.powi(2) + reactance.powi(2)).sqrt());
+                let loop_impedance = if single_phase { impedance } else { t.n(3.0).sqrt() * impedance };
+                t.row(OHMIC, "I_bf", Unit::KA, volts / (loop_impedance * 1000.0))
+            };
+            let (utility_greatest, utility_least) = (self.utility_greatest_mva, self.utility_least_mva);
+            let greatest = bolted("greatest", utility_greatest, 1.0 - IMPEDANCE_TOLERANCE, &cold);
+            let motors_ka = self.motor_full_load_a.filter(|&amperes| amperes > 0.0).map(|amperes| {
+                let multiple = t.given("m_motor", Unit::NONE, self.motor_multiple);
+                let motors = multiple * t.given("I_motor", Unit::A, amperes) / 1000.0;
+                t.row(OHMIC, "I_bf", Unit::KA, greatest + motors);
+                motors.value()
+            });
+            let least = bolted("least", utility_least.or(utility_greatest), 1.0 + IMPEDANCE_TOLERANCE, &hot);
+            spans.extend(std::iter::once(0.0).chain(motors_ka).map(|motors_ka| Span {
+                least_ka: least.value() + motors_ka,
+                greatest_ka: greatest.value() + motors_ka,
+                motors_ka,
+                reading,
+            }));
+        }
+        spans
+    }
+
+    /// The total resistance and reactance in ohms, at the voltage of the fault.
+    fn impedance<T: Trace>(
+        &self,
+        t: T,
+        volts: T::N,
+        connection: Connection,
+        utility_mva: Option<f64>,
+        tolerance: f64,
+        runs: &[[T::N; 2]],
+    ) -> [T::N; 2] {
+        let split = |[z, r, x]: [&'static str; 3], impedance, x_over_r| {
+            let (impedance, ratio) = (t.row(OHMIC, z, Unit::OHM, impedance), t.given("X/R", Unit::NONE, x_over_r));
+            let resistance = t.row(OHMIC, r, Unit::OHM, impedance / (t.n(1.0) + ratio.powi(2)).sqrt());
+            [resistance, t.row(OHMIC, x, Unit::OHM, resistance * ratio)]
+        };
+        let per_unit = t.n(tolerance) * (t.given("%Z", Unit::PERCENT, self.impedance_percent) / 100.0);
+        let base = volts.powi(2) / (t.given("kVA", Unit::KVA, self.transformer_kva) * 1000.0);
+        let twice_if = |out_and_back: bool, impedance| if out_and_back { t.n(2.0) * impedance } else { impedance };
+        match connection {
+            Connection::ThreePhase => {}
+            Connection::LineToLine => t.note(|| {
+                "A fault between two lines flows through two phases of the transformer, and of the utility.".into()
+            }),
+            Connection::SinglePhase => {
+                t.note(|| "The transformer is fed from two lines, so the utility’s impedance counts twice.".into())
+            }
+        }
+        let own = twice_if(connection == Connection::LineToLine, per_unit * base);
+        let transformer = split(["Z_T", "R_T", "X_T"], own, self.transformer_x_over_r);
+        let utility = utility_mva.map(|mva| {
+            let impedance = volts.powi(2) / (t.given("MVA_bf", Unit::MVA, mva) * 1e6);
+            let impedance = twice_if(connection != Connection::ThreePhase, impedance);
+            split(["Z_U", "R_U", "X_U"], impedance, self.utility_x_over_r.unwrap_or(self.transformer_x_over_r))
+        });
+        if utility.is_none() {
+            t.note(|| "The utility is taken as an infinite bus.".into());
+        }
+        let [resistance, reactance] =
+            utility.iter().chain(runs).fold(transformer, |[r, x], &[more_r, more_x]| [r + more_r, x + more_x]);
+        [t.row(OHMIC, "R", Unit::OHM, resistance), t.row(OHMIC, "X", Unit::OHM, reactance)]
+    }
+}

@@ -1,0 +1,46 @@
+//! Results in the reader's units.
+
+use super::digits::{decimals, result};
+use super::units::Unit;
+
+/// The units that the reader has chosen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Display {
+    pub us: bool,
+    pub joules: bool,
+}
+
+impl Display {
+    /// The units of IEEE 1584.
+    pub const STANDARD: Self = Self { us: false, joules: true };
+
+    /// The unit in which to show a value that is kept in `kept`.
+    pub fn unit(self, kept: Unit) -> Unit {
+        match kept {
+            Unit::MM if self.us => Unit::IN,
+            Unit::M if self.us => Unit::FT,
+            Unit::J_CM2 if !self.joules => Unit::CAL_CM2,
+            other => other,
+        }
+    }
+
+    pub fn convert(self, value: f64, kept: Unit) -> f64 {
+        kept.convert(value, self.unit(kept))
+    }
+
+    /// A result without its unit.
+    pub fn figure(self, value: f64, kept: Unit) -> String {
+        match self.unit(kept) {
+            Unit::CAL_CM2 => decimals(self.convert(value, kept), 2),
+            shown => result(self.convert(value, kept), shown),
+        }
+    }
+
+    pub fn with_unit(self, value: f64, kept: Unit) -> String {
+        format!("{}\u{a0}{}", self.figure(value, kept), self.unit(kept).symbol)
+    }
+
+    pub fn boundary(self, boundary_mm: Option<f64>) -> String {
+        boundary_mm.map_or_else(|| "not given".into(), |mm| self.with_unit(mm, Unit::MM))
+    }
+}
