@@ -33,11 +33,12 @@ pub struct Method {
     pub(crate) understates: fn(&Equipment) -> bool,
     /// The same generic function, once for each trace.
     pub(super) fast: Run<Fast>,
-    pub(super) recorded:
-        for<'a> fn(&'a Recorder, &Equipment, Option<f64>, Option<&Duration>, &mut Findings) -> Option<Estimate>,
+    pub(super) recorded: RecordedRun,
 }
 
 type Run<T> = fn(T, &Equipment, Option<f64>, Option<&Duration>, &mut Findings) -> Option<Estimate>;
+/// `Run<&Recorder>` for a borrow of any length.
+type RecordedRun = fn(&Recorder, &Equipment, Option<f64>, Option<&Duration>, &mut Findings) -> Option<Estimate>;
 
 /// A trace that knows which of a method's two entry points is its own.
 pub(crate) trait Runs: Trace {

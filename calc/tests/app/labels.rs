@@ -24,7 +24,7 @@ fn study_with(scenarios: Vec<Scenario>) -> Study {
 }
 
 fn fact(label: &Label, caption: &str) -> String {
-    label.facts.iter().find(|fact| fact.0 == caption).unwrap().1.replace('\u{a0}', " ")
+    label.facts.iter().find(|fact| fact.caption == caption).unwrap().value.replace('\u{a0}', " ")
 }
 
 #[test]
@@ -95,8 +95,8 @@ fn another_scenario_never_makes_a_label_milder() {
     let figures = |label: &Label| {
         let gloves = ["00", "0", "1", "2", "3", "4"].iter().position(|class| *class == fact(label, "Glove class"));
         let texts = [
-            &label.headline[0].1,
-            &label.headline[1].1,
+            &label.energy.value,
+            &label.boundary.value,
             &fact(label, "Limited approach"),
             &fact(label, "Restricted approach"),
         ];
@@ -153,8 +153,8 @@ fn figures_round_up_and_danger_needs_a_threshold() {
     let mut study = study_of("Bus", d2());
     let label = &labels(&study, 0)[0];
     // 53.156 J/cm² is 12.705 cal/cm², and 2669 mm is 105.08 in.
-    assert_eq!(label.headline[0].1, "12.8\u{a0}cal/cm²");
-    assert!(label.headline[1].1.ends_with("(106\u{a0}in)"));
+    assert_eq!(label.energy.value, "12.8\u{a0}cal/cm²");
+    assert!(label.boundary.value.ends_with("(106\u{a0}in)"));
     assert_eq!(label.signal_word, "WARNING");
     study.labels.danger_above_cal_cm2 = Some(12.7);
     study.labels.languages = vec!["en".into(), "es".into()];
@@ -168,7 +168,7 @@ fn a_maintenance_label_says_when_it_applies() {
     assert!(maintenance.remarks[0].contains("within 10% of its instantaneous pickup"));
     let condition = maintenance.condition.as_ref().unwrap();
     assert!(
-        normal.condition.is_none() && condition.starts_with("ONLY WHILE") && condition.contains(&normal.headline[0].1)
+        normal.condition.is_none() && condition.starts_with("ONLY WHILE") && condition.contains(&normal.energy.value)
     );
 }
 
@@ -217,7 +217,7 @@ fn bands_and_shock_rows_from_both_sides() {
     let bands = [1.19, 1.2, 12.0, 12.01, 40.0, 40.01].map(|cal| Band::of(cal * J_PER_CAL));
     assert_eq!(bands, [Band::BelowBurn, Band::UpTo12, Band::UpTo12, Band::UpTo40, Band::UpTo40, Band::Above40]);
     let shock = |changes| {
-        let shock = Shock::of(&Inputs::read(&with(d1(), changes)));
+        let shock = Shock::of(&Inputs::read(&with(d1(), changes)).exposure());
         (shock.limited, shock.restricted, shock.glove_class)
     };
     let mm = Approach::Millimetres;

@@ -98,7 +98,7 @@ fn every_symbol_has_a_meaning() {
         let working = outcome.extras().steps.as_ref().unwrap();
         for row in working.steps.iter().flat_map(|step| step.rows()) {
             let equation = working.equation(row);
-            let symbols = equation.split("data-symbol=\"").skip(1).filter_map(|rest| rest.split('"').next());
+            let symbols = equation.as_str().split("data-symbol=\"").skip(1).filter_map(|rest| rest.split('"').next());
             symbols.chain([row.symbol]).for_each(|symbol| assert!(glossary::meaning(symbol).is_some(), "{symbol}"));
         }
     }

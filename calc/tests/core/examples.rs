@@ -1,7 +1,7 @@
 //! An example never passes as the user's data, and the presets follow Annex C.
 
-use arcstep_calc::internals::case::equipment::{GEAR, Gear};
-use arcstep_calc::internals::case::{Inputs, draft, presets, unconfirmed};
+use arcstep_calc::internals::case::gear::{GEAR, Gear};
+use arcstep_calc::internals::case::{Input, Inputs, draft, editing, examples, unconfirmed};
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -11,7 +11,7 @@ fn gear(name: &str) -> &'static Gear {
 }
 
 fn left(case: &Value) -> Vec<String> {
-    let mut paths = Inputs::read(case).unconfirmed;
+    let mut paths = Inputs::read(case).unconfirmed.to_vec();
     paths.sort();
     paths
 }
@@ -28,7 +28,7 @@ fn a_value_stays_marked_until_it_is_entered_or_confirmed() {
     );
     draft::enter(&mut case, "bolted_current_ka", json!(15));
     assert_eq!(left(&case).len(), 2);
-    unconfirmed::confirm(&mut case);
+    editing::confirm(&mut case);
     assert!(warnings(&case).is_empty() && !case.to_string().contains("unconfirmed"));
 }
 
@@ -36,26 +36,26 @@ fn a_value_stays_marked_until_it_is_entered_or_confirmed() {
 fn a_value_that_the_form_hid_is_not_confirmed_unseen() {
     let mut case = with(d1(), json!({"method": "lee"}));
     unconfirmed::mark_all(&mut case);
-    unconfirmed::confirm(&mut case);
+    editing::confirm(&mut case);
     assert!(left(&case).is_empty());
-    draft::choose(&mut case, "method", "ieee1584-2002");
+    editing::choose(&mut case, Input::Method, "ieee1584-2002");
     assert_eq!(left(&case), ["equipment", "gap_mm"]);
     assert_eq!(refused_fields(&with(d1(), json!({"unconfirmed": "gap_mm"}))), ["unconfirmed"]);
 }
 
 #[test]
 fn what_the_form_proposes_is_marked() {
-    let case = with(d2(), json!({"supply": presets::starting_value("supply", &d2())}));
+    let case = with(d2(), json!({"supply": examples::new_section(Input::Supply, &d2())}));
     assert_eq!(left(&case), ["supply.impedance_percent", "supply.transformer_kva", "supply.transformer_x_over_r"]);
 }
 
 #[test]
 fn a_made_up_device_is_warned_of_until_its_figures_change() {
-    let missed_trip = presets::missed_trip()["duration"]["devices"][0].clone();
+    let missed_trip = examples::missed_trip()["duration"]["devices"][0].clone();
     for device in example_devices().into_iter().chain([missed_trip]) {
         let is_warned_of = |device: Value| {
             let mut case = with(d1(), json!({"duration": {"kind": "devices", "devices": [device]}}));
-            unconfirmed::confirm(&mut case);
+            editing::confirm(&mut case);
             warnings(&case).contains(&"example-device")
         };
         assert!(is_warned_of(with(device.clone(), json!({"name": "Feeder 3"}))));
@@ -91,7 +91,7 @@ fn a_junction_box_is_never_open_air() {
     gear("Deep cable junction box").apply(&mut case);
     assert_eq!(case["electrodes"], "VCB");
     for method in ["dc-max-power", "dc-arc-resistance", "doughty-neal", "wilkins"] {
-        draft::choose(&mut case, "method", method);
+        editing::choose(&mut case, Input::Method, method);
         assert_eq!(case["equipment"], "panel");
         let stored = with(case.clone(), json!({"equipment": "cable"}));
         assert_eq!(answer(&stored).energy_j_cm2, answer(&case).energy_j_cm2);
@@ -99,6 +99,6 @@ fn a_junction_box_is_never_open_air() {
         let bare = with(stored, json!({"enclosure": null, "box_multiplier": null}));
         assert!(warning(&bare, "cable-class").contains("taken as open air"));
     }
-    draft::choose(&mut case, "method", "ieee1584-2002");
+    editing::choose(&mut case, Input::Method, "ieee1584-2002");
     assert_eq!(case["equipment"], "cable");
 }

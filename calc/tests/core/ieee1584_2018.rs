@@ -1,3 +1,4 @@
+use arcstep_calc::internals::case::editing;
 use arcstep_calc::internals::case::presets::PRESETS;
 use arcstep_calc::internals::published::run_examples;
 use arcstep_calc::{Case, calculate_with_steps};
@@ -161,7 +162,7 @@ fn doubtful_cases_are_answered_with_a_warning() {
 fn every_preset_is_in_range_at_its_voltage() {
     for preset in &PRESETS {
         let mut case = with(d1(), json!({"voltage_kv": preset.class_kv * 0.8}));
-        preset.apply(&mut case);
+        editing::apply_preset(&mut case, preset);
         assert_eq!(warnings(&case), [""; 0], "{}", preset.name);
     }
 }

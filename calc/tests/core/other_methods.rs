@@ -1,4 +1,5 @@
 use arcstep_calc::internals::case::draft;
+use arcstep_calc::internals::methods::Tolerances;
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -40,7 +41,7 @@ fn ieee1584_2002() {
 fn the_tolerance_analysis_widens_the_2002_answer() {
     let plain = case("ieee1584-2002", [4.16, 50.0, 104.0, 910.0, 100.0], "switchgear");
     let outcome = answer(&with(plain.clone(), json!({"tolerances": {}})));
-    let [lowest, calculated, highest] = outcome.extras().tolerances.clone().unwrap();
+    let Tolerances { lowest, calculated, highest } = *outcome.extras().tolerances.clone().unwrap();
     assert_ratio(lowest.arcing_current_ka, arcing_ka(&plain) * 0.792, 1e-12);
     assert_ratio(calculated.energy_j_cm2, answer(&plain).energy_j_cm2 * 1.52, 1e-12);
     assert_eq!((highest.arcing_current_ka, highest.energy_j_cm2), (50.0, outcome.energy_j_cm2));

@@ -1,4 +1,4 @@
-use arcstep_calc::internals::case::{draft, presets};
+use arcstep_calc::internals::case::{Input, draft, examples};
 use arcstep_calc::internals::methods::METHODS;
 use arcstep_calc::{Case, calculate_with_steps};
 use serde_json::{Value, json};
@@ -45,7 +45,7 @@ fn rich_case(random: &mut fastrand::Rng) -> Value {
         0 => case["search"] = json!({"least_ka": 2, "greatest_ka": 30, "electrodes": ["HCB"]}),
         1 => {
             case["supply"] = with(
-                presets::starting_value("supply", &case),
+                examples::new_section(Input::Supply, &case),
                 json!({"cables": [{"length_m": 20, "size": "500", "metal": "copper", "conduit": "pvc"}]}),
             )
         }

@@ -1,4 +1,4 @@
-use arcstep_calc::internals::case::presets;
+use arcstep_calc::internals::case::examples;
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -148,7 +148,7 @@ fn a_cap_is_announced_only_when_it_applies() {
 
 #[test]
 fn the_reduced_current_that_misses_the_instantaneous_governs() {
-    let case = presets::missed_trip();
+    let case = examples::missed_trip();
     let outcome = answer(&case);
     assert_eq!((outcome.full.duration_ms, outcome.governing().duration_ms), (50.0, 400.0));
     assert!(warnings(&case).contains(&"near-pickup"));

@@ -1,5 +1,5 @@
 use arcstep_calc::internals::calculate::evaluate;
-use arcstep_calc::internals::case::{Inputs, presets};
+use arcstep_calc::internals::case::{Inputs, examples};
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -55,7 +55,7 @@ fn the_search_is_never_below_a_fine_scan() {
 }
 
 fn searched() -> Value {
-    with(presets::missed_trip(), json!({"search": {"least_ka": 20, "greatest_ka": 45, "electrodes": ["HCB", "VCBB"]}}))
+    with(examples::missed_trip(), json!({"search": {"least_ka": 20, "greatest_ka": 45, "electrodes": ["HCB", "VCBB"]}}))
 }
 
 #[test]
@@ -103,7 +103,11 @@ fn a_remedy_keeps_the_configuration_that_does_not_govern_yet() {
 #[test]
 fn a_setting_that_would_not_meet_the_target_is_not_offered() {
     let remedies = |cal: f64| {
-        answer(&with(presets::missed_trip(), json!({"target_j_cm2": cal * J_PER_CAL}))).extras().target.clone().unwrap()
+        answer(&with(examples::missed_trip(), json!({"target_j_cm2": cal * J_PER_CAL})))
+            .extras()
+            .target
+            .clone()
+            .unwrap()
     };
     assert_eq!((remedies(8.0).instantaneous.len(), remedies(8.0).too_slow.len()), (1, 0));
     assert_eq!((remedies(1.2).instantaneous.len(), remedies(1.2).too_slow.len()), (0, 1));

@@ -38,7 +38,7 @@ fn stages_add_up() {
     let stages = [(15.0, 50.0), (12.0, 50.0), (9.5, 100.0), (1.5, 200.0)];
     let expected: f64 = stages.iter().map(|&(ka, ms)| steady(d1(), ka, ms).energy_j_cm2).sum();
     assert_ratio(outcome.full.energy_j_cm2, expected, 1e-10);
-    assert_eq!((outcome.full.duration_ms, outcome.extras().stages.as_ref().unwrap()[0].len()), (400.0, 4));
+    assert_eq!((outcome.full.duration_ms, outcome.extras().stages.as_ref().unwrap().full.len()), (400.0, 4));
 }
 
 #[test]

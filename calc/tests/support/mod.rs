@@ -4,18 +4,18 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use arcstep_calc::internals::case::{draft, presets};
+use arcstep_calc::internals::case::{draft, examples};
 use arcstep_calc::{Case, Outcome, Refusal, calculate, calculate_with_steps};
 use serde_json::Value;
 
 pub const J_PER_CAL: f64 = 4.184;
 
 pub fn d1() -> Value {
-    presets::annex_d1()
+    examples::annex_d1()
 }
 
 pub fn d2() -> Value {
-    presets::annex_d2()
+    examples::annex_d2()
 }
 
 /// `case` with each dotted path in `changes` set; `null` removes.
@@ -113,8 +113,8 @@ pub fn random_case(random: &mut fastrand::Rng) -> Value {
 }
 
 pub fn example_devices() -> Vec<Value> {
-    use arcstep_calc::internals::case::{Choice, presets};
-    arcstep_calc::internals::protection::DeviceKind::ALL.iter().map(|kind| presets::example_device(kind.0)).collect()
+    use arcstep_calc::internals::case::Choice;
+    arcstep_calc::internals::protection::DeviceKind::ALL.iter().map(|kind| examples::example_device(*kind)).collect()
 }
 
 /// Relays, breakers, curves and fixed times in turn by `kind`, with settings around a current of `scale_a`.
