@@ -2,6 +2,7 @@
 
 mod annexes;
 mod examples;
+mod floors;
 mod ieee1584_2018;
 mod input;
 mod never_lower;
