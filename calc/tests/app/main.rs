@@ -1,6 +1,7 @@
 //! What the page builds on the calculation: studies, spreadsheets, labels and teaching.
 
 mod compare;
+mod device;
 mod labels;
 mod learn;
 mod parsers;
