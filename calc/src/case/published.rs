@@ -5,8 +5,10 @@ use serde_json::Value;
 use super::Inputs;
 use super::calculate::explain;
 use crate::input::draft;
+use crate::quantity::units::Unit;
 
-/// Each example has a name, a case, and its figures as printed: step, symbol, value.
+/// Each example has a name, a case, and its figures as printed: step, symbol, value. A fourth item, "cal/cm²", marks
+/// an energy that is printed in that unit and worked in another.
 const EXAMPLES: &str = include_str!("../../data/published-examples.json");
 
 pub struct Example {
@@ -39,7 +41,14 @@ pub fn run_examples() -> Vec<Example> {
         let check = |expected: &Value| {
             let (step, symbol) = (expected[0].as_u64().unwrap_or_default() as usize, text(&expected[1]));
             let row = steps.and_then(|working| working.row(step, &symbol));
-            let (unit, computed) = (row.map_or("", |row| row.unit.symbol), row.map(|row| row.value));
+            let figure = row.map(|row| {
+                if expected[3] == Unit::CAL_CM2.symbol {
+                    (Unit::CAL_CM2, row.unit.convert(row.value, Unit::CAL_CM2))
+                } else {
+                    (row.unit, row.value)
+                }
+            });
+            let (unit, computed) = (figure.map_or("", |(unit, _)| unit.symbol), figure.map(|(_, value)| value));
             Check { step, symbol, unit, expected: text(&expected[2]), computed }
         };
         Example { name: text(&example["name"]), checks: draft::items(&example["expected"]).iter().map(check).collect() }

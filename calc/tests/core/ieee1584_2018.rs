@@ -9,7 +9,7 @@ use crate::support::*;
 #[test]
 fn every_published_figure_is_reproduced_to_its_digits() {
     let examples = run_examples();
-    assert_eq!(examples.iter().map(|example| example.checks.len()).collect::<Vec<_>>(), [50, 19, 1, 2, 2, 1, 1]);
+    assert_eq!(examples.iter().map(|example| example.checks.len()).collect::<Vec<_>>(), [50, 19, 1, 1, 1, 2, 2, 1, 1]);
     for example in examples {
         for check in example.checks {
             assert!(
@@ -34,11 +34,27 @@ fn steps_are_numbered_as_in_annex_d() {
     assert!(warnings(&d1()).is_empty() && warnings(&d2()).is_empty());
 }
 
+/// The IEEE workbook 2.6.6, as corrected and run by Li-aung Yip (LiaungYip/arcflash, MIT licence, © 2022), to seven
+/// digits. In kV, kA, mm, ms and J/cm²; `max` is the full current and `min` the reduced.
+const WORKBOOK: &str = "\
+EC,V_oc,I_bf,G,D,T,width,height,depth,I_arc_max,E_joules_max,AFB_max,I_arc_min,E_joules_min,AFB_min
+VCB,0.208,0.5,6.35,305,1000,200,200,100,0.2288424,1.262477,128.562,0.1971581,1.094674,117.5851
+VCB,1,0.2,152,609.6,1000,1500,600,100,0.1408257,1.334976,261.136,0.1270022,1.029457,220.7204
+VCB,15,65,152,457.2,100,1000,1500,100,59.48792,78.75438,2646.045,58.84267,80.06329,2674.137
+VCBB,0.6,106,25,914.4,1000,1000,1500,500,57.57295,193.8526,6890.487,51.32897,169.0998,6389.305
+VCBB,10,20,104,914.4,10,1000,200,500,18.63029,1.494221,447.6043,18.26103,1.504875,449.5027
+HCB,0.4,0.5,25,305,1000,200,200,500,0.3224093,12.72391,482.2136,0.2761983,10.83965,445.6062
+HCB,1,65,152,305,10,1500,1000,500,39.1169,33.47856,831.762,34.92047,31.40738,804.1363
+HCB,10,65,152,305,10,1000,600,500,52.56668,44.5349,1120.112,51.81051,43.72164,1107.771
+VOA,0.4,106,25,457.2,100,1500,200,500,32.63885,19.64411,1073.635,28.49572,17.1575,986.4485
+VOA,0.601,20,104,305,10,1500,1500,500,11.65839,2.177338,180.8116,10.37713,1.641628,151.5095
+VOA,15,20,152,609.6,1000,1500,200,500,16.85465,145.3656,5468.364,16.54113,147.7617,5525.971
+HOA,0.4,20,76.2,914.4,100,1000,1500,500,7.315351,4.255613,841.4928,6.263504,3.621159,775.92
+HOA,10,65,104,609.6,100,1500,1500,100,50.7162,100.573,3804.446,49.05677,93.89182,3652.549";
+
 #[test]
 fn the_ieee_workbook_agrees() {
-    let Some(rows) = reference_table("ieee1584-2018-workbook.csv") else { return };
-    assert_eq!(rows.len(), 160);
-    for row in rows {
+    for row in published_rows(WORKBOOK, "ieee1584-2018-workbook.csv", 160) {
         let number = |name: &str| row[name].parse::<f64>().unwrap();
         let outcome = answer(&json!({
             "method": "ieee1584-2018", "electrodes": row["EC"], "voltage_kv": number("V_oc"),

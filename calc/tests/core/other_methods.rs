@@ -21,7 +21,8 @@ fn arcing_ka(case: &Value) -> f64 {
 fn ieee1584_2002() {
     let low = case("ieee1584-2002", [0.46, 34.73, 25.0, 455.0, 100.0], "panel");
     let outcome = answer(&low);
-    assert_near(outcome.full.arcing_current_ka, 18.175, 0.0005);
+    // The worked example at filipinoengineer.com, at second hand.
+    assert_near(outcome.full.arcing_current_ka, 18.17498605, 5e-9);
     assert_ratio(outcome.reduced.unwrap().arcing_current_ka, 0.85 * 18.175, 1e-4);
     let expected =
         1.5 * 10f64.powf(-0.555 + 1.081 * 18.175f64.log10() + 0.0011 * 25.0) * 0.5 * (610.0f64 / 455.0).powf(1.641);
@@ -80,6 +81,7 @@ fn wilkins() {
 #[test]
 fn the_closed_form_methods() {
     let lee = case("lee", [0.48, 22.6, 0.0, 457.2, 100.0], "open-air");
+    // Bussmann's worked example, at second hand.
     assert_near(calories(&lee), 2.66, 0.005);
     assert_ratio(answer(&lee).boundary_mm.unwrap(), (2.142e6 * 0.48 * 22.6 * 0.1 / 5.0f64).sqrt(), 1e-12);
     let distances = all_recorded(&with(lee, json!({"transformer_mva": 0.5})), "D_c");
@@ -109,6 +111,16 @@ fn the_2003_proposal() {
     assert_near(answer(&at(0.48, 25_000.0 / calories(&at(0.48, 1000.0)))).boundary_mm.unwrap() / 25.4, 120.0, 0.5);
 }
 
+/// David Rosewater's battery hazard calculator (DavidRosewater/battery_arc_flash, MIT licence, © 2024 National
+/// Technology & Engineering Solutions of Sandia, LLC), to seven digits.
+const ROSEWATER: &str = "\
+method,equipment,voltage_v,bolted_current_a,gap_mm,working_distance_cm,duration_s,\
+arcing_current_a,energy_cal_cm2,boundary_cm
+dc-max-power,open-air,258,18700,,45.72,2,,23.08069,200.5118
+dc-max-power,open-air,504,2400,,45.72,2,,5.786678,100.3992
+dc-arc-resistance,open-air,258,18700,80,45.72,2,5831.664,18.8408,181.1612
+dc-arc-resistance,open-air,500,10000,20,45.72,2,8190.808,13.48301,153.253";
+
 #[test]
 fn direct_current() {
     let arc = case("dc-arc-resistance", [0.25, 10.0, 25.0, 455.0, 2000.0], "open-air");
@@ -130,7 +142,7 @@ fn direct_current() {
         1e-12,
     );
 
-    for row in reference_table("dc-cases.csv").unwrap_or_default() {
+    for row in published_rows(ROSEWATER, "dc-cases.csv", 6) {
         let number = |name: &str| row[name].parse::<f64>().ok();
         let values = [
             ("voltage_v", 1e-3),
@@ -155,8 +167,22 @@ fn direct_current() {
     }
 }
 
+/// OSHA, 29 CFR 1910.269, Appendix E, Tables 6 and 7, read from a mirror of the eCFR (AlextheYounga/ecfr).
+const APPENDIX_E: &str = "\
+table,kv_phase_to_phase_min,kv_phase_to_phase_max,fault_ka,\
+max_cycles_4_cal_cm2,max_cycles_5_cal_cm2,max_cycles_8_cal_cm2,max_cycles_12_cal_cm2
+6,4.0,15.0,5,46,58,92,138
+6,15.1,25.0,10,11,14,23,34
+6,25.1,36.0,20,4,4,7,11
+6,36.1,46.0,20,3,4,6,9
+7,4.0,15.0,5,197,246,394,591
+7,25.1,36.0,15,30,37,59,89
+7,46.1,72.5,40,6,8,13,19
+7,242.1,362.0,20,25,32,51,76
+7,550.1,800.0,50,8,10,16,24";
+
 #[test]
-fn overhead_lines_match_every_cell_of_the_tables() {
+fn overhead_lines_match_the_tables() {
     let line = |kv, ka, cycles: f64, work: &str| {
         with(case("osha-1910-269", [kv, ka, 0.0, 0.0, cycles / 0.06], "open-air"), json!({"work_method": work}))
     };
@@ -168,7 +194,7 @@ fn overhead_lines_match_every_cell_of_the_tables() {
     assert_eq!(refused_fields(&line(69.0, 8.0, 10.0, "rubber-gloves")), ["voltage_kv"]);
     assert_eq!(refused_fields(&line(12.47, 21.0, 1.0, "rubber-gloves")), ["bolted_current_ka"]);
 
-    for row in reference_table("osha-1910-269-appendix-e.csv").unwrap_or_default() {
+    for row in published_rows(APPENDIX_E, "osha-1910-269-appendix-e.csv", 68) {
         let number = |name: &str| row[name].parse::<f64>().unwrap();
         let work = if row["table"] == "6" { "rubber-gloves" } else { "live-line-tools" };
         let columns = [4.0, 5.0, 8.0, 12.0].map(|energy| (energy, number(&format!("max_cycles_{energy}_cal_cm2"))));

@@ -131,10 +131,20 @@ fn the_two_ends_of_the_range_go_to_the_search() {
     assert_eq!(refused_fields(&supplied(0.208, 5000.0, 2.0, &[])), ["supply"]);
 }
 
+/// NEC Chapter 9, Table 9 (NFPA), at second hand: as transcribed in JNEdfritzsche/JNECalculations.
+const TABLE_9: &str = "\
+size,x_pvc_or_aluminium_conduit_ohm_per_kft,x_steel_conduit_ohm_per_kft,\
+r_copper_pvc_conduit_ohm_per_kft,r_copper_aluminium_conduit_ohm_per_kft,r_copper_steel_conduit_ohm_per_kft,\
+r_aluminium_pvc_conduit_ohm_per_kft,r_aluminium_aluminium_conduit_ohm_per_kft,r_aluminium_steel_conduit_ohm_per_kft
+14,0.058,0.073,3.1,3.1,3.1,,,
+2,0.045,0.057,0.19,0.20,0.20,0.32,0.32,0.32
+4/0,0.041,0.051,0.062,0.067,0.063,0.10,0.11,0.10
+500,0.039,0.048,0.027,0.032,0.029,0.043,0.048,0.045
+1000,0.037,0.046,0.015,0.019,0.018,0.023,0.027,0.025";
+
 #[test]
-fn table_9_matches_the_reference_copy() {
-    let Some(rows) = reference_table("nec-table-9.csv") else { return };
-    for row in rows {
+fn table_9_matches_the_published_one() {
+    for row in published_rows(TABLE_9, "nec-table-9.csv", 21) {
         for (metal, conduit) in ["copper", "aluminium"]
             .into_iter()
             .flat_map(|metal| ["pvc", "aluminium", "steel"].map(|conduit| (metal, conduit)))

@@ -71,19 +71,31 @@ pub fn assert_ratio(actual: f64, expected: f64, within: f64) {
     assert_near(actual, expected, within * expected.abs());
 }
 
-/// The rows of a reference table in `../shared/data`, or `None` where that folder is not beside the checkout.
-pub fn reference_table(name: &str) -> Option<Vec<HashMap<String, String>>> {
+/// The rows of comma-separated text, each by its headings.
+fn rows(text: &str) -> Vec<HashMap<String, String>> {
+    let cells = |line: &str| line.split(',').map(str::to_owned).collect::<Vec<_>>();
+    let headings = cells(text.lines().next().unwrap());
+    text.lines().skip(1).map(|line| headings.iter().cloned().zip(cells(line)).collect()).collect()
+}
+
+/// A test's own rows, and then all `count` of a reference table where `../shared/data` is beside the checkout.
+pub fn published_rows(own: &str, name: &str, count: usize) -> Vec<HashMap<String, String>> {
+    let whole = reference_table(name).inspect(|whole| assert_eq!(whole.len(), count, "{name}"));
+    [rows(own), whole.unwrap_or_default()].concat()
+}
+
+fn reference_table(name: &str) -> Option<Vec<HashMap<String, String>>> {
     let shared = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared");
     if !shared.exists() {
         // Written past the test harness, which hides what a passing test prints.
-        std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: no ../shared, so no {name}\n").as_bytes())
-            .unwrap();
+        std::io::Write::write_all(
+            &mut std::io::stderr(),
+            format!("no ../shared: skipped the rest of {name}\n").as_bytes(),
+        )
+        .unwrap();
         return None;
     }
-    let text = std::fs::read_to_string(shared.join("data").join(name)).unwrap();
-    let cells = |line: &str| line.split(',').map(str::to_owned).collect::<Vec<_>>();
-    let headings = cells(text.lines().next().unwrap());
-    Some(text.lines().skip(1).map(|line| headings.iter().cloned().zip(cells(line)).collect()).collect())
+    Some(rows(&std::fs::read_to_string(shared.join("data").join(name)).unwrap()))
 }
 
 /// A value whose logarithm is uniform between those of the two ends.
