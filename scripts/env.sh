@@ -3,6 +3,13 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
+usage() {
+  echo "Usage: scripts/${0##*/}${1:+ $1}" >&2
+  exit 2
+}
+
+# shellcheck disable=SC2034 # the other scripts read it
+TARGET_DIR="${CARGO_TARGET_DIR:-target}"
 # Outside the checkout, so that a fresh clone finds the tools already built.
 ARCSTEP_CACHE="${ARCSTEP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/arcstep}"
 export PATH="$ARCSTEP_CACHE/bin:$PWD/node_modules/.bin:$PATH"
