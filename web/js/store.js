@@ -89,10 +89,10 @@ export async function listStudies() {
 
 /**
  * @param {string} id
- * @returns {Promise<[number?, string?]>} the revision and the text
+ * @returns {Promise<{revision?: number, text?: string}>}
  */
 export function loadStudy(id) {
-  return transact("readonly", async (entries, texts) => [(await resultOf(entries.get(id)))?.revision, await resultOf(texts.get(id))]);
+  return transact("readonly", async (entries, texts) => ({ revision: (await resultOf(entries.get(id)))?.revision, text: await resultOf(texts.get(id)) }));
 }
 
 /**

@@ -24,7 +24,8 @@ extern "C" {
     fn show_fault(cause: &str);
     #[wasm_bindgen(js_name = loadPages)]
     pub fn load_pages();
-    pub fn patch(element: &web_sys::Element, html: &str);
+    #[wasm_bindgen(js_name = patch)]
+    fn patch_with(element: &web_sys::Element, html: &str);
     #[wasm_bindgen(js_name = addPart)]
     pub fn add_part(element: &web_sys::Element, fits_width: bool, redraw: &Closure<dyn Fn()>) -> Function;
     #[wasm_bindgen(js_name = widthToDraw)]
@@ -61,6 +62,11 @@ extern "C" {
     pub fn location_of(row: &str) -> Promise;
 }
 
+/// Gives an element new markup, changing as little of the page as it can.
+pub fn patch(element: &web_sys::Element, markup: maud::Markup) {
+    patch_with(element, &markup.into_string());
+}
+
 /// Waits for a promise. A rejection gives its message.
 pub async fn settle(promise: Promise) -> Result<JsValue, String> {
     JsFuture::from(promise)
@@ -86,3 +92,7 @@ pub fn report_panics() {
 }
 
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+pub fn software() -> String {
+    format!("ArcStep {VERSION}, build {}", build_name())
+}

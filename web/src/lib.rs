@@ -6,6 +6,7 @@ mod components;
 mod editor;
 mod form;
 mod host;
+mod markup;
 mod pages;
 mod preferences;
 mod route;

@@ -34,12 +34,12 @@ impl Route {
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.parameters.iter().find(|pair| pair.0 == name).map(|pair| pair.1.as_str())
+        self.parameters.iter().find(|(own, _)| own == name).map(|(_, value)| value.as_str())
     }
 
     /// An empty value removes the parameter.
     pub fn with(mut self, name: &str, value: &str) -> Self {
-        self.parameters.retain(|pair| pair.0 != name);
+        self.parameters.retain(|(own, _)| own != name);
         self.parameters.extend((!value.is_empty()).then(|| (name.to_owned(), value.to_owned())));
         self
     }

@@ -3,11 +3,12 @@
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use crate::components::{Reader, button, dynamic, paragraph, segmented, when};
-use crate::pages::calculator::calculator;
+use crate::components::{Button, Group, Segmented, Text, When, dynamic, offers};
+use crate::pages::calculator::Calculator;
 use crate::route::Route;
 use crate::{host, preferences};
 
+/// Each page's part of the route, and its name.
 const PAGES: [(&str, &str); 5] = [
     ("calculator", "Calculator"),
     ("compare", "Compare"),
@@ -19,32 +20,35 @@ const PAGES: [(&str, &str); 5] = [
 pub fn start_app() {
     host::report_panics();
     preferences::restore();
-    mount_to_body(shell);
+    mount_to_body(Shell);
 }
 
-fn shell() -> AnyView {
-    preferences::provide_display();
-    let route = Route::signal();
-    let (offline, offline_fault) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
-    let update_waits = RwSignal::new(false);
-    let report = move |state, fault, update: Option<bool>| {
-        update_waits.set(update == Some(true));
-        offline.set(state);
-        offline_fault.set(fault);
-    };
-    host::watch_offline(Closure::<dyn Fn(String, String, Option<bool>)>::new(report).into_js_value());
-    let offline_fault = Memo::new(move |_| offline_fault.get());
+/// How the copy for offline use stands, as `js/offline.js` reports it.
+#[derive(Clone, Copy)]
+struct Offline {
+    state: RwSignal<String>,
+    fault: RwSignal<String>,
+    update_waits: RwSignal<bool>,
+}
 
-    let page = move || {
-        let route = route.get();
-        let name = PAGES.iter().find(|page| page.0 == route.page).map_or("ArcStep", |page| page.1);
-        document().set_title(&format!("{name} · ArcStep arc-flash calculator"));
-        if route.page == "calculator" {
-            return untrack(|| calculator(&route));
-        }
-        host::load_pages();
-        ().into_any()
-    };
+impl Offline {
+    fn watch() -> Self {
+        let offline =
+            Self { state: RwSignal::default(), fault: RwSignal::default(), update_waits: RwSignal::default() };
+        let report = move |state, fault, update: Option<bool>| {
+            offline.update_waits.set(update == Some(true));
+            offline.state.set(state);
+            offline.fault.set(fault);
+        };
+        host::watch_offline(Closure::<dyn Fn(String, String, Option<bool>)>::new(report).into_js_value());
+        offline
+    }
+}
+
+#[component]
+fn Shell() -> impl IntoView {
+    preferences::provide_display();
+    let (route, offline) = (Route::signal(), Offline::watch());
     Effect::new(move |before: Option<(String, String)>| {
         let now = route.with(|route| (route.page.clone(), route.section.clone()));
         if before.is_some_and(|before| before != now) {
@@ -52,6 +56,30 @@ fn shell() -> AnyView {
         }
         now
     });
+    let page = move || {
+        let route = route.get();
+        let name = PAGES.into_iter().find(|&(page, _)| page == route.page).map_or("ArcStep", |(_, name)| name);
+        document().set_title(&format!("{name} · ArcStep arc-flash calculator"));
+        if route.page != "calculator" {
+            host::load_pages();
+            return ().into_any();
+        }
+        view! { <Calculator route /> }.into_any()
+    };
+    view! {
+        <Header route />
+        <main>
+            <div id="alerts"></div>
+            <OfflineNotices offline />
+            {dynamic(page)}
+            <div id="pages"></div>
+        </main>
+        <Footer offline />
+    }
+}
+
+#[component]
+fn Header(route: RwSignal<Route>) -> impl IntoView {
     let link = move |(page, name): (&'static str, &'static str)| {
         let current = move || route.with(|route| route.page == page).then_some("page");
         view! { <a href=format!("#/{page}") aria-current=current>{name}</a> }
@@ -59,46 +87,56 @@ fn shell() -> AnyView {
     view! {
         <header class="top">
             <a class="brand" href="#/calculator">"Arc"<b>"Step"</b></a>
-            <nav aria-label="Pages">{PAGES.map(link)}</nav>
-            <div class="units">
-                {preference("Length units", "length", &[("", "Metric"), ("us", "US")])}
-                {preference("Energy units", "energy", &[("", "cal/cm²"), ("joules", "J/cm²")])}
-            </div>
+            <nav aria-label="Pages">{PAGES.into_iter().map(link).collect_view()}</nav>
+            <Group class="units">
+                <Preference legend="Length units" name="length" options=&[("", "Metric"), ("us", "US")] />
+                <Preference legend="Energy units" name="energy" options=&[("", "cal/cm²"), ("joules", "J/cm²")] />
+            </Group>
         </header>
-        <main>
-            <div id="alerts"></div>
-            <div role="status">
-                {dynamic(move || Some(offline_fault.get()).filter(|fault| !fault.is_empty()).map(|fault| paragraph("notice hazard on-screen", &fault)).into_any())}
-            </div>
-            {when(Memo::new(move |_| update_waits.get()), || view! {
-                <p class="notice" role="status">
-                    "A new version of ArcStep is ready. " {button("Update now", "", host::apply_update)}
-                </p>
-            }.into_any())}
-            {dynamic(page)}
-            <div id="pages"></div>
-        </main>
-        {footer(offline)}
     }
-    .into_any()
 }
 
-fn preference(legend: &'static str, name: &'static str, options: &[(&'static str, &'static str)]) -> AnyView {
+#[component]
+fn OfflineNotices(offline: Offline) -> impl IntoView {
+    let fault = Memo::new(move |_| offline.fault.get());
+    view! {
+        <div role="status">
+            <When holds=move || !fault.read().is_empty()>
+                <Text tag="p" class="notice hazard on-screen" text=fault />
+            </When>
+        </div>
+        <When holds=offline.update_waits>
+            <p class="notice" role="status">
+                "A new version of ArcStep is ready. " <Button label="Update now" on_click=host::apply_update />
+            </p>
+        </When>
+    }
+}
+
+#[component]
+fn Preference(
+    legend: &'static str,
+    name: &'static str,
+    options: &'static [(&'static str, &'static str)],
+) -> impl IntoView {
     let chosen = RwSignal::new(preferences::get(name));
-    segmented(legend, options.to_vec(), Reader::new(move || chosen.get()), move |key| {
-        chosen.set(key.to_owned());
-        preferences::set(name, key);
-    })
+    let choose = move |key: String| {
+        preferences::set(name, &key);
+        chosen.set(key);
+    };
+    view! { <Segmented legend options=offers(options.to_vec()) chosen on_choose=choose /> }
 }
 
-fn footer(offline: RwSignal<String>) -> AnyView {
-    let status = move || match offline.get().as_str() {
-        "ready" => "Ready for offline use.",
-
-        "installing" => "Saving for offline use…",
-        "file" => "Single-file edition: it needs no network.",
-        "unavailable" => "Not saved for offline use in this browser.",
-        _ => "",
+#[component]
+fn Footer(offline: Offline) -> impl IntoView {
+    let status = move || {
+        String::from(match offline.state.get().as_str() {
+            "ready" => "Ready for offline use.",
+            "installing" => "Saving for offline use…",
+            "file" => "Single-file edition: it needs no network.",
+            "unavailable" => "Not saved for offline use in this browser.",
+            _ => "",
+        })
     };
     view! {
         <footer class="bottom">
@@ -106,14 +144,15 @@ fn footer(offline: RwSignal<String>) -> AnyView {
                 <strong>"These results support a qualified person’s study and do not replace it. "</strong>
                 "ArcStep is not approved by IEEE or NFPA. Nothing that you enter leaves this device."
             </p>
-            <div class="row">
-                <span>{format!("ArcStep {}", host::VERSION)}</span>
-                <span role="status" prop:textContent=status></span>
+            <Group class="row">
+                <Text text=format!("ArcStep {}", host::VERSION) />
+                <Text role="status" text=status />
                 <a href="#/check">"Check this copy"</a>
-                <a href="arcstep.html" download="arcstep.html" hidden=move || offline.get() == "file">"Download as one file"</a>
-                {preference("Theme", "theme", &[("", "Auto"), ("light", "Light"), ("dark", "Dark")])}
-            </div>
+                <a href="arcstep.html" download="arcstep.html" hidden=move || offline.state.get() == "file">
+                    "Download as one file"
+                </a>
+                <Preference legend="Theme" name="theme" options=&[("", "Auto"), ("light", "Light"), ("dark", "Dark")] />
+            </Group>
         </footer>
     }
-    .into_any()
 }

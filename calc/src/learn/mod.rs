@@ -1,5 +1,6 @@
 //! What the Learn page teaches from.
 
+pub mod cases;
 pub mod glossary;
 pub mod practice;
 pub mod slips;

@@ -1,19 +1,15 @@
 //! The charts of one calculation.
 
-use arcstep_calc::{Figures, Outcome};
-use leptos::prelude::*;
-
-use super::{Axis, Bar, Chart, Series, Tone, figure, round_end};
-use crate::calc::case::{Choice, Inputs};
+use super::{Axis, Bar, Chart, Series, Tone, round_end};
+use crate::calc::case::{Choice, Input, Inputs};
 use crate::calc::curves::{self, THRESHOLD_J_CM2};
 use crate::calc::display::Display;
 use crate::calc::methods::ieee1584_2018::voltage_curve;
 use crate::calc::protection::{Current, Duration};
 use crate::calc::target::CUSTOMARY_TARGETS_CAL_CM2;
 use crate::calc::units::Unit;
-use crate::components::{Reader, when};
-use crate::editor::Editor;
-use crate::preferences;
+use crate::markup::details::current_name;
+use arcstep_calc::{Figures, Outcome};
 
 #[derive(Clone, Copy)]
 pub struct Entry {
@@ -44,28 +40,22 @@ pub const DISTANCE_AT_REDUCED: Entry =
     Entry { applies: estimate, build: |at, outcome, display| distance(at, outcome, Some(Current::Reduced), display) };
 pub const DURATION: Entry = Entry { applies: single_arc, build: duration };
 pub const VOLTAGE: Entry =
-    Entry { applies: |inputs, outcome| inputs.uses("electrodes") && single_arc(inputs, outcome), build: voltage };
-pub const CONFIGURATIONS: Entry = Entry { applies: |inputs, _| inputs.uses("electrodes"), build: configurations };
+    Entry { applies: |inputs, outcome| inputs.uses(Input::Electrodes) && single_arc(inputs, outcome), build: voltage };
+pub const CONFIGURATIONS: Entry = Entry { applies: |inputs, _| inputs.uses(Input::Electrodes), build: configurations };
 pub const ALL: [Entry; 7] = [WORST_CASE, TIME_CURRENT, STAGES, DISTANCE, DURATION, VOLTAGE, CONFIGURATIONS];
 
-impl Entry {
-    /// The chart of the editor's case, wherever it applies.
-    pub fn view(self, editor: Editor) -> AnyView {
-        let display = preferences::display();
-        let applies = editor.flag(move |now| now.outcome().is_some_and(|outcome| (self.applies)(&now.inputs, outcome)));
-        when(applies, move || {
-            figure(Reader::new(move || {
-                let now = editor.calculation.get();
-                now.answered().and_then(|(inputs, outcome)| (self.build)(&inputs, outcome, display.get()))
-            }))
-        })
-    }
+/// One of a result's arcing currents, as the charts draw it.
+struct Plotted<'a> {
+    current: Current,
+    name: &'static str,
+    tone: Tone,
+    figures: &'a Figures,
 }
 
-/// Each arcing current with its name and its tone.
-fn currents(outcome: &Outcome) -> impl Iterator<Item = (&'static str, Tone, &Figures)> {
-    let reduced = outcome.reduced.iter().map(|reduced| ("Reduced current", Tone::Series(1), reduced));
-    std::iter::once(("Full current", Tone::Series(0), &outcome.full)).chain(reduced)
+fn currents(outcome: &Outcome) -> impl Iterator<Item = Plotted<'_>> {
+    [(Current::Full, "Full current", Tone::Series(0)), (Current::Reduced, "Reduced current", Tone::Series(1))]
+        .into_iter()
+        .filter_map(|(current, name, tone)| Some(Plotted { current, name, tone, figures: outcome.at(current)? }))
 }
 
 fn distance(inputs: &Inputs, outcome: &Outcome, current: Option<Current>, display: Display) -> Option<Chart> {
@@ -78,7 +68,7 @@ fn distance(inputs: &Inputs, outcome: &Outcome, current: Option<Current>, displa
     let (points, (energy, boundary)) =
         (curves::by_distance(inputs, outcome, current), curves::hazard(outcome, current));
     let is_own = current.is_some() || outcome.governing().boundary_mm == boundary;
-    let (working, boundary, farthest) = (inputs.working_distance_mm?, boundary?, points.last()?.0);
+    let (working, boundary, farthest) = (inputs.equipment.working_distance_mm?, boundary?, points.last()?.0);
     let name = if is_own { "Boundary" } else { "Greatest boundary" };
     chart.line("Energy", Tone::Series(0), points);
     chart.line("Burn threshold, 1.2 cal/cm²", Tone::Guide, vec![(0.0, THRESHOLD_J_CM2), (farthest, THRESHOLD_J_CM2)]);
@@ -94,8 +84,8 @@ fn distance(inputs: &Inputs, outcome: &Outcome, current: Option<Current>, displa
 fn duration(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
     let mut chart =
         Chart::new("Energy against duration", Axis::new("Duration", Unit::MS, display), Axis::energy(display));
-    for ((name, tone, figures), points) in currents(outcome).zip(curves::by_duration(inputs, outcome)) {
-        chart.line(name, tone, points);
+    for Plotted { current, name, tone, figures } in currents(outcome) {
+        chart.line(name, tone, curves::by_duration(inputs, outcome, current));
         chart.mark(
             &display.with_unit(figures.duration_ms, Unit::MS),
             tone,
@@ -106,7 +96,7 @@ fn duration(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Char
 }
 
 fn voltage(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
-    let model = voltage_curve(inputs, outcome.extras().steps.as_ref()?)?;
+    let model = voltage_curve(&inputs.equipment, inputs.bolted_current_ka, outcome.extras().steps.as_ref()?)?;
     let (title, name, own) = match model.unit {
         Unit::KA => ("Down from the 600 V anchor, the only one used", "Arcing current", outcome.full.arcing_current_ka),
         _ => ("Between the three anchor voltages", "Energy", outcome.full.energy_j_cm2),
@@ -117,7 +107,7 @@ fn voltage(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart
         .anchors
         .into_iter()
         .for_each(|anchor| chart.mark(&format!("{:.0} V", anchor.0 * 1000.0), Tone::Guide, anchor));
-    chart.mark("This case", Tone::Hazard, (inputs.voltage_kv?, own));
+    chart.mark("This case", Tone::Hazard, (inputs.equipment.voltage_kv?, own));
     Some(chart)
 }
 
@@ -127,7 +117,7 @@ fn configurations(inputs: &Inputs, outcome: &Outcome, display: Display) -> Optio
         None => (String::new(), " (this case)"),
     };
     let bars = curves::by_configuration(inputs).into_iter().map(|(electrodes, value)| {
-        let emphasised = Some(electrodes) == inputs.electrodes;
+        let emphasised = Some(electrodes) == inputs.equipment.electrodes;
         Bar { label: format!("{}{}", electrodes.key(), if emphasised { own } else { "" }), value, emphasised }
     });
     Some(Chart::of_bars(&format!("The five configurations{title}"), Axis::energy(display), bars.collect()))
@@ -137,7 +127,7 @@ fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<
     let arcing = outcome.full.arcing_current_ka;
     let span_ka = [round_end(arcing / 30.0, false), round_end(arcing * 3.5, true)];
     let (quickest, slowest) = currents(outcome).fold((10.0, 1e5), |(least, most): (f64, f64), one| {
-        (least.min(one.2.duration_ms), most.max(one.2.duration_ms))
+        (least.min(one.figures.duration_ms), most.max(one.figures.duration_ms))
     });
     let span_ms = [round_end(quickest * 0.8, false), round_end(slowest * 1.5, true)];
     let x = Axis::new("Arcing current", Unit::KA, display).logarithmic().spanning(span_ka);
@@ -152,7 +142,8 @@ fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<
         chart.line("Equal energy, in cal/cm²", Tone::Guide, points);
     }
     for ((device, share), index) in inputs.duration.as_ref()?.devices().into_iter().zip(0u8..) {
-        let characteristic = device.characteristic(inputs.voltage_kv?, span_ka[0] * share, span_ka[1] * share);
+        let characteristic =
+            device.characteristic(inputs.equipment.voltage_kv?, span_ka[0] * share, span_ka[1] * share);
         let mut points: Vec<_> = characteristic.into_iter().map(|(ka, ms)| (ka / share, ms)).collect();
         // The pickup is drawn as a wall.
         points.splice(
@@ -161,7 +152,7 @@ fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<
         );
         chart.line(&device.name, Tone::Series(2 + index % 5), points);
     }
-    for (name, tone, figures) in currents(outcome) {
+    for Plotted { name, tone, figures, .. } in currents(outcome) {
         let at = (figures.arcing_current_ka, figures.duration_ms);
         chart.line(name, tone, vec![(at.0, span_ms[0]), at]);
         chart.mark(&display.with_unit(at.1, Unit::MS), tone, at);
@@ -186,9 +177,8 @@ fn worst_case(_: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> 
 }
 
 fn stages(_: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
-    let reduced_governs = *outcome.governing() != outcome.full;
-    let stages = &outcome.extras().stages.as_ref()?[usize::from(reduced_governs)];
-    let title = format!("Current and energy over time, {} current", if reduced_governs { "reduced" } else { "full" });
+    let stages = outcome.extras().stages.as_ref()?.at(outcome.governing_current());
+    let title = format!("Current and energy over time, {} current", current_name(outcome.governing_current()));
     let mut chart =
         Chart::new(&title, Axis::new("Time", Unit::MS, display), Axis::new("Arcing current", Unit::KA, display));
     let steps = stages.iter().flat_map(|stage| [stage.from_ms, stage.to_ms].map(|ms| (ms, stage.arcing_current_ka)));

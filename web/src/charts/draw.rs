@@ -3,12 +3,13 @@
 //! Colours here are only markers, which the style sheet turns into the theme's colours. plotters moves a point
 //! that is out of range to the edge, so lines are clipped before it sees them.
 
-use plotters::coord::Shift;
+use maud::{Markup, html};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::frame::{BAR_PX, FINE, Frame, Point, clip, fine};
 use super::{Axis, Chart, Mark, Tone};
+use crate::markup::trusted::{Area, plot};
 
 const INK: RGBColor = RGBColor(0, 0, 0x10);
 const UPRIGHT: (RGBColor, FontTransform) = (INK, FontTransform::None);
@@ -17,8 +18,6 @@ const SIDEWAYS: (RGBColor, FontTransform) = (INK, FontTransform::Rotate270);
 const OVER_DATA: (RGBColor, FontTransform) = (RGBColor(0, 0, 0x12), FontTransform::None);
 const GRID: RGBColor = RGBColor(0, 0, 0x11);
 const CHARACTER_PX: f64 = 6.4;
-
-type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 
 fn colour(tone: Tone) -> RGBColor {
     RGBColor(
@@ -33,12 +32,13 @@ fn colour(tone: Tone) -> RGBColor {
 }
 
 /// A short piece of the line, for the legend.
-pub fn swatch(tone: Tone) -> String {
-    let path = format!(
-        "<polyline points=\"0,16 112,16\" fill=\"none\" stroke-width=\"8\" stroke=\"#00000{}\"/>",
-        colour(tone).2
-    );
-    format!("<svg class=\"swatch\" viewBox=\"0 0 112 32\" aria-hidden=\"true\">{path}</svg>")
+pub fn swatch(tone: Tone) -> Markup {
+    let RGBColor(_, _, marker) = colour(tone);
+    html! {
+        svg.swatch viewBox="0 0 112 32" aria-hidden="true" {
+            polyline points="0,16 112,16" fill="none" stroke-width="8" stroke={ "#00000" (marker) } {}
+        }
+    }
 }
 
 fn line(area: &Area, points: Vec<(i32, i32)>, colour: RGBColor, width: u32) {
@@ -158,19 +158,13 @@ fn draw(area: &Area, chart: &Chart, frame: &Frame) {
     marks(area, chart, frame, &curves);
 }
 
-pub fn svg(chart: &Chart, frame: &Frame) -> String {
-    let mut svg = String::new();
-    let [width, height] = frame.size.map(|pixels| fine(pixels) as u32);
-    draw(&SVGBackend::with_string(&mut svg, (width, height)).into_drawing_area(), chart, frame);
-    let cursor = format!(
-        r#"<rect class="cursor" x="-9" y="{}" width="4" height="{}"/></svg>"#,
-        fine(frame.down[0]),
-        fine(frame.down[1] - frame.down[0])
-    );
+pub fn svg(chart: &Chart, frame: &Frame) -> Markup {
+    let ([width, height], [top, bottom]) = (frame.size.map(|pixels| fine(pixels) as u32), frame.down.map(fine));
     // The table under the chart serves a screen reader better than the picture's loose numbers.
-    svg.replacen("<svg", "<svg class=\"plot\" translate=\"no\" aria-hidden=\"true\"", 1).replacen(
-        "</svg>",
-        if chart.bars.is_empty() { &cursor } else { "</svg>" },
-        1,
-    )
+    html! {
+        svg.plot translate="no" aria-hidden="true" width=(width) height=(height) viewBox={ "0 0 " (width) " " (height) } {
+            (plot((width, height), |area| draw(area, chart, frame)))
+            @if chart.bars.is_empty() { rect.cursor x="-9" y=(top) width="4" height=(bottom - top) {} }
+        }
+    }
 }

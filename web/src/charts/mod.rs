@@ -2,17 +2,20 @@
 
 mod axis;
 pub mod catalogue;
+pub mod comparison;
 mod draw;
 mod figure;
 mod frame;
 
+use maud::{Markup, html};
+
 use crate::calc::curves::Points;
 use crate::calc::digits::round_significant;
 use crate::calc::trace::DataTable;
-use crate::components::html::{self, element};
+use crate::markup::{facts, table, text};
 pub use axis::Axis;
 use axis::round_end;
-pub use figure::figure;
+pub use figure::{CaseChart, Figure};
 use frame::Frame;
 
 /// How a line or a bar is drawn. The style sheet gives each tone its colour and its dashes.
@@ -124,10 +127,10 @@ impl Chart {
         )
     }
 
-    fn figures(&self, frame: &Frame) -> String {
+    fn figures(&self, frame: &Frame) -> Markup {
         if !self.bars.is_empty() {
             let rows = self.bars.iter().map(|bar| vec![bar.label.clone(), self.bar_text(bar)]).collect();
-            return html::table(&DataTable::new(&["Bar", self.x.name], rows));
+            return table(&DataTable::new(&["Bar", self.x.name], rows));
         }
         let headings: Vec<&str> =
             std::iter::once(self.x.name).chain(self.named().map(|series| series.name.as_str())).collect();
@@ -143,18 +146,21 @@ impl Chart {
             .iter()
             .map(|mark| (&mark.label, format!("{}, {}", self.x.text(mark.at.0), self.y.text(mark.at.1))))
             .collect();
-        html::table(&DataTable::new(&headings, (0..12).map(row).collect())) + &html::facts(&marks)
+        html! { (table(&DataTable::new(&headings, (0..12).map(row).collect()))) (facts(&marks)) }
     }
 
     /// The title, the plot and the legend.
-    pub fn html(&self, width: f64) -> String {
-        self.html_in(&Frame::new(self, width))
+    pub fn markup(&self, width: f64) -> Markup {
+        self.markup_in(&Frame::new(self, width))
     }
 
-    fn html_in(&self, frame: &Frame) -> String {
-        let key = |series: &Series| format!("<li>{}{}</li>", draw::swatch(series.tone), html::text(&series.name));
-        let legend: String = self.named().map(key).collect();
-        let legend = if legend.is_empty() { legend } else { format!("<ul class=\"legend\">{legend}</ul>") };
-        [element("h3", "", &self.title), draw::svg(self, frame), legend].concat()
+    fn markup_in(&self, frame: &Frame) -> Markup {
+        html! {
+            h3 { (text(&self.title)) }
+            (draw::svg(self, frame))
+            @if !self.series.is_empty() {
+                ul.legend { @for series in self.named() { li { (draw::swatch(series.tone)) (text(&series.name)) } } }
+            }
+        }
     }
 }

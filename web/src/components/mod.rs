@@ -1,19 +1,20 @@
-//! Pieces that several pages share. They return `AnyView` and take boxed closures, which keeps the program small.
+//! Controls that several pages share. Their properties hold boxed closures, so that each is compiled only once.
 //!
-//! Text that changes is set as the whole content of an element, never as a text node of its own: a browser's page
-//! translation replaces text nodes, and later changes to them would not be seen.
+//! Text that changes goes through [`Text`], never in a text node of its own: a browser's page translation replaces
+//! text nodes, and later changes to them would not be seen.
 
-mod controls;
-pub mod electrodes;
-mod figures;
-pub mod html;
-mod live;
-pub mod location;
-pub mod protection;
-mod reactive;
-pub mod side_view;
-pub mod steps;
+mod buttons;
+mod choices;
+mod flow;
+mod layout;
+mod props;
+mod rendered;
+mod text_box;
 
-pub use controls::*;
-pub use live::live;
-pub use reactive::{Reader, dynamic, markup, when};
+pub use buttons::{Button, CopyLink, LinkButton, PrintButton};
+pub use choices::{Checkbox, Face, Offer, Radios, Segmented, Select, offers};
+pub use flow::{When, dynamic};
+pub use layout::{Alert, Card, Disclosure, Fault, Group, Part, Tab, Tabs};
+pub use props::{Action, Handler, Reader};
+pub use rendered::{Fixed, Live, Patched, Text};
+pub use text_box::{TextBox, TextKind};

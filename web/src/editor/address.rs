@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 use super::{Editor, PARKED, Row};
-use crate::calc::case::{draft, link, presets};
+use crate::calc::case::{examples, link};
 use crate::host;
 use crate::route::Route;
 
@@ -20,7 +20,7 @@ const AFTER_PAINT: Duration = Duration::from_millis(30);
 pub fn opening_case(route: &Route) -> Result<Value, String> {
     let outdated = host::just_reloaded() && host::recall(OUTDATED) == Some(route.fragment());
     let last = || host::recall("case").and_then(|text| link::decode(&text).ok());
-    route.get("case").filter(|_| !outdated).map_or_else(|| Ok(last().unwrap_or_else(presets::annex_d1)), link::decode)
+    route.get("case").filter(|_| !outdated).map_or_else(|| Ok(last().unwrap_or_else(examples::annex_d1)), link::decode)
 }
 
 impl Editor {
@@ -28,9 +28,9 @@ impl Editor {
     pub fn in_url(route: &Route) -> Self {
         let named = route.get("for").and_then(Row::parse);
         let waiting =
-            Row::edited().into_iter().find(|edited| route.get("open").is_some() && Some(&edited.0) == named.as_ref());
+            Row::edited().into_iter().find(|(row, _)| route.get("open").is_some() && Some(row) == named.as_ref());
         let opened = waiting.map_or_else(|| opening_case(route), |(_, link)| link::decode(&link));
-        let editor = Self::new(opened.clone().unwrap_or_else(|_| draft::constant(presets::BLANK)));
+        let editor = Self::new(opened.clone().unwrap_or_else(|_| examples::blank()));
         editor.link_fault.set(opened.err());
         let same_case = host::recall("case") == editor.link.get_untracked().ok();
         editor.row.set(named.or_else(|| Row::of_last_case().filter(|_| same_case)));

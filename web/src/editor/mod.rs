@@ -9,7 +9,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use serde_json::{Map, Value};
 
-use crate::calc::case::{draft, link, presets};
+use crate::calc::case::{Input, draft, examples, link};
 use crate::calc::outcome::Fix;
 use crate::components::Reader;
 use crate::{host, preferences};
@@ -74,28 +74,24 @@ impl Editor {
         format!("{start}{}case={}", row.unwrap_or_default(), self.link.get().unwrap_or_default())
     }
 
-    pub fn get(self, path: &str) -> Value {
-        self.draft.with(|case| draft::get(case, path).clone())
-    }
-
-    pub fn text(self, path: &str) -> String {
-        self.get(path).as_str().unwrap_or_default().to_owned()
+    pub fn value(self, input: Input) -> Value {
+        self.draft.with(|case| input.of(case).clone())
     }
 
     /// The example that the case is, while it is unchanged.
     pub fn example(self) -> Option<&'static str> {
-        self.draft.with(presets::example_name)
+        self.draft.with(examples::example_name)
     }
 
     pub fn edit(self, change: &dyn Fn(&mut Value)) {
         self.draft.update(|case| {
-            presets::mark_if_example(case);
+            examples::mark_if_example(case);
             change(case);
         });
     }
 
-    pub fn set(self, path: &str, value: Value) {
-        self.edit(&|case| draft::enter(case, path, value.clone()));
+    pub fn enter(self, input: Input, value: Value) {
+        self.edit(&|case| input.enter(case, value.clone()));
     }
 
     pub fn apply(self, fix: &Fix) {
@@ -113,7 +109,7 @@ impl Editor {
     }
 
     /// Puts the part at `path` aside as `leaving`, and brings back the one put aside as `entering`, or else a `fresh` one.
-    pub fn swap(self, path: &str, [leaving, entering]: [&str; 2], fresh: &dyn Fn(&Value) -> Value) {
+    pub fn swap(self, path: &str, leaving: &str, entering: &str, fresh: &dyn Fn(&Value) -> Value) {
         self.edit(&|case| {
             let mut parked = self.parked.write_value();
             let returning = parked.remove(&format!("{path} {entering}")).unwrap_or_else(|| fresh(case));
@@ -142,11 +138,5 @@ impl Editor {
     /// A yes-or-no question about the calculation.
     pub fn flag(self, test: impl Fn(&Calculation) -> bool + Send + Sync + 'static) -> Memo<bool> {
         self.watch(Reader::new(move || test(&self.calculation.get())))
-    }
-
-    /// The text at `path`, such as a choice.
-    pub fn watch_text(self, path: &str) -> Reader<String> {
-        let path = path.to_owned();
-        self.watch(Reader::new(move || self.text(&path))).into()
     }
 }

@@ -1,59 +1,75 @@
 //! The choice of equipment and task, and of the electrodes that follow from them.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
+use maud::html;
 
-use super::fields::{example_mark, problems};
-use crate::calc::case::equipment::{GEAR, Gear, Task};
-use crate::calc::case::{Choice, Electrodes, Field, draft};
+use super::Path;
+use super::problems::{ExampleMark, Problems};
+use crate::calc::case::gear::{GEAR, Gear, Task};
+use crate::calc::case::{Choice, Electrodes, Input, editing};
 use crate::calc::units::Unit;
-use crate::components::{Reader, dynamic, electrodes, group, html, markup, owned, radios, select};
+use crate::components::{Face, Fixed, Group, Offer, Patched, Radios, Reader, Select, Text, dynamic, offers};
 use crate::editor::Editor;
+use crate::markup::electrodes;
 use crate::preferences;
 
-pub fn preset_picker() -> AnyView {
-    let (editor, display) = (Editor::here(), preferences::display());
+#[component]
+pub fn PresetPicker() -> impl IntoView {
+    let editor = Editor::here();
     let gear = editor.watch(Reader::new(move || editor.draft.with(Gear::matching)));
     let task = editor.watch(Reader::new(move || editor.draft.with(|case| Gear::matching(case)?.task_of(case))));
-    let options = owned(GEAR.iter().map(|gear| (gear.name, gear.name)).collect());
-    let chosen = Reader::new(move || gear.get().map_or("", |gear| gear.name).to_owned());
-    let equipment = select("Equipment preset", "Custom dimensions", options, chosen, move |name| {
+    let choose = move |name: String| {
         GEAR.iter().filter(|gear| gear.name == name).for_each(|gear| editor.edit(&|case| gear.apply(case)));
-    });
-    let tasks = dynamic(move || {
-        let Some(gear) = gear.get().filter(|gear| gear.tasks.len() > 1) else { return ().into_any() };
-        let option = |task: &Task| {
-            let distance = display.get().with_unit(gear.distance_mm(task), Unit::MM);
-            (task.name.to_owned(), format!("{}: {}, {distance}", task.name, task.electrodes.key()))
-        };
-        let chosen = Reader::new(move || task.get().map_or("", |task| task.name).to_owned());
-        let options = gear.tasks.iter().map(option).collect();
-        untrack(|| {
-            select("Task", "Choose…", options, chosen, move |name| {
-                let named = gear.tasks.iter().filter(|task| task.name == name);
-                named.for_each(|task| editor.edit(&|case| gear.apply_task(task, case)));
-            })
-        })
-    });
-    let basis = markup("hint", move || html::text(task.get().map_or("", |task| task.basis)));
-    group("wide stack", vec![equipment, tasks, basis])
+    };
+    let tasks = move || gear.get().filter(|gear| gear.tasks.len() > 1).map(|gear| view! { <TaskPicker gear task /> });
+    view! {
+        <Group class="wide stack">
+            <Select label="Equipment preset" placeholder="Custom dimensions"
+                options=offers(GEAR.iter().map(|gear| (gear.name, gear.name)))
+                chosen=move || gear.get().map_or("", |gear| gear.name).to_owned() on_choose=choose />
+            {dynamic(tasks)}
+            <Text tag="div" class="hint" text=move || task.get().map_or("", |task| task.basis).to_owned() />
+        </Group>
+    }
 }
 
-pub fn electrode_picker() -> AnyView {
-    let editor = Editor::here();
-    let face = |&(value, key, _): &(Electrodes, &'static str, _)| {
-        (key, view! { <i inner_html=electrodes::drawing(value)></i><bdi translate="no">{key}</bdi> }.into_any())
+#[component]
+fn TaskPicker(gear: &'static Gear, task: Memo<Option<&'static Task>>) -> impl IntoView {
+    let (editor, display) = (Editor::here(), preferences::display());
+    let option = move |task: &Task| {
+        let distance = display.get().with_unit(gear.distance_mm(task), Unit::MM);
+        Offer { key: task.name.into(), label: format!("{}: {}, {distance}", task.name, task.electrodes.key()) }
     };
-    let choose = Arc::new(move |key: &str| editor.edit(&|case| draft::choose(case, "electrodes", key)));
-    let faces = Electrodes::ALL.iter().map(face).collect();
-    let chosen = editor.watch_text("electrodes");
-    let key = chosen.clone();
-    let found_in = markup("hint", move || {
-        Electrodes::from_key(&key.get())
-            .map(|one| format!("<b>{}.</b> {}", one.label(), one.found_in()))
-            .unwrap_or_default()
-    });
-    let picker = radios("picker", Field::at("electrodes").label, faces, chosen, choose);
-    group("wide", vec![picker, found_in, example_mark("electrodes"), problems("electrodes")])
+    let choose = move |name: String| {
+        let named = gear.tasks.iter().filter(|task| task.name == name);
+        named.for_each(|task| editor.edit(&|case| gear.apply_task(task, case)));
+    };
+    let chosen = move || task.get().map_or("", |task| task.name).to_owned();
+    dynamic(
+        move || view! { <Select label="Task" options=gear.tasks.iter().map(option).collect() chosen on_choose=choose /> },
+    )
+}
+
+#[component]
+pub fn ElectrodePicker() -> impl IntoView {
+    let (editor, at) = (Editor::here(), Path::from(Input::Electrodes));
+    let face = |&one: &Electrodes| Face {
+        key: one.key().into(),
+        look: view! { <Fixed tag="i" markup=electrodes::drawing(one) /><bdi translate="no">{one.key()}</bdi> }
+            .into_any(),
+    };
+    let chosen = at.watch_text();
+    let choose = move |key: String| editor.edit(&|case| editing::choose(case, Input::Electrodes, &key));
+    let found_in = move || {
+        html! { @if let Some(one) = Electrodes::from_key(&chosen.get()) { b { (one.label()) "." } " " (one.found_in()) } }
+    };
+    view! {
+        <Group class="wide">
+            <Radios class="picker" legend=at.field().label faces=Electrodes::ALL.iter().map(face).collect()
+                chosen on_choose=choose />
+            <Patched class="hint" markup=found_in />
+            <ExampleMark at />
+            <Problems at />
+        </Group>
+    }
 }

@@ -1,83 +1,108 @@
 //! The form for a case. It shows only the fields that the method uses; the others keep their values.
 
+mod device;
 mod duration;
 mod equipment;
-pub mod fields;
+mod fields;
 mod options;
+mod parts;
+mod path;
+mod problems;
+mod slider;
+mod supply;
 
 use leptos::prelude::*;
 
-use crate::calc::case::{Choice, Equipment, WorkMethod, unconfirmed};
+use crate::calc::case::{Choice, EquipmentClass, Input, WorkMethod};
 use crate::calc::methods::{METHODS, Method};
-use crate::components::{Reader, button, group, html, markup, when};
+use crate::components::{Group, Part, Text, When};
 use crate::editor::Editor;
-pub use equipment::electrode_picker;
-use equipment::preset_picker;
-use fields::{choice, flag, number, optional_number, problems};
+use duration::DurationFields;
+pub use equipment::ElectrodePicker;
+use equipment::PresetPicker;
+use fields::{ChoiceField, FlagField, NumberField};
+use options::OptionalParts;
+use path::Path;
+use problems::Problems;
+pub use problems::{ExampleNotice, FixButtons, ProblemText};
+pub use slider::{Slid, Slide, Slider};
 
 /// Whether the form is for the case's own method, or for all methods at once.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Scope {
+    #[default]
     OneMethod,
     AllMethods,
 }
 
-pub fn part(title: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <section class="part"><h2>{title}</h2>{group("fields", children)}</section> }.into_any()
+#[component]
+pub fn CaseForm(#[prop(optional)] scope: Scope) -> impl IntoView {
+    view! {
+        <Part title="System"><SystemFields scope /></Part>
+        <Part title="Equipment"><EquipmentFields scope /></Part>
+        <Part title="Clearing the fault"><DurationFields /></Part>
+        <When holds=move || scope == Scope::OneMethod><Part title="Go further"><OptionalParts /></Part></When>
+    }
 }
 
-pub fn case_form(scope: Scope) -> Vec<AnyView> {
-    let editor = Editor::here();
-    let used = move |key: &'static str, build: fn(&str) -> AnyView| {
-        let is_used = editor.flag(move |now| {
-            let by_a_peer =
-                |own: &&Method| METHODS.iter().any(|peer| peer.system == own.system && peer.fields.contains(&key));
-            now.inputs.uses(key) || (scope == Scope::AllMethods && now.inputs.method.as_ref().is_some_and(by_a_peer))
-        });
-        when(is_used, move || build(key))
-    };
-    let system = vec![
-        method_picker(),
-        number("voltage_kv"),
-        used("bolted_current_ka", number),
-        used("x_over_r", number),
-        used("transformer_mva", |path| optional_number(path, "For Lee’s second distance")),
-        used("grounded", flag),
-        used("single_phase", flag),
-    ];
-    let equipment = vec![
-        used("working_distance_mm", |_| preset_picker()),
-        used("electrodes", |_| electrode_picker()),
-        used("equipment", |path| choice(path, Equipment::options(), "")),
-        used("work_method", |path| choice(path, WorkMethod::options(), "")),
-        used("gap_mm", number),
-        used("working_distance_mm", number),
-        used("box_multiplier", number),
-        used("enclosure", |path| {
-            let sides = ["height_mm", "width_mm", "depth_mm"].map(|side| number(&format!("{path}.{side}")));
-            group("wide", vec![group("fields three", sides.into()), problems(path)])
-        }),
-    ];
-    let mut parts =
-        vec![part("System", system), part("Equipment", equipment), part("Clearing the fault", duration::fields())];
-    parts.extend((scope == Scope::OneMethod).then(|| part("Go further", options::sections())));
-    parts
+/// Its children exist only while `input` bears on the case.
+#[component]
+fn Used(input: Input, #[prop(optional)] scope: Scope, children: ChildrenFn) -> impl IntoView {
+    let by_a_peer =
+        move |own: &Method| METHODS.iter().any(|peer| peer.system == own.system && peer.fields.contains(&input));
+    let holds = Editor::here().flag(move |now| {
+        now.inputs.uses(input) || (scope == Scope::AllMethods && now.inputs.method.is_some_and(by_a_peer))
+    });
+    view! { <When holds children /> }
 }
 
-fn method_picker() -> AnyView {
-    let editor = Editor::here();
-    let method = editor.watch_text("method");
-    let purpose = markup("hint", move || html::text(Method::named(&method.get()).map_or("", |method| method.purpose)));
-    group("wide", vec![choice("method", METHODS.iter().map(|method| (method.id, method.name)).collect(), ""), purpose])
+#[component]
+fn UsedNumber(input: Input, #[prop(optional)] scope: Scope, #[prop(optional)] hint: &'static str) -> impl IntoView {
+    view! { <Used input scope><NumberField at=input hint /></Used> }
 }
 
-/// Lists the values that are still an example's, and lets the user take them as their own.
-pub fn example_notice(editor: Editor) -> AnyView {
-    let left = editor.watch(Reader::new(move || editor.calculation.get().inputs.unconfirmed.clone()));
-    when(Memo::new(move |_| !left.read().is_empty()), move || {
-        let confirm = button("Confirm these values", "small", move || editor.edit(&unconfirmed::confirm));
-        let words = move || html::text(&unconfirmed::notice(&left.read()));
-        view! { <ul class="warnings"><li class="with-action"><span inner_html=words></span>{confirm}</li></ul> }
-            .into_any()
-    })
+#[component]
+fn SystemFields(scope: Scope) -> impl IntoView {
+    view! {
+        <MethodPicker />
+        <NumberField at=Input::Voltage />
+        <UsedNumber input=Input::BoltedCurrent scope />
+        <UsedNumber input=Input::XOverR scope />
+        <UsedNumber input=Input::TransformerSize scope hint="For Lee’s second distance" />
+        <Used input=Input::Grounded scope><FlagField at=Input::Grounded /></Used>
+        <Used input=Input::SinglePhase scope><FlagField at=Input::SinglePhase /></Used>
+    }
+}
+
+#[component]
+fn EquipmentFields(scope: Scope) -> impl IntoView {
+    view! {
+        <Used input=Input::WorkingDistance scope><PresetPicker /></Used>
+        <Used input=Input::Electrodes scope><ElectrodePicker /></Used>
+        <Used input=Input::Class scope><ChoiceField at=Input::Class options=EquipmentClass::options() /></Used>
+        <Used input=Input::WorkMethod scope><ChoiceField at=Input::WorkMethod options=WorkMethod::options() /></Used>
+        <UsedNumber input=Input::Gap scope />
+        <UsedNumber input=Input::WorkingDistance scope />
+        <UsedNumber input=Input::BoxMultiplier scope />
+        <Used input=Input::Enclosure scope>
+            <Group class="wide">
+                <Group class="fields three">
+                    <NumberField at=Input::Height />
+                    <NumberField at=Input::Width />
+                    <NumberField at=Input::Depth />
+                </Group>
+                <Problems at=Input::Enclosure />
+            </Group>
+        </Used>
+    }
+}
+
+#[component]
+fn MethodPicker() -> impl IntoView {
+    let method = Path::from(Input::Method).watch_text();
+    let purpose = move || Method::named(&method.get()).map_or("", |method| method.purpose).to_owned();
+    let options = METHODS.iter().map(|method| (method.id, method.name)).collect();
+    view! {
+        <Group class="wide"><ChoiceField at=Input::Method options /><Text tag="div" class="hint" text=purpose /></Group>
+    }
 }

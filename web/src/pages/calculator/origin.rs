@@ -5,18 +5,22 @@ use std::sync::Arc;
 use arcstep_calc::{Outcome, Refusal};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use maud::{Markup, html};
 
 use crate::calc::calculate::evaluate;
 use crate::calc::case::link;
 use crate::calc::display::Display;
 use crate::calc::ppe::Advice;
 use crate::calc::study::{Assessment, Location, Scenario};
-use crate::components::html::{self, element};
-use crate::components::location::governing;
-use crate::components::protection::protective_equipment;
-use crate::components::{button, group, markup, when};
+use crate::components::{Button, Group, Patched, Text, When};
 use crate::editor::{Editor, Row};
+use crate::markup::location::{errors, governing};
+use crate::markup::protection::protective_equipment;
+use crate::markup::{Severity, notice, text, warnings};
 use crate::{host, preferences};
+
+const NO_ADVICE: &str = "No advice: not every scenario of this location is known, and one of the others may be worse.";
+const ORPHANED: &str = "This is one scenario of a location that is not on this device. Another may be worse.";
 
 /// The location as its study has it.
 #[derive(Clone)]
@@ -103,42 +107,30 @@ impl Standing {
     }
 
     /// What to wear, for a case that has a result.
-    pub fn clothing(&self, editor: Editor, display: Display) -> String {
+    pub fn clothing(&self, editor: Editor, display: Display) -> Markup {
         let now = editor.calculation.get();
-        let (advice, heading) = match self {
+        let advice = match self {
             Self::Alone => {
-                (now.outcome().map(|own| Advice::new(own.energy_j_cm2, std::slice::from_ref(&now.inputs))), None)
+                now.outcome().and_then(|own| Advice::new(own.energy_j_cm2, std::slice::from_ref(&now.inputs)))
             }
-            Self::Within { location, assessment, .. } => {
-                (assessment.advice(location), Some(format!("For {}, in its worst scenario.", location.name)))
-            }
-            Self::Waiting => return element("p", "quiet", "Reading the location’s other scenarios…"),
-            Self::Orphaned => (None, None),
+            Self::Within { location, assessment, .. } => assessment.advice(location),
+            Self::Waiting => return html! { p.quiet { "Reading the location’s other scenarios…" } },
+            Self::Orphaned => None,
         };
-        match advice {
-            Some(advice) => {
-                heading.map(|heading| element("p", "", &heading)).unwrap_or_default()
-                    + &protective_equipment(&advice, display)
-            }
-            None => element(
-                "p",
-                "notice hazard",
-                "No advice: not every scenario of this location is known, and one of the others may be worse.",
-            ),
+        let Some(advice) = advice else { return notice(Severity::Caution, NO_ADVICE) };
+        html! {
+            @if let Self::Within { location, .. } = self { p { "For " (text(&location.name)) ", in its worst scenario." } }
+            (protective_equipment(&advice, display))
         }
     }
 
-    fn describe(&self, display: Display) -> String {
-        let Self::Within { location, own, assessment } = self else {
-            let words = match self {
-                Self::Orphaned => {
-                    "This is one scenario of a location that is not on this device. Another may be worse."
-                }
-                _ => "This is one scenario of a study.",
-            };
-            return element("p", "", words);
+    fn describe(&self, display: Display) -> Markup {
+        let (location, own, assessment) = match self {
+            Self::Within { location, own, assessment } => (location, *own, assessment),
+            Self::Orphaned => return html! { p { (ORPHANED) } },
+            Self::Alone | Self::Waiting => return html! { p { "This is one scenario of a study." } },
         };
-        let scenario = &location.scenarios[*own];
+        let scenario = &location.scenarios[own];
         let words = format!(
             "From the study: {}, scenario “{}”{}. Changes reach the study only when you save them. {}",
             location.name,
@@ -146,29 +138,27 @@ impl Standing {
             if scenario.maintenance { ", a maintenance mode" } else { "" },
             scenario.assumptions().unwrap_or_default()
         );
-        let others_fail = assessment.worst.is_none() && assessment.outcome(*own).is_some();
-        let errors: Vec<String> =
-            assessment.errors.iter().filter(|_| others_fail).map(|error| error.message.clone()).collect();
-        let differ = assessment.warnings.iter().filter(|warning| warning.code == "distances-differ").cloned();
-        let figures =
-            if location.scenarios.len() > 1 { governing(location, assessment, display) } else { String::new() };
-        element("p", "", words.trim_end())
-            + &figures
-            + &html::messages("errors", &errors, 3)
-            + &html::warnings(&differ.collect::<Vec<_>>())
+        html! {
+            p { (text(words.trim_end())) }
+            @if location.scenarios.len() > 1 { (governing(location, assessment, display)) }
+            @if assessment.worst.is_none() && assessment.outcome(own).is_some() { (errors(assessment, 3)) }
+            (warnings(assessment.warnings.iter().filter(|warning| warning.code == "distances-differ")))
+        }
     }
 }
 
-pub fn notice(editor: Editor, standing: Memo<Standing>) -> AnyView {
-    let display = preferences::display();
-    when(Memo::new(move |_| editor.row.read().is_some()), move || {
-        let is_edited = Memo::new(move |_| editor.row.read().as_ref().is_some_and(|row| !row.had(&editor.href(""))));
-        let edited = when(is_edited, || {
-            view! { <p class="caution">"These edits are not saved to the study yet."</p> }.into_any()
-        });
-        let cut_loose = when(Memo::new(move |_| matches!(*standing.read(), Standing::Orphaned)), move || {
-            button("Use it as a case of its own", "small", move || editor.row.set(None))
-        });
-        group("notice origin", vec![markup("", move || standing.read().describe(display.get())), edited, cut_loose])
-    })
+#[component]
+pub fn OriginNotice(standing: Memo<Standing>) -> impl IntoView {
+    let (editor, display) = (Editor::here(), preferences::display());
+    view! {
+        <When holds=move || editor.row.read().is_some()><Group class="notice origin">
+            <Patched markup=move || standing.read().describe(display.get()) />
+            <When holds=move || editor.row.read().as_ref().is_some_and(|row| !row.had(&editor.href("")))>
+                <Text tag="p" class="caution" text="These edits are not saved to the study yet." />
+            </When>
+            <When holds=move || matches!(*standing.read(), Standing::Orphaned)>
+                <Button label="Use it as a case of its own" class="small" on_click=move || editor.row.set(None) />
+            </When>
+        </Group></When>
+    }
 }

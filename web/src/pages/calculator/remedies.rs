@@ -1,20 +1,20 @@
 //! "What would it take" to reach a target energy.
 
 use leptos::prelude::*;
+use maud::{Markup, html};
 
-use crate::calc::case::draft;
+use crate::calc::case::{Input, draft};
 use crate::calc::digits::{quantity, round_down, round_up};
 use crate::calc::display::Display;
 use crate::calc::target::{CUSTOMARY_TARGETS_CAL_CM2, Remedies};
 use crate::calc::units::Unit;
-use crate::components::{button, card, group, html, markup};
+use crate::components::{Button, Card, Group, Patched};
 use crate::editor::Editor;
+use crate::markup::{self, text};
 use crate::preferences;
 
-const TARGET: &str = "target_j_cm2";
-
 /// Each figure is rounded to the side on which it still meets the target.
-fn describe(remedies: &Remedies, display: Display) -> String {
+fn describe(remedies: &Remedies, display: Display) -> Markup {
     let unreachable = || "None would do".to_owned();
     let duration = remedies.longest_duration_ms.map_or_else(unreachable, |ms| quantity(round_down(ms, 10.0), Unit::MS));
     let distance = |mm| quantity(round_up(display.convert(mm, Unit::MM), 10.0), display.unit(Unit::MM));
@@ -42,31 +42,35 @@ fn describe(remedies: &Remedies, display: Display) -> String {
             .iter()
             .map(|name| (format!("Instantaneous setting, {name}"), "None would do alone".to_owned())),
     );
-    html::facts(&facts)
+    markup::facts(&facts)
 }
 
-pub fn remedies(editor: Editor) -> AnyView {
-    let display = preferences::display();
-    let choose = |cal_cm2: f64| {
-        button(&format!("{cal_cm2} cal/cm²"), "small", move || {
-            editor.set(TARGET, draft::number(Unit::CAL_CM2.convert_typed(cal_cm2, Unit::J_CM2)))
-        })
+#[component]
+pub fn WhatWouldItTake() -> impl IntoView {
+    let (editor, display) = (Editor::here(), preferences::display());
+    let target = move |cal_cm2: f64| {
+        let choose =
+            move || editor.enter(Input::Target, draft::number(Unit::CAL_CM2.convert_typed(cal_cm2, Unit::J_CM2)));
+        view! { <Button label=format!("{cal_cm2} cal/cm²") class="small" on_click=choose /> }
     };
-    let answer = markup("", move || {
-        match editor.calculation.get().outcome().and_then(|outcome| outcome.extras().target.as_ref()) {
-            Some(remedies) => {
-                html::element(
-                    "h3",
-                    "",
-                    &format!(
-                        "For at most {}{}",
-                        display.get().with_unit(remedies.energy_j_cm2, Unit::J_CM2),
-                        if editor.row.read().is_some() { ", in this scenario alone" } else { "" }
-                    ),
-                ) + &describe(remedies, display.get())
+    let answer = move || {
+        let (now, display) = (editor.calculation.get(), display.get());
+        html! {
+            @if let Some(remedies) = now.outcome().and_then(|outcome| outcome.extras().target.as_ref()) {
+                h3 {
+                    "For at most " (text(&display.with_unit(remedies.energy_j_cm2, Unit::J_CM2)))
+                    @if editor.row.read().is_some() { ", in this scenario alone" }
+                }
+                (describe(remedies, display))
+            } @else {
+                p.quiet { "Choose a target here, or type your own under “Go further”." }
             }
-            None => html::element("p", "quiet", "Choose a target here, or type your own under “Go further”."),
         }
-    });
-    card("What would it take?", vec![group("row actions", CUSTOMARY_TARGETS_CAL_CM2.map(choose).into()), answer])
+    };
+    view! {
+        <Card title="What would it take?">
+            <Group class="row actions">{CUSTOMARY_TARGETS_CAL_CM2.into_iter().map(target).collect_view()}</Group>
+            <Patched markup=answer />
+        </Card>
+    }
 }

@@ -1,23 +1,26 @@
 //! Labels and the report, for the open study or for the calculator's single case.
 
 pub mod preview;
+mod printer;
 mod printing;
 mod report;
+mod report_text;
 mod settings;
 mod stale;
 
 use leptos::prelude::*;
 use serde_json::Value;
 
-use super::confirm::ask_to_confirm;
-use super::study::{Document, Library, waiting_edits};
-use super::tabs;
-use crate::calc::case::{link, presets};
+use super::confirm::OnceConfirmed;
+use super::study::{Document, Library, OnceOpen, StorageNotices, StudyField, WaitingEdits};
+use crate::calc::case::{examples, link};
 use crate::calc::study::{Scenario, Study};
-use crate::components::{fault, group, paragraph};
+use crate::components::{Fault, Group, Tab, Tabs, Text};
 use crate::editor::opening_case;
 use crate::host;
 use crate::route::Route;
+use printing::LabelSheets;
+use report::{CalculationSheet, StudyReport};
 
 /// The single case as a study of one location. Its name, particulars and label settings are remembered.
 fn single(case: Value) -> Document {
@@ -36,51 +39,83 @@ fn single(case: Value) -> Document {
     document
 }
 
-pub fn labels(route: &Route, library: Library) -> AnyView {
-    let route = route.clone();
-    library.once_open(move || {
-        let has_study = !library.document.study.read().locations.is_empty();
-        let (document, query) = match opening_case(&route) {
-            _ if has_study && route.get("case").is_none() => (library.document, String::new()),
-            Ok(case) => (single(case.clone()), format!("?case={}", link::encode(&case).unwrap_or_default())),
-            Err(reason) => {
-                return view! { <h1>"Labels and report"</h1>{fault(reason)} }.into_any();
-            }
-        };
-        let (is_single, is_report) = (!query.is_empty(), route.section == "report");
-        let name = is_single.then(|| {
-            document.text_field(
-                "Equipment name",
-                "text",
-                |study| &study.locations[0].name,
-                |study, text| std::sync::Arc::make_mut(&mut study.locations[0]).name = text,
-            )
-        });
-        let case = is_single.then(|| document.study.read_untracked().locations[0].scenarios[0].case.clone());
-        let whose = match case.as_ref().and_then(presets::example_name) {
-            Some(name) => format!("For the calculator’s example, “{name}”, which is not your equipment. "),
-            None => "For the calculator’s case. ".to_owned(),
-        };
-        let subject = match (is_single, has_study) {
-            (false, _) => paragraph("", &format!("For the study “{}”.", document.study.read().title())),
-            (true, false) => paragraph("", &whose),
-            (true, true) => view! { <p>{whose}<a href="#/labels">"Use the open study instead."</a></p> }.into_any(),
-        };
-        let body = match is_report {
-            true => report::report(document, name),
-            false => case
-                .and_then(|case| ask_to_confirm(&case, "A label is made"))
-                .unwrap_or_else(|| printing::label_sheets(document, name)),
-        };
-        let sections = tabs(vec![
-            ("Label sheets", format!("#/labels{query}"), !is_report),
-            (if is_single { "Calculation sheet" } else { "Report" }, format!("#/labels/report{query}"), is_report),
-        ]);
-        view! {
-            {group("on-screen", vec![view! { <h1>"Labels and report"</h1> }.into_any(), subject, library.notices(), (!is_single).then(|| waiting_edits(library)).into_any()])}
-            {sections}
-            {body}
+#[component]
+pub fn LabelsPage(route: Route, library: Library) -> impl IntoView {
+    let page = move || {
+        let (has_study, is_report) = (!library.document.study.read().locations.is_empty(), route.section == "report");
+        match opening_case(&route) {
+            _ if has_study && route.get("case").is_none() => view! { <ForStudy library is_report /> }.into_any(),
+            Ok(case) => view! { <ForCase library case has_study is_report /> }.into_any(),
+            Err(text) => view! { <h1>"Labels and report"</h1><Fault text /> }.into_any(),
         }
-        .into_any()
-    })
+    };
+    view! { <OnceOpen library>{page()}</OnceOpen> }
+}
+
+#[component]
+fn ForStudy(library: Library, is_report: bool) -> impl IntoView {
+    let document = library.document;
+    let body = match is_report {
+        true => view! { <StudyReport document /> }.into_any(),
+        false => view! { <LabelSheets document /> }.into_any(),
+    };
+    view! {
+        <Group class="on-screen">
+            <h1>"Labels and report"</h1>
+            <Text tag="p" text=format!("For the study “{}”.", document.study.read().title()) />
+            <StorageNotices library />
+            <WaitingEdits library />
+        </Group>
+        <Sections query=String::new() report="Report" is_report />
+        {body}
+    }
+}
+
+#[component]
+fn ForCase(library: Library, case: Value, has_study: bool, is_report: bool) -> impl IntoView {
+    let (document, query) = (single(case.clone()), format!("?case={}", link::encode(&case).unwrap_or_default()));
+    let whose = match examples::example_name(&case) {
+        Some(name) => format!("For the calculator’s example, “{name}”, which is not your equipment. "),
+        None => "For the calculator’s case. ".to_owned(),
+    };
+    let body = match is_report {
+        true => view! { <CalculationSheet document /> }.into_any(),
+        false => view! {
+            <OnceConfirmed case purpose="A label is made"><LabelSheets document asks_name=true /></OnceConfirmed>
+        }
+        .into_any(),
+    };
+    view! {
+        <Group class="on-screen">
+            <h1>"Labels and report"</h1>
+            <p>{whose}{has_study.then(|| view! { <a href="#/labels">"Use the open study instead."</a> })}</p>
+            <StorageNotices library />
+        </Group>
+        <Sections query report="Calculation sheet" is_report />
+        {body}
+    }
+}
+
+#[component]
+fn Sections(query: String, report: &'static str, is_report: bool) -> impl IntoView {
+    view! {
+        <Tabs>
+            <Tab label="Label sheets" href=format!("#/labels{query}") current=!is_report />
+            <Tab label=report href=format!("#/labels/report{query}") current=is_report />
+        </Tabs>
+    }
+}
+
+/// The name of a single case's one location.
+#[component]
+fn EquipmentName(document: Document) -> impl IntoView {
+    let rename = |study: &mut Study, name| {
+        if let Some(location) = study.locations.first_mut() {
+            std::sync::Arc::make_mut(location).name = name;
+        }
+    };
+    view! {
+        <StudyField document label="Equipment name" write=rename
+            read=|study| study.locations.first().map_or("", |location| &location.name) />
+    }
 }

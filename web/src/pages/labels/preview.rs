@@ -9,10 +9,11 @@ use serde::Deserialize;
 
 use crate::components::Reader;
 use crate::host;
+use crate::markup::trusted::LabelSheet;
 
 #[derive(Clone, PartialEq, Deserialize)]
 pub struct Preview {
-    pub svg: String,
+    pub svg: LabelSheet,
     pub pages: usize,
     pub problems: Vec<String>,
     pub left_out: usize,

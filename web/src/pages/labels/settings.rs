@@ -6,9 +6,8 @@ use crate::calc::digits::plain;
 use crate::calc::label::{LANGUAGES, PHRASES, STOCKS, Settings, Units};
 use crate::calc::typed;
 use crate::calc::units::Unit;
-use crate::components::{Reader, checkbox, disclosure, dynamic, group, owned, paragraph, select, text_box, when};
-use crate::form::part;
-use crate::pages::study::Document;
+use crate::components::{Checkbox, Disclosure, Group, Part, Select, TextBox, TextKind, When, dynamic, offers};
+use crate::pages::study::{Document, StudyField};
 
 #[derive(Clone, Copy)]
 pub struct SettingsForm {
@@ -25,154 +24,188 @@ impl SettingsForm {
     fn write(self, field: &str, change: &dyn Fn(&mut Settings)) {
         self.document.type_in(field, &|study| change(&mut study.labels));
     }
+}
 
-    /// `write` says whether it could take the value.
-    fn number(
-        self,
-        label: &'static str,
-        read: fn(&Settings) -> Option<f64>,
-        write: fn(&mut Settings, Option<f64>) -> Option<()>,
-    ) -> AnyView {
-        let text = RwSignal::new(self.read(read).map(plain).unwrap_or_default());
-        on_cleanup(move || _ = self.unreadable.try_update(|labels| labels.retain(|other| *other != label)));
-        let field = text_box(label, "text", Reader::new(move || text.get()), move |typed| {
-            text.set(typed.to_owned());
-            let value = (!typed.trim().is_empty())
-                .then(|| typed::read(typed, Some(Unit::NONE), Unit::NONE, None))
-                .transpose()
-                .ok();
-            let taken = value.filter(|&value| write(&mut untrack(|| self.read(Clone::clone)), value).is_some());
-            self.unreadable.update(|labels| {
-                labels.retain(|other| *other != label);
-                labels.extend(taken.is_none().then_some(label));
-            });
-            taken.inspect(|&value| self.write(label, &|settings| _ = write(settings, value)));
-        });
-        group("", vec![field])
+/// The settings that are numbers.
+#[derive(Clone, Copy)]
+enum Number {
+    Width,
+    Height,
+    NudgeRight,
+    NudgeDown,
+    Start,
+    Danger,
+}
+
+impl Number {
+    fn label(self) -> &'static str {
+        match self {
+            Self::Width => "Label width (mm)",
+            Self::Height => "Label height (mm)",
+            Self::NudgeRight => "Nudge right (mm)",
+            Self::NudgeDown => "Nudge down (mm)",
+            Self::Start => "First free label",
+            Self::Danger => "DANGER above (cal/cm²)",
+        }
     }
 
-    fn language(self, label: &str, index: usize) -> AnyView {
-        let options = owned(LANGUAGES.into_iter().chain((index == 1).then_some(("", "None"))).collect());
-        let chosen =
-            Reader::new(move || self.read(|settings| settings.languages.get(index).cloned().unwrap_or_default()));
-        select(label, "", options, chosen, move |code| {
-            self.write(&format!("language {index} {code}"), &|settings| {
-                settings.languages.resize(2, String::new());
-                settings.languages[index] = code.to_owned();
-                settings.languages.retain(|code| !code.is_empty());
-            });
-        })
+    fn get(self, settings: &Settings) -> Option<f64> {
+        let Settings { custom_mm: [width, height], nudge_mm: [right, down], start, .. } = *settings;
+        match self {
+            Self::Width => Some(width),
+            Self::Height => Some(height),
+            Self::NudgeRight => Some(right),
+            Self::NudgeDown => Some(down),
+            Self::Start => Some(start as f64),
+            Self::Danger => settings.danger_above_cal_cm2,
+        }
     }
 
-    fn wording(self) -> AnyView {
-        let languages = Memo::new(move |_| self.read(|settings| settings.languages.clone()));
-        let phrase = move |language: &str, (key, texts): (&'static str, [&str; 3])| {
-            let name = format!("{language}.{key}");
-            let text = RwSignal::new(untrack(|| self.read(|settings| settings.phrase_in(language, key).to_owned())));
-            text_box(
-                &format!("{} ({language})", texts[0].split('.').next().unwrap_or_default()),
-                "text",
-                Reader::new(move || text.get()),
-                move |typed| {
-                    text.set(typed.to_owned());
-                    self.write(&name, &|settings| _ = settings.wording.insert(name.clone(), typed.to_owned()));
-                },
-            )
-        };
-        let fields = dynamic(move || {
-            group(
-                "fields",
-                languages.get().iter().flat_map(|language| PHRASES.map(|one| phrase(language, one))).collect(),
-            )
-        });
-        let note = paragraph(
-            "hint",
-            "The Spanish and French are model-made: have them checked. An empty box brings back the default.",
-        );
-        group("wide", vec![disclosure("Wording", false, vec![note, fields])])
+    /// `None` if the setting cannot take the value.
+    fn set(self, settings: &mut Settings, value: Option<f64>) -> Option<()> {
+        let Settings { custom_mm: [width, height], nudge_mm: [right, down], start, danger_above_cal_cm2, .. } =
+            settings;
+        match self {
+            Self::Width => *width = value?,
+            Self::Height => *height = value?,
+            Self::NudgeRight => *right = value?,
+            Self::NudgeDown => *down = value?,
+            Self::Start => *start = value.filter(|start| start.fract() == 0.0)? as usize,
+            Self::Danger => *danger_above_cal_cm2 = value,
+        }
+        Some(())
     }
+}
 
-    pub fn parts(self) -> Vec<AnyView> {
-        let stocks = owned(STOCKS.iter().map(|stock| (stock.id, stock.name)).collect());
-        let stock = Reader::new(move || self.read(|settings| settings.stock.clone()));
-        let size = when(Memo::new(move |_| self.read(|settings| settings.stock == "custom")), move || {
-            let width = self.number(
-                "Label width (mm)",
-                |s| Some(s.custom_mm[0]),
-                |s, value| value.map(|mm| s.custom_mm[0] = mm),
-            );
-            (
-                width,
-                self.number(
-                    "Label height (mm)",
-                    |s| Some(s.custom_mm[1]),
-                    |s, value| value.map(|mm| s.custom_mm[1] = mm),
-                ),
-            )
-                .into_any()
-        });
-        let sheet = vec![
-            select("Label stock", "Choose…", stocks, stock, move |id| {
-                self.write(id, &|settings| settings.stock = id.to_owned())
-            }),
-            size,
-            self.number("Nudge right (mm)", |s| Some(s.nudge_mm[0]), |s, value| value.map(|mm| s.nudge_mm[0] = mm)),
-            self.number("Nudge down (mm)", |s| Some(s.nudge_mm[1]), |s, value| value.map(|mm| s.nudge_mm[1] = mm)),
-            self.number(
-                "First free label",
-                |s| Some(s.start as f64),
-                |s, value| value.filter(|start| start.fract() == 0.0).map(|start| s.start = start as usize),
-            ),
-        ];
-
-        const UNITS: [(Units, &str); 3] =
-            [(Units::Both, "Metric and US"), (Units::Metric, "Metric"), (Units::Us, "US")];
-        let units = Reader::new(move || {
-            self.read(|settings| UNITS.iter().find(|entry| entry.0 == settings.units))
-                .map_or("", |entry| entry.1)
-                .into()
-        });
-        let has_qr = Memo::new(move |_| self.read(|settings| settings.qr));
-        let danger = self.number(
-            "DANGER above (cal/cm²)",
-            |s| s.danger_above_cal_cm2,
-            |s, value| {
-                s.danger_above_cal_cm2 = value;
-                Some(())
-            },
-        );
-        let content = vec![
-            select("Distances", "", owned(UNITS.map(|entry| (entry.1, entry.1)).into()), units, move |name| {
-                UNITS
-                    .iter()
-                    .filter(|entry| entry.1 == name)
-                    .for_each(|entry| self.write(name, &|settings| settings.units = entry.0));
-            }),
-            group("", vec![self.language("Language", 0)]),
-            group("", vec![self.language("Second language", 1)]),
-            group(
-                "wide",
-                vec![
-                    danger,
-                    paragraph("hint", "Empty gives WARNING throughout. No code sets a threshold; 40 is a custom."),
-                ],
-            ),
-            group(
-                "wide",
-                vec![checkbox("QR code to the steps", Reader::new(move || has_qr.get()), move |on| {
-                    self.write(&on.to_string(), &|settings| settings.qr = on)
-                })],
-            ),
-            when(has_qr, move || {
-                self.document.text_field(
-                    "Address that the QR code opens, if not this page’s",
-                    "url",
-                    |study| &study.labels.site_url,
-                    |study, text| study.labels.site_url = text,
-                )
-            }),
-            self.wording(),
-        ];
-        vec![part("Sheet", sheet), part("Content", content)]
+#[component]
+pub fn SettingsFields(form: SettingsForm) -> impl IntoView {
+    view! {
+        <Part title="Sheet"><SheetFields form /></Part>
+        <Part title="Content">
+            <Distances form />
+            <Languages form />
+            <Group class="wide">
+                <NumberSetting form number=Number::Danger />
+                <p class="hint">"Empty gives WARNING throughout. No code sets a threshold; 40 is a custom."</p>
+            </Group>
+            <QrFields form />
+            <Wording form />
+        </Part>
     }
+}
+
+#[component]
+fn NumberSetting(form: SettingsForm, number: Number) -> impl IntoView {
+    let label = number.label();
+    let text = RwSignal::new(form.read(|settings| number.get(settings)).map(plain).unwrap_or_default());
+    on_cleanup(move || _ = form.unreadable.try_update(|labels| labels.retain(|other| *other != label)));
+    let on_input = move |typed: String| {
+        let read = (!typed.trim().is_empty()).then(|| typed::read(&typed, Some(Unit::NONE), Unit::NONE, None));
+        let taken = read.transpose().ok().filter(|&value| number.set(&mut Settings::default(), value).is_some());
+        text.set(typed);
+        form.unreadable.update(|labels| {
+            labels.retain(|other| *other != label);
+            labels.extend(taken.is_none().then_some(label));
+        });
+        taken.inspect(|&value| form.write(label, &|settings| _ = number.set(settings, value)));
+    };
+    view! { <Group><TextBox label text on_input /></Group> }
+}
+
+#[component]
+fn SheetFields(form: SettingsForm) -> impl IntoView {
+    let stock = move || form.read(|settings| settings.stock.clone());
+    view! {
+        <Select label="Label stock" options=offers(STOCKS.iter().map(|stock| (stock.id, stock.name))) chosen=stock
+            on_choose=move |id: String| form.write(&id, &|settings| settings.stock = id.clone()) />
+        <When holds=move || stock() == "custom">
+            <NumberSetting form number=Number::Width />
+            <NumberSetting form number=Number::Height />
+        </When>
+        <NumberSetting form number=Number::NudgeRight />
+        <NumberSetting form number=Number::NudgeDown />
+        <NumberSetting form number=Number::Start />
+    }
+}
+
+#[component]
+fn Distances(form: SettingsForm) -> impl IntoView {
+    const ALL: [Units; 3] = [Units::Both, Units::Metric, Units::Us];
+    let name = |units| match units {
+        Units::Both => "Metric and US",
+        Units::Metric => "Metric",
+        Units::Us => "US",
+    };
+    let choose = move |key: String| {
+        if let Some(units) = ALL.into_iter().find(|&units| name(units) == key) {
+            form.write(&key, &|settings| settings.units = units);
+        }
+    };
+    view! {
+        <Select label="Distances" options=offers(ALL.map(|units| (name(units), name(units))))
+            chosen=move || name(form.read(|settings| settings.units)).to_owned() on_choose=choose />
+    }
+}
+
+#[component]
+fn Languages(form: SettingsForm) -> impl IntoView {
+    let first = move || form.read(|settings| settings.languages.first().cloned().unwrap_or_default());
+    let second = move || form.read(|settings| settings.languages.get(1).cloned().unwrap_or_default());
+    let set = move |codes: [String; 2]| {
+        form.write(&codes.join(" "), &|settings| {
+            settings.languages = codes.iter().filter(|code| !code.is_empty()).cloned().collect();
+        });
+    };
+    view! {
+        <Group>
+            <Select label="Language" options=offers(LANGUAGES) chosen=first
+                on_choose=move |code: String| set([code, untrack(second)]) />
+        </Group>
+        <Group>
+            <Select label="Second language" options=offers(LANGUAGES.into_iter().chain([("", "None")])) chosen=second
+                on_choose=move |code: String| set([untrack(first), code]) />
+        </Group>
+    }
+}
+
+#[component]
+fn QrFields(form: SettingsForm) -> impl IntoView {
+    let has_qr = move || form.read(|settings| settings.qr);
+    view! {
+        <Group class="wide">
+            <Checkbox label="QR code to the steps" checked=has_qr
+                on_change=move |on: bool| form.write(&on.to_string(), &|settings| settings.qr = on) />
+        </Group>
+        <When holds=has_qr>
+            <StudyField document=form.document label="Address that the QR code opens, if not this page’s"
+                kind=TextKind::Url read=|study| &study.labels.site_url write=|study, text| study.labels.site_url = text />
+        </When>
+    }
+}
+
+#[component]
+fn Wording(form: SettingsForm) -> impl IntoView {
+    let languages = Memo::new(move |_| form.read(|settings| settings.languages.clone()));
+    let phrases = move |language: String| {
+        PHRASES.map(|(key, [english, ..])| view! { <Phrase form language=language.clone() key english /> })
+    };
+    view! {
+        <Group class="wide"><Disclosure summary="Wording">
+            <p class="hint">
+                "The Spanish and French are model-made: have them checked. An empty box brings back the default."
+            </p>
+            <Group class="fields">{dynamic(move || languages.get().into_iter().flat_map(phrases).collect_view())}</Group>
+        </Disclosure></Group>
+    }
+}
+
+#[component]
+fn Phrase(form: SettingsForm, language: String, key: &'static str, english: &'static str) -> impl IntoView {
+    let text = RwSignal::new(form.read(|settings| settings.phrase_in(&language, key).to_owned()));
+    let name = format!("{language}.{key}");
+    let on_input = move |typed: String| {
+        form.write(&name, &|settings| _ = settings.wording.insert(name.clone(), typed.clone()));
+        text.set(typed);
+    };
+    view! { <TextBox label=format!("{} ({language})", english.split('.').next().unwrap_or_default()) text on_input /> }
 }

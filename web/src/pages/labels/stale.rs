@@ -3,18 +3,25 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use maud::{Markup, html};
 
 use crate::calc::label::{Label, Staleness, labels_of};
 use crate::calc::study::Study;
 use crate::calc::trace::DataTable;
-use crate::components::html::{self};
 use crate::host;
+use crate::markup::summary::Assessed;
+use crate::markup::{facts, table};
 use crate::pages::study::Document;
 
-pub type Labels = Arc<Vec<(Label, Staleness)>>;
+pub struct Judged {
+    pub label: Label,
+    pub staleness: Staleness,
+}
 
-pub fn stale_list(labels: &Labels, study: &Study) -> String {
-    let row = |(label, staleness): &(Label, Staleness)| {
+pub type Labels = Arc<Vec<Judged>>;
+
+pub fn stale_list(labels: &Labels, study: &Study) -> Markup {
+    let row = |Judged { label, staleness }: &Judged| {
         let why = match staleness {
             Staleness::Changed => "Changed since",
             Staleness::OverFiveYears => "Over five years old",
@@ -25,7 +32,7 @@ pub fn stale_list(labels: &Labels, study: &Study) -> String {
     };
     let mut rows: Vec<_> = labels.iter().filter_map(row).collect();
     // A label on the wall is out of date too if its location now has no label at all.
-    let current: std::collections::HashSet<&str> = labels.iter().map(|entry| entry.0.key.as_str()).collect();
+    let current: std::collections::HashSet<&str> = labels.iter().map(|entry| entry.label.key.as_str()).collect();
     for location in &study.locations {
         let orphans = [location.id.to_string(), format!("{}/maintenance", location.id)]
             .into_iter()
@@ -34,18 +41,16 @@ pub fn stale_list(labels: &Labels, study: &Study) -> String {
             Some(vec![location.name.clone(), study.printed.get(&key)?.on.clone(), "No longer has this label".into()])
         }));
     }
-    let count = |wanted| labels.iter().filter(|entry| entry.1 == wanted).count().to_string();
+    let count = |wanted| labels.iter().filter(|entry| entry.staleness == wanted).count().to_string();
     let counts = [
         ("Up to date", count(Staleness::Current)),
         ("Never printed", count(Staleness::NeverPrinted)),
         ("To replace", rows.len().to_string()),
     ];
-    html::facts(&counts)
-        + &if rows.is_empty() {
-            String::new()
-        } else {
-            html::table(&DataTable::new(&["Label", "Printed", "Why replace it"], rows))
-        }
+    html! {
+        (facts(&counts))
+        @if !rows.is_empty() { (table(&DataTable::new(&["Label", "Printed", "Why replace it"], rows))) }
+    }
 }
 
 /// Every label of the study, each judged against what was last printed.
@@ -54,13 +59,13 @@ pub fn judged_labels(document: Document) -> Memo<Labels> {
         let (study, today) = (document.study.get(), host::today());
         let judged = |label: Label| {
             let staleness = label.staleness(study.printed.get(&label.key), &today);
-            (label, staleness)
+            Judged { label, staleness }
         };
         let assessed = document.assessed.get();
         Arc::new(
             assessed
                 .iter()
-                .flat_map(|(location, assessment)| {
+                .flat_map(|Assessed { location, assessment }| {
                     labels_of(location, assessment, &study.labels, &study.assessment_date)
                 })
                 .map(judged)

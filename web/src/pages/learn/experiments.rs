@@ -1,10 +1,12 @@
-//! The exhibits that only lessons have.
+//! What a lesson can show of its case.
 
 use leptos::prelude::*;
+use maud::{Markup, html};
+use serde_json::Value;
 
-use crate::calc::case::Electrodes;
+use crate::calc::case::{Electrodes, Input, Inputs, editing};
 use crate::calc::compare::compare;
-use crate::calc::curves::sweep;
+use crate::calc::curves::{Varied, sweep};
 use crate::calc::digits::significant;
 use crate::calc::display::Display;
 use crate::calc::learn::withdrawn::{
@@ -15,22 +17,50 @@ use crate::calc::solve::geometric;
 use crate::calc::study::{Scenario, Study};
 use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
-use crate::charts::{Axis, Chart, Tone, catalogue, figure};
-use crate::components::html::{self, element};
-use crate::components::{Reader, markup};
+use crate::charts::{Axis, CaseChart, Chart, Figure, Tone, catalogue, comparison};
+use crate::components::{Patched, Reader};
 use crate::editor::{Calculation, Editor};
-use crate::form::electrode_picker;
-use crate::pages::compare::{curves, what_changed};
+use crate::form::ElectrodePicker;
+use crate::markup::{Severity, facts, notice, table};
 use crate::pages::labels::preview::preview;
 use crate::{host, preferences};
 
-fn chart(editor: Editor, build: fn(&serde_json::Value, Display) -> Option<Chart>) -> AnyView {
-    let display = preferences::display();
-    figure(Reader::new(move || build(&editor.draft.get(), display.get())))
+#[derive(Clone, Copy)]
+pub enum Exhibit {
+    Chart(catalogue::Entry),
+    /// By the methods with these ids.
+    ArcingCurrents(&'static [&'static str]),
+    MethodsByVoltage,
+    WhatChanged,
+    Electrodes,
+    Label,
+    Withdrawn,
 }
 
-/// The arcing current by each of `methods`, against the bolted current.
-fn arcing_currents(case: &serde_json::Value, methods: &[&str], display: Display) -> Chart {
+#[component]
+pub fn Shown(exhibit: Exhibit) -> impl IntoView {
+    let (editor, display) = (Editor::here(), preferences::display());
+    let entries = move || editor.draft.with(compare);
+    let chart = match exhibit {
+        Exhibit::ArcingCurrents(methods) => {
+            Reader::new(move || Some(arcing_currents(&editor.draft.get(), methods, display.get())))
+        }
+        Exhibit::MethodsByVoltage => {
+            Reader::new(move || Some(comparison::curves(&entries(), Varied::Voltage, display.get())))
+        }
+        Exhibit::WhatChanged => Reader::new(move || comparison::what_changed(&entries(), display.get())),
+        Exhibit::Chart(of) => return view! { <CaseChart of /> }.into_any(),
+        Exhibit::Electrodes => return view! { <ElectrodePicker /> }.into_any(),
+        Exhibit::Label => return view! { <ExampleLabel /> }.into_any(),
+        Exhibit::Withdrawn => {
+            let markup = move || withdrawn_figures(&editor.calculation.get(), display.get()).unwrap_or_default();
+            return view! { <Patched markup /> }.into_any();
+        }
+    };
+    view! { <Figure chart /> }.into_any()
+}
+
+fn arcing_currents(case: &Value, methods: &[&str], display: Display) -> Chart {
     let mut chart = Chart::new(
         "Arcing current against bolted current",
         Axis::new("Bolted current", Unit::KA, display),
@@ -39,73 +69,48 @@ fn arcing_currents(case: &serde_json::Value, methods: &[&str], display: Display)
     chart.line("Equal to the bolted current", Tone::Guide, vec![(0.0, 0.0), (65.0, 65.0)]);
     for (method, index) in methods.iter().filter_map(|id| Method::named(id)).zip(0..) {
         let mut case = case.clone();
-        crate::calc::case::draft::choose(&mut case, "method", method.id);
-        let outcomes = sweep(&crate::calc::case::Inputs::read(&case), "bolted_current_ka", geometric(1.0, 65.0, 30));
-        chart.line(
-            method.name,
-            Tone::Series(index),
-            outcomes.iter().map(|(ka, outcome)| (*ka, outcome.full.arcing_current_ka)).collect(),
-        );
+        editing::choose(&mut case, Input::Method, method.id);
+        let estimates = sweep(&Inputs::read(&case), Varied::Current, geometric(1.0, 65.0, 30));
+        let points = estimates.iter().map(|(ka, estimate)| (*ka, estimate.full.arcing_current_ka)).collect();
+        chart.line(method.name, Tone::Series(index), points);
     }
     chart
 }
 
-pub fn arcing_current(editor: Editor) -> AnyView {
-    chart(editor, |case, display| Some(arcing_currents(case, &["ieee1584-2018"], display)))
-}
-
-pub fn electrodes(editor: Editor) -> AnyView {
-    (electrode_picker(), catalogue::CONFIGURATIONS.view(editor)).into_any()
-}
-
-pub fn older_methods(editor: Editor) -> AnyView {
-    vec![
-        chart(editor, |case, display| {
-            Some(arcing_currents(case, &["ieee1584-2018", "ieee1584-2002", "wilkins"], display))
-        }),
-        chart(editor, |case, display| curves(&compare(case), "voltage_kv", display)),
-        chart(editor, |case, display| what_changed(&compare(case), display)),
-    ]
-    .into_any()
-}
-
-pub fn label(editor: Editor) -> AnyView {
+#[component]
+fn ExampleLabel() -> impl IntoView {
+    let editor = Editor::here();
     let drawn = preview(Reader::new(move || -> Box<dyn FnOnce() -> String> {
         let mut study = Study::default();
         study.add("Example switchboard", Scenario::new("", editor.draft.get()));
         study.labels.stock = "custom".into();
         Box::new(move || format!(r#"{{"today":"{}","study":{}}}"#, host::today(), study.to_json()))
     }));
-    markup("sheet-preview single", move || {
-        drawn
-            .get()
-            .map(|drawn| drawn.map_or_else(|reason| element("p", "notice fault", &reason), |drawn| drawn.svg))
-            .unwrap_or_default()
-    })
+    let markup = move || match drawn.get() {
+        Some(Ok(drawn)) => drawn.svg.markup(),
+        Some(Err(reason)) => notice(Severity::Error, &reason),
+        None => Markup::default(),
+    };
+    view! { <Patched class="sheet-preview single" markup /> }
 }
 
-fn withdrawn_figures(now: &Calculation, display: Display) -> Option<String> {
-    let (outcome, kv) = (now.outcome()?, now.inputs.voltage_kv?);
+fn withdrawn_figures(now: &Calculation, display: Display) -> Option<Markup> {
+    let (outcome, equipment) = (now.outcome()?, &now.inputs.equipment);
+    let kv = equipment.voltage_kv?;
     let category =
         |category: Option<usize>| category.map_or("Not acceptable".to_owned(), |number| format!("Category {number}"));
-    let tabulated = tabulated_boundary_ft(kv, now.inputs.electrodes.is_some_and(Electrodes::is_enclosed));
-    let pressure = blast_pressure_lb_ft2(outcome.full.arcing_current_ka, now.inputs.working_distance_mm?);
-    let facts = [
+    let tabulated = tabulated_boundary_ft(kv, equipment.electrodes.is_some_and(Electrodes::is_enclosed));
+    let pressure = blast_pressure_lb_ft2(outcome.full.arcing_current_ka, equipment.working_distance_mm?);
+    let figures = [
         ("Hazard/risk category", category(hazard_risk_category(outcome.energy_j_cm2))),
         ("Boundary by the table", tabulated.map_or("Not in the table".into(), |feet| format!("{feet} ft"))),
         ("Boundary by the 2018 model", display.boundary(outcome.boundary_mm)),
         ("Blast pressure", format!("{} lb/ft²", significant(pressure, 3))),
     ];
     let tasks = task_categories(kv, outcome.energy_j_cm2).map(|(task, number)| vec![task.to_owned(), category(number)]);
-    let banner = element(
-        "p",
-        "notice fault",
-        "Withdrawn or unvalidated. For history only: do not use these for work or on a label.",
-    );
-    Some(banner + &html::facts(&facts) + &html::table(&DataTable::new(&["Task", "By the task table"], tasks.into())))
-}
-
-pub fn history(editor: Editor) -> AnyView {
-    let display = preferences::display();
-    markup("", move || withdrawn_figures(&editor.calculation.get(), display.get()).unwrap_or_default())
+    Some(html! {
+        (notice(Severity::Error, "Withdrawn or unvalidated. For history only: do not use these for work or on a label."))
+        (facts(&figures))
+        (table(&DataTable::new(&["Task", "By the task table"], tasks.into())))
+    })
 }

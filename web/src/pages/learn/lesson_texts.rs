@@ -1,11 +1,11 @@
 //! What each lesson says, and the case that its experiment starts from.
 
-use leptos::prelude::*;
-
-use super::experiments;
-use crate::calc::case::presets::{annex_d1, annex_d2, missed_trip};
-use crate::charts::catalogue::{DISTANCE, DURATION, TIME_CURRENT, VOLTAGE, WORST_CASE};
-use crate::editor::Editor;
+use super::experiments::Exhibit::{self, ArcingCurrents, Chart};
+use crate::calc::case::Input;
+use crate::calc::case::examples::annex_d1;
+use crate::calc::learn::cases::{at_40_ka, equal_times, fed_by_a_transformer, searched};
+use crate::charts::catalogue::{CONFIGURATIONS, DISTANCE, DURATION, TIME_CURRENT, VOLTAGE, WORST_CASE};
+use crate::form::{Slid, Slide};
 
 pub struct Lesson {
     /// Links carry this, so it never changes.
@@ -14,18 +14,14 @@ pub struct Lesson {
     pub text: &'static [&'static str],
     pub task: &'static str,
     pub case: fn() -> serde_json::Value,
-    /// Changes to that case, as JSON by dotted path.
-    pub changes: &'static str,
-    /// Each slider's field, and its least value, greatest value and step.
-    pub sliders: &'static [(&'static str, [f64; 3])],
-    pub exhibit: fn(Editor) -> AnyView,
+    pub sliders: &'static [Slide],
+    pub exhibits: &'static [Exhibit],
 }
 
-const EQUAL_TIMES: &str =
-    r#"{"duration.full_ms":100,"duration.reduced_ms":100,"working_distance_mm":610,"x_over_r":8}"#;
-const CURRENT: (&str, [f64; 3]) = ("bolted_current_ka", [5.0, 65.0, 0.5]);
-const TIME: (&str, [f64; 3]) = ("duration.full_ms", [20.0, 1000.0, 10.0]);
-const DISTANCE_MM: (&str, [f64; 3]) = ("working_distance_mm", [310.0, 1500.0, 10.0]);
+const CURRENT: Slide = Slide { what: Slid::Input(Input::BoltedCurrent), least: 5.0, greatest: 65.0, step: 0.5 };
+const TIME: Slide = Slide { what: Slid::Duration, least: 20.0, greatest: 1000.0, step: 10.0 };
+const DISTANCE_MM: Slide =
+    Slide { what: Slid::Input(Input::WorkingDistance), least: 310.0, greatest: 1500.0, step: 10.0 };
 
 pub static LESSONS: [Lesson; 10] = [
     Lesson {
@@ -42,10 +38,13 @@ pub static LESSONS: [Lesson; 10] = [
              a long way. At 13.8 kV it is hardly noticed.",
         ],
         task: "Lower the voltage, then widen the gap. Watch the curve fall away from the dashed line.",
-        case: annex_d2,
-        changes: EQUAL_TIMES,
-        sliders: &[("voltage_kv", [0.208, 0.6, 0.004]), ("gap_mm", [10.0, 76.0, 1.0]), CURRENT],
-        exhibit: experiments::arcing_current,
+        case: equal_times,
+        sliders: &[
+            Slide { what: Slid::Input(Input::Voltage), least: 0.208, greatest: 0.6, step: 0.004 },
+            Slide { what: Slid::Input(Input::Gap), least: 10.0, greatest: 76.0, step: 1.0 },
+            CURRENT,
+        ],
+        exhibits: &[ArcingCurrents(&["ieee1584-2018"])],
     },
     Lesson {
         key: "distance-time",
@@ -61,10 +60,9 @@ pub static LESSONS: [Lesson; 10] = [
              your face and chest; your hands get much more.",
         ],
         task: "Double the duration, then double the distance. Which of the two moves the boundary?",
-        case: annex_d2,
-        changes: EQUAL_TIMES,
+        case: equal_times,
         sliders: &[TIME, DISTANCE_MM],
-        exhibit: |editor| (DISTANCE.view(editor), DURATION.view(editor)).into_any(),
+        exhibits: &[Chart(DISTANCE), Chart(DURATION)],
     },
     Lesson {
         key: "electrodes",
@@ -79,10 +77,12 @@ pub static LESSONS: [Lesson; 10] = [
              shallow one focuses it less, so both give somewhat less energy.",
         ],
         task: "Try each configuration. Then make the box larger, and see how much less that changes.",
-        case: annex_d2,
-        changes: EQUAL_TIMES,
-        sliders: &[("enclosure.width_mm", [310.0, 1240.0, 10.0]), ("enclosure.height_mm", [310.0, 1240.0, 10.0])],
-        exhibit: experiments::electrodes,
+        case: equal_times,
+        sliders: &[
+            Slide { what: Slid::Input(Input::Width), least: 310.0, greatest: 1240.0, step: 10.0 },
+            Slide { what: Slid::Input(Input::Height), least: 310.0, greatest: 1240.0, step: 10.0 },
+        ],
+        exhibits: &[Exhibit::Electrodes, Chart(CONFIGURATIONS)],
     },
     Lesson {
         key: "less-current",
@@ -98,13 +98,12 @@ pub static LESSONS: [Lesson; 10] = [
         ],
         task: "Move the instantaneous pickup, and watch the cliff move. How low must it be to catch every fault in \
                this range?",
-        case: missed_trip,
-        changes: r#"{"search":{"least_ka":20,"greatest_ka":50}}"#,
+        case: searched,
         sliders: &[
-            ("duration.devices.0.instantaneous.pickup_a", [11_000.0, 30_000.0, 500.0]),
-            ("duration.devices.0.short_time.delay_ms", [100.0, 500.0, 50.0]),
+            Slide { what: Slid::InstantaneousPickup, least: 11_000.0, greatest: 30_000.0, step: 500.0 },
+            Slide { what: Slid::ShortTimeDelay, least: 100.0, greatest: 500.0, step: 50.0 },
         ],
-        exhibit: |editor| WORST_CASE.view(editor),
+        exhibits: &[Chart(WORST_CASE)],
     },
     Lesson {
         key: "curves",
@@ -119,10 +118,9 @@ pub static LESSONS: [Lesson; 10] = [
              the rating that would cover it.",
         ],
         task: "Lower the bolted current until each arcing current in turn climbs onto the next step.",
-        case: missed_trip,
-        changes: r#"{"bolted_current_ka":40}"#,
-        sliders: &[CURRENT, ("duration.devices.0.short_time.pickup_a", [4000.0, 16_000.0, 500.0])],
-        exhibit: |editor| TIME_CURRENT.view(editor),
+        case: at_40_ka,
+        sliders: &[CURRENT, Slide { what: Slid::ShortTimePickup, least: 4000.0, greatest: 16_000.0, step: 500.0 }],
+        exhibits: &[Chart(TIME_CURRENT)],
     },
     Lesson {
         key: "study",
@@ -138,13 +136,12 @@ pub static LESSONS: [Lesson; 10] = [
              and in the report. The Study page’s sample plant shows the whole of it.",
         ],
         task: "Here steps 3 to 10 run from a transformer’s nameplate. Make the transformer smaller: is that safer?",
-        case: missed_trip,
-        changes: r#"{"supply":{"transformer_kva":2500,"impedance_percent":5.75,"transformer_x_over_r":6,"utility_greatest_mva":500,"utility_least_mva":150},"duration.devices.0.transformer_side":"secondary"}"#,
+        case: fed_by_a_transformer,
         sliders: &[
-            ("supply.transformer_kva", [750.0, 3000.0, 250.0]),
-            ("supply.utility_least_mva", [20.0, 500.0, 10.0]),
+            Slide { what: Slid::TransformerRating, least: 750.0, greatest: 3000.0, step: 250.0 },
+            Slide { what: Slid::LeastUtility, least: 20.0, greatest: 500.0, step: 10.0 },
         ],
-        exhibit: |editor| (WORST_CASE.view(editor), TIME_CURRENT.view(editor)).into_any(),
+        exhibits: &[Chart(WORST_CASE), Chart(TIME_CURRENT)],
     },
     Lesson {
         key: "methods",
@@ -160,10 +157,16 @@ pub static LESSONS: [Lesson; 10] = [
              be low by half where the conductors point at the worker.",
         ],
         task: "Raise the voltage to 0.9 kV, and watch the 2002 current cross the dashed line. No real arc can do that.",
-        case: annex_d2,
-        changes: EQUAL_TIMES,
-        sliders: &[("voltage_kv", [0.24, 1.2, 0.02]), ("gap_mm", [20.0, 76.0, 1.0])],
-        exhibit: experiments::older_methods,
+        case: equal_times,
+        sliders: &[
+            Slide { what: Slid::Input(Input::Voltage), least: 0.24, greatest: 1.2, step: 0.02 },
+            Slide { what: Slid::Input(Input::Gap), least: 20.0, greatest: 76.0, step: 1.0 },
+        ],
+        exhibits: &[
+            ArcingCurrents(&["ieee1584-2018", "ieee1584-2002", "wilkins"]),
+            Exhibit::MethodsByVoltage,
+            Exhibit::WhatChanged,
+        ],
     },
     Lesson {
         key: "model",
@@ -180,9 +183,11 @@ pub static LESSONS: [Lesson; 10] = [
         task: "Slide the voltage between the anchors. How much does it matter, beside what you saw for time and \
                distance?",
         case: annex_d1,
-        changes: "{}",
-        sliders: &[("voltage_kv", [0.7, 15.0, 0.02]), ("gap_mm", [20.0, 190.0, 1.0])],
-        exhibit: |editor| VOLTAGE.view(editor),
+        sliders: &[
+            Slide { what: Slid::Input(Input::Voltage), least: 0.7, greatest: 15.0, step: 0.02 },
+            Slide { what: Slid::Input(Input::Gap), least: 20.0, greatest: 190.0, step: 1.0 },
+        ],
+        exhibits: &[Chart(VOLTAGE)],
     },
     Lesson {
         key: "label",
@@ -197,10 +202,9 @@ pub static LESSONS: [Lesson; 10] = [
              label marked for maintenance mode holds only while that switch is on.",
         ],
         task: "Change the duration, then the distance. Which figures on the label stay the same?",
-        case: annex_d2,
-        changes: EQUAL_TIMES,
+        case: equal_times,
         sliders: &[TIME, DISTANCE_MM],
-        exhibit: experiments::label,
+        exhibits: &[Exhibit::Label],
     },
     Lesson {
         key: "history",
@@ -215,9 +219,8 @@ pub static LESSONS: [Lesson; 10] = [
              circulated, which no standard adopted; its constants here are reconstructed from one worked example.",
         ],
         task: "Lengthen the duration. The real boundary grows, and the table’s does not.",
-        case: annex_d2,
-        changes: EQUAL_TIMES,
+        case: equal_times,
         sliders: &[TIME, CURRENT],
-        exhibit: experiments::history,
+        exhibits: &[Exhibit::Withdrawn],
     },
 ];

@@ -3,88 +3,64 @@
 use leptos::prelude::*;
 
 use super::DAMAGED;
+use super::experiments::Shown;
 use super::lesson_texts::{LESSONS, Lesson};
-use crate::calc::case::{Field, draft, link, unconfirmed};
-use crate::components::{Reader, card, group, html, link_button, markup, paragraph, when};
+use crate::calc::case::{link, unconfirmed};
+use crate::components::{Card, Group, LinkButton, Text, When};
 use crate::editor::Editor;
-use crate::host::unique_id;
-use crate::pages::calculator::{details, result};
-use crate::preferences;
+use crate::form::Slider;
+use crate::pages::calculator::{Details, WhyNoResult};
 use crate::route::Route;
 
 fn address(lesson: &Lesson) -> String {
     format!("#/learn/lessons?lesson={}", lesson.key)
 }
 
-fn slider(editor: Editor, &(path, [least, greatest, step]): &(&'static str, [f64; 3])) -> AnyView {
-    let (id, field, display) = (unique_id(), Field::at(path), preferences::display());
-    let shown = move || {
-        let unit = display.get().unit(field.unit);
-        format!("{} {}", draft::to_typed(path, &editor.get(path), unit), unit.symbol)
+pub fn open(route: &Route) -> Result<AnyView, String> {
+    let Some(key) = route.get("lesson") else {
+        return Ok(view! { <h1>"Lessons"</h1><Group class="card"><LessonList /></Group> }.into_any());
     };
-    // A lesson about something else keeps the two durations equal, so that one slider sets both.
-    let set = move |event| {
-        let value = draft::from_typed(path, &event_target_value(&event), field.unit);
-        let paths = std::iter::once(path).chain((path == "duration.full_ms").then_some("duration.reduced_ms"));
-        editor.draft.update(|case| paths.for_each(|path| draft::set(case, path, value.clone())));
-    };
-    view! {
-        <div class="slider">
-            <label for=id.clone()>{field.label}</label><b aria-hidden="true" inner_html=move || html::text(&shown())></b>
-            <input id=id type="range" min=least max=greatest step=step aria-valuetext=shown
-                prop:value=move || editor.get(path).as_f64() on:input=set />
-        </div>
-    }
-    .into_any()
+    let index = LESSONS.iter().position(|lesson| lesson.key == key).ok_or(DAMAGED)?;
+    Ok(view! { <LessonPage index /> }.into_any())
 }
 
-fn lesson(index: usize) -> AnyView {
-    let (lesson, display) = (&LESSONS[index], preferences::display());
-    let mut case = (lesson.case)();
-    if let Some(changes) = draft::constant(lesson.changes).as_object() {
-        changes.iter().for_each(|(path, value)| draft::set(&mut case, path, value.clone()));
-    }
-    let editor = Editor::new(case);
-    let mut experiment: Vec<AnyView> = vec![paragraph("notice", lesson.task)];
-    experiment.extend(lesson.sliders.iter().map(|one| slider(editor, one)));
-    experiment.extend([
-        result::refusal(editor),
-        when(editor.flag(|now| now.result.is_ok()), move || (lesson.exhibit)(editor)),
-        markup("", move || {
-            let now = editor.calculation.get();
-            now.outcome()
-                .map(|outcome| details::warnings(outcome) + &details::details(outcome, display.get()))
-                .unwrap_or_default()
-        }),
-    ]);
-    let to = |label, class, lesson: &'static Lesson| link_button(label, class, Reader::new(move || address(lesson)));
-    let mut links: Vec<AnyView> =
-        index.checked_sub(1).map(|before| to("Previous lesson", "", &LESSONS[before])).into_iter().collect();
-    links.extend(LESSONS.get(index + 1).map(|next| to("Next lesson", "primary", next)));
-    links.push(link_button(
-        "Open in the calculator",
-        "",
-        Reader::new(move || link::url("", &unconfirmed::marked(editor.draft.get())).unwrap_or_default()),
-    ));
+#[component]
+pub fn LessonList() -> impl IntoView {
+    let entry = |lesson: &Lesson| view! { <li><a href=address(lesson)>{lesson.title}</a></li> };
+    view! { <ol class="lesson-list">{LESSONS.iter().map(entry).collect_view()}</ol> }
+}
+
+#[component]
+fn LessonPage(index: usize) -> impl IntoView {
+    let lesson = &LESSONS[index];
+    let editor = Editor::new((lesson.case)());
+    let (previous, next) = (index.checked_sub(1).map(|before| &LESSONS[before]), LESSONS.get(index + 1));
+    let in_calculator = move || link::url("", &unconfirmed::marked(editor.draft.get())).unwrap_or_default();
     view! {
         <h1>{format!("{}. {}", index + 1, lesson.title)}</h1>
-        <div class="pair">
-            <div class="card prose">{lesson.text.iter().map(|text| paragraph("", text)).collect_view()}</div>
-            {card("Try it", experiment)}
-        </div>
-        {group("row", links)}
+        <Group class="pair">
+            <Group class="card prose">{lesson.text.iter().map(|&text| view! { <Text tag="p" text /> }).collect_view()}</Group>
+            <Experiment lesson />
+        </Group>
+        <Group class="row">
+            {previous.map(|lesson| view! { <LinkButton label="Previous lesson" href=address(lesson) /> })}
+            {next.map(|lesson| view! { <LinkButton label="Next lesson" class="primary" href=address(lesson) /> })}
+            <LinkButton label="Open in the calculator" href=in_calculator />
+        </Group>
     }
-    .into_any()
 }
 
-pub fn lessons(route: &Route) -> Result<AnyView, String> {
-    if let Some(key) = route.get("lesson") {
-        return LESSONS.iter().position(|lesson| lesson.key == key).map(lesson).ok_or(DAMAGED.into());
+#[component]
+fn Experiment(lesson: &'static Lesson) -> impl IntoView {
+    view! {
+        <Card title="Try it">
+            <Text tag="p" class="notice" text=lesson.task />
+            {lesson.sliders.iter().map(|&slide| view! { <Slider slide /> }).collect_view()}
+            <WhyNoResult />
+            <When holds=Editor::here().flag(|now| now.result.is_ok())>
+                {lesson.exhibits.iter().map(|&exhibit| view! { <Shown exhibit /> }).collect_view()}
+            </When>
+            <Details />
+        </Card>
     }
-    Ok(view! { <h1>"Lessons"</h1><div class="card">{list()}</div> }.into_any())
-}
-
-pub fn list() -> AnyView {
-    let entry = |lesson: &Lesson| view! { <li><a href=address(lesson)>{lesson.title}</a></li> };
-    view! { <ol class="lesson-list">{LESSONS.iter().map(entry).collect_view()}</ol> }.into_any()
 }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::components::{Reader, checkbox};
+use crate::components::Checkbox;
 use crate::host;
 
 /// A presenter has only the clicker, so it first brings up the part of a long step that is out of view.
@@ -16,13 +16,15 @@ pub fn scroll_to_rest_of_step() -> bool {
     has_more
 }
 
-pub fn presenter_switch() -> AnyView {
+#[component]
+pub fn PresenterSwitch() -> impl IntoView {
     let presenting = RwSignal::new(false);
     let show = |on| document().document_element().map(|root| root.class_list().toggle_with_force("presenting", on));
     on_cleanup(move || _ = show(false));
-    checkbox("Presenter mode", Reader::new(move || presenting.get()), move |on| {
+    let switch = move |on: bool| {
         presenting.set(on);
         show(on);
         host::set_full_screen(on);
-    })
+    };
+    view! { <Checkbox label="Presenter mode" checked=presenting on_change=switch /> }
 }

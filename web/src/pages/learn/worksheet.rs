@@ -1,40 +1,47 @@
 //! A practice problem on paper, and its answer key.
 
 use leptos::prelude::*;
+use maud::{Markup, html};
 
-use super::practice::{DISPLAY, seed_of, statement};
+use super::practice::{calculation, seed_of, statement};
 use crate::calc::display::Display;
-use crate::calc::learn::practice::problem;
-use crate::components::html::{element, facts};
-use crate::components::steps::{self, Style};
-use crate::components::{Reader, group, link_button};
-use crate::editor::Calculation;
-use crate::pages::{fixed_markup, print_button};
+use crate::components::{Fixed, Group, LinkButton, PrintButton};
+use crate::markup::facts;
+use crate::markup::steps::{self, Style};
 use crate::route::Route;
 
-pub fn worksheet(route: &Route) -> Result<AnyView, String> {
-    let (seed, is_key) = (seed_of(route)?, route.get("key").is_some());
-    let now = Calculation::of(&problem(seed).1);
-    let tables = now
-        .working()
-        .map(|working| steps::all_steps(working, &Style { blank: !is_key, ..steps::PLAIN }))
-        .unwrap_or_default();
-    let closing = match now.outcome().filter(|_| is_key) {
-        Some(outcome) => facts(&[
-            ("Incident energy to report", Display::default().energy(outcome)),
-            ("Arc-flash boundary", DISPLAY.boundary(outcome.boundary_mm)),
-        ]),
-        None => "<div class=\"signatures\"><p>Incident energy to report (cal/cm²)</p><p>Boundary \
-                 (mm)</p><p>Name</p><p>Date</p></div>"
-            .to_owned(),
-    };
-    let other = format!("#/learn/worksheet?seed={seed}{}", if is_key { "" } else { "&key=1" });
-    let switch =
-        link_button(if is_key { "Blank worksheet" } else { "Answer key" }, "", Reader::new(move || other.clone()));
-    Ok(view! {
-        <h1>{format!("{} for problem {seed}", if is_key { "Answer key" } else { "Worksheet" })}</h1>
-        {group("row actions", vec![print_button(), switch])}
-        {fixed_markup("card document", [element("h2", "title", "The problem"), statement(seed), tables, closing].concat())}
+pub fn open(route: &Route) -> Result<AnyView, String> {
+    let seed = seed_of(route)?;
+    Ok(view! { <Worksheet seed is_key=route.get("key").is_some() /> }.into_any())
+}
+
+fn paper(seed: u32, is_key: bool) -> Markup {
+    let now = calculation(seed);
+    html! {
+        h2.title { "The problem" }
+        (statement(seed))
+        @if let Some(working) = now.working() { (steps::all_steps(working, &Style { blank: !is_key, ..steps::PLAIN })) }
+        @if let Some(outcome) = now.outcome().filter(|_| is_key) {
+            (facts(&[
+                ("Incident energy to report", Display::default().energy(outcome)),
+                ("Arc-flash boundary", Display::STANDARD.boundary(outcome.boundary_mm)),
+            ]))
+        } @else {
+            .signatures { p { "Incident energy to report (cal/cm²)" } p { "Boundary (mm)" } p { "Name" } p { "Date" } }
+        }
     }
-    .into_any())
+}
+
+#[component]
+fn Worksheet(seed: u32, is_key: bool) -> impl IntoView {
+    let (title, other, query) =
+        if is_key { ("Answer key", "Blank worksheet", "") } else { ("Worksheet", "Answer key", "&key=1") };
+    view! {
+        <h1>{format!("{title} for problem {seed}")}</h1>
+        <Group class="row actions">
+            <PrintButton />
+            <LinkButton label=other href=format!("#/learn/worksheet?seed={seed}{query}") />
+        </Group>
+        <Fixed class="card document" markup=paper(seed, is_key) />
+    }
 }

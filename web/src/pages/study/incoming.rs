@@ -7,11 +7,11 @@ use leptos::task::spawn_local;
 use serde_json::Value;
 
 use super::Library;
-use crate::calc::case::{link, presets};
+use crate::calc::case::{examples, link};
 use crate::calc::study::{Location, Scenario};
-use crate::components::{Reader, button, card, dynamic, fault, group, link_button, paragraph, text_box, when};
+use crate::components::{Button, Card, Fault, Group, Text, TextBox, When};
 use crate::editor::Row;
-use crate::pages::confirm::ask_to_confirm;
+use crate::pages::confirm::OnceConfirmed;
 use crate::route::Route;
 
 /// Once the case is dealt with, a reload must not hand it over again.
@@ -43,96 +43,77 @@ pub fn calculator_link(study: &str, location: &Location, index: usize) -> Option
     Some(Row::new(study, location.id, index, &link).address(&link))
 }
 
-/// A notice for each row of the open study that has edits waiting in the calculator.
-pub fn waiting_edits(library: Library) -> AnyView {
-    let discards = RwSignal::new(());
-    let notice = move |(row, edited): (Row, String)| {
-        let study = library.document.study.get_untracked();
-        let location = study.locations.iter().find(|location| location.id == row.location)?;
-        let stored = location.scenarios.get(row.scenario).and_then(|scenario| link::encode(&scenario.case).ok());
-        let words = format!("“{}” has edits in the calculator that are not saved to this study.", location.name);
-        let address = row.address(&edited);
-        let discard = button("Discard the edits", "small", move || {
-            row.keep_edits(None);
-            if let Some(stored) = stored.as_ref().filter(|_| Row::of_last_case().as_ref() == Some(&row)) {
-                Row::remember(Some(&Row::new(&row.study, row.location, row.scenario, stored)), stored);
-            }
-            discards.notify();
-        });
-        let open = link_button("Go back to them", "small", Reader::new(move || address.clone()));
-        Some(view! { <p class="notice hazard with-action"><span>{words}</span>{open}{discard}</p> })
-    };
-    dynamic(move || {
-        discards.track();
-        library.document.layout.track();
-        let (id, saving) = (library.id.get(), Route::current().get("put").and_then(Row::parse));
-        let waits = |(row, _): &(Row, String)| row.study == id && Some(row) != saving.as_ref();
-        Row::edited().into_iter().filter(waits).filter_map(notice).collect_view().into_any()
+/// Under the name of a location that is already there, the case becomes another of its scenarios.
+fn add(library: Library, name: &str, scenario: Scenario) {
+    let is_named = |location: &Arc<Location>| location.name == name;
+    // Edits that become a scenario of their own no longer wait for their row.
+    let link = link::encode(&scenario.case).unwrap_or_default();
+    Row::edited().iter().filter(|(_, edited)| *edited == link).for_each(|(row, _)| row.keep_edits(None));
+    library.document.change(&|study| match study.locations.iter_mut().find(|location| is_named(location)) {
+        Some(location) => Arc::make_mut(location).scenarios.push(scenario.clone()),
+        None => study.add(name, scenario.clone()),
+    });
+    let study = library.document.study.get_untracked();
+    let joined = study.locations.iter().find(|location| is_named(location) && location.scenarios.len() > 1);
+    let row = joined.map(|at| Row::new(&library.id.get_untracked(), at.id, at.scenarios.len() - 1, &link));
+    Row::remember(row.as_ref(), &link);
+}
+
+#[component]
+pub fn Incoming(route: Route, library: Library) -> impl IntoView {
+    let target = route.get("put")?.to_owned();
+    Some(match link::decode(route.get("case").unwrap_or_default()) {
+        Ok(case) => view! {
+            <OnceConfirmed case=case.clone() purpose="A study takes the case"><Arrival library target case /></OnceConfirmed>
+        }
+        .into_any(),
+        Err(text) => view! { <Fault text /> }.into_any(),
     })
 }
 
-pub fn incoming(route: &Route, library: Library) -> AnyView {
-    let Some(target) = route.get("put").map(str::to_owned) else { return ().into_any() };
-    let case = match link::decode(route.get("case").unwrap_or_default()) {
-        Ok(case) => StoredValue::new(case),
-        Err(reason) => return fault(reason),
-    };
-    if let Some(question) = ask_to_confirm(&case.read_value(), "A study takes the case") {
-        return question;
-    }
+/// Puts the case back in its row. One that has no row, or has lost it, is asked about.
+#[component]
+fn Arrival(library: Library, target: String, case: Value) -> impl IntoView {
     let asking = RwSignal::new(target == "new");
     if target != "new" {
-        let case = case.get_value();
+        let case = case.clone();
         spawn_local(async move {
             if put_back(library, &target, &case).await.is_some() {
                 return forget_link();
             }
-            library
-                .news
-                .set(Some("The scenario that this case came from has changed or gone, so it was left alone.".into()));
+            let news = "The scenario that this case came from has changed or gone, so it was left alone.";
+            library.news.set(Some(news.into()));
             asking.try_set(true);
         });
     }
+    view! { <When holds=asking><AddForm library case=case.clone() asking /></When> }
+}
+
+#[component]
+fn AddForm(library: Library, case: Value, asking: RwSignal<bool>) -> impl IntoView {
     let (name, scenario) = (RwSignal::new("New location".to_owned()), RwSignal::new(String::new()));
+    let example =
+        examples::example_name(&case).map(|name| format!("This is the example “{name}”, not your equipment."));
     let finish = move || {
         forget_link();
         asking.set(false);
     };
-    let add = move || {
-        let (name, scenario) = (name.get_untracked(), Scenario::new(&scenario.get_untracked(), case.get_value()));
-        let is_named = |location: &Arc<Location>| location.name == name.trim();
-        // Edits that become a scenario of their own no longer wait for their row.
-        let link = link::encode(&scenario.case).unwrap_or_default();
-        Row::edited().iter().filter(|edited| edited.1 == link).for_each(|edited| edited.0.keep_edits(None));
-        library.document.change(&|study| match study.locations.iter_mut().find(|location| is_named(location)) {
-            Some(location) => Arc::make_mut(location).scenarios.push(scenario.clone()),
-            None => study.add(name.trim(), scenario.clone()),
-        });
-        let study = library.document.study.get_untracked();
-        let joined = study.locations.iter().find(|location| is_named(location) && location.scenarios.len() > 1);
-        let row = joined.map(|at| Row::new(&library.id.get_untracked(), at.id, at.scenarios.len() - 1, &link));
-        Row::remember(row.as_ref(), &link);
+    let take = move || {
+        add(library, name.get_untracked().trim(), Scenario::new(&scenario.get_untracked(), case.clone()));
         finish();
     };
-    when(Memo::new(move |_| asking.get()), move || {
-        let field = |label, text: RwSignal<String>| {
-            text_box(label, "text", Reader::new(move || text.get()), move |typed| text.set(typed.into()))
-        };
-        card(
-            "Add the calculator’s case to the open study",
-            vec![
-                presets::example_name(&case.read_value())
-                    .map(|name| {
-                        paragraph("notice hazard", &format!("This is the example “{name}”, not your equipment."))
-                    })
-                    .into_any(),
-                group("fields inline", vec![field("Location name", name), field("Scenario name", scenario)]),
-                paragraph(
-                    "quiet",
-                    "Under the name of a location that is already here, it becomes another of its scenarios.",
-                ),
-                group("row", vec![button("Add", "primary", add), button("Cancel", "", finish)]),
-            ],
-        )
-    })
+    view! {
+        <Card title="Add the calculator’s case to the open study">
+            {example.map(|text| view! { <Text tag="p" class="notice hazard" text /> })}
+            <Group class="fields inline">
+                <TextBox label="Location name" text=name on_input=name />
+                <TextBox label="Scenario name" text=scenario on_input=scenario />
+            </Group>
+            <p class="quiet">"Under the name of a location that is already here, it becomes another of its scenarios."</p>
+            <Group class="row">
+                <Button label="Add" class="primary" on_click=take />
+                <Button label="Cancel" on_click=finish />
+            </Group>
+        </Card>
+    }
 }

@@ -53,11 +53,12 @@ fn new_id() -> String {
     format!("{:x}{:06x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 16_777_216.0) as u32)
 }
 
-/// A stored study, and its revision.
+/// A stored study, after its revision.
 async fn read(id: &str) -> Result<(u32, Study), String> {
-    let pair: js_sys::Array = settle(host::load_study(id)).await?.unchecked_into();
-    let text = pair.get(1).as_string().ok_or("That study is no longer on this device.")?;
-    Ok((pair.get(0).as_f64().unwrap_or(0.0) as u32, Study::from_json(&text)?))
+    let stored = settle(host::load_study(id)).await?;
+    let field = |name: &str| js_sys::Reflect::get(&stored, &name.into()).unwrap_or_default();
+    let text = field("text").as_string().ok_or("That study is no longer on this device.")?;
+    Ok((field("revision").as_f64().unwrap_or(0.0) as u32, Study::from_json(&text)?))
 }
 
 impl Library {
@@ -119,7 +120,7 @@ impl Library {
         let row = Row::parse(row)?;
         let study = match row.study == self.id.get_untracked() {
             true => self.document.study.get_untracked(),
-            false => read(&row.study).await.ok()?.1.into(),
+            false => read(&row.study).await.map(|(_, study)| study.into()).ok()?,
         };
         serde_json::to_string(study.locations.iter().find(|location| location.id == row.location)?).ok()
     }

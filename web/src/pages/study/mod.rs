@@ -1,6 +1,7 @@
 //! The Study page: many locations in a grid, with import, export and a summary.
 
-mod cells;
+mod cell;
+mod columns;
 mod document;
 mod files;
 mod grid;
@@ -8,70 +9,95 @@ mod import;
 mod incoming;
 mod library;
 mod order;
+mod particulars;
+mod reading;
 mod row;
 mod selected;
 mod storage;
-pub mod summary;
+mod task;
+mod waiting;
 
 use leptos::prelude::*;
 
 use crate::calc::study::Study;
 use crate::calc::study::sample::sample_plant;
-use crate::components::{Reader, alert, button, card, disclosure, group, link_button, markup, paragraph, when};
+use crate::components::{Alert, Button, Card, Disclosure, Group, LinkButton, Patched, When};
+use crate::markup::summary::summary;
 use crate::preferences;
 use crate::route::Route;
-pub use document::{Assessed, Document};
-pub use files::{Task, file_name};
-pub use incoming::waiting_edits;
+pub use document::Document;
+pub use files::file_name;
+use files::{ExportButtons, TemplateButton};
+use grid::StudyGrid;
+use import::ImportButton;
+use incoming::Incoming;
 pub use library::Library;
-use library::Saving;
+pub use particulars::{DateField, Particulars, StudyField};
+use storage::{Chooser, EvictionNotice};
+pub use storage::{OnceOpen, SaveFailure, StorageNotices};
+pub use task::{Progress, Task};
+pub use waiting::WaitingEdits;
 
-impl Library {
-    /// Builds a page once the stored study is open.
-    pub fn once_open(self, build: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
-        when(Memo::new(move |_| self.saving.get() != Saving::Opening), build)
+const LISTED: usize = 15;
+
+#[component]
+pub fn StudyPage(route: Route, library: Library) -> impl IntoView {
+    let (document, task) = (library.document, Task::new());
+    let has_rows = move || !document.study.read().locations.is_empty();
+    let route = StoredValue::new(route);
+    view! {
+        <OnceOpen library>
+            <h1 prop:textContent=move || document.study.read().title().to_owned()></h1>
+            <Group class="row actions">
+                <Chooser library />
+                <Button label="New study" on_click=move || library.create(Study::default()) />
+                <Button label="Sample plant" on_click=move || library.create(sample_plant()) />
+                <ImportButton library task />
+            </Group>
+            <Progress task />
+            <Alert message=task.fault />
+            <StorageNotices library />
+            <EvictionNotice library />
+            <Incoming route=route.get_value() library />
+            <WaitingEdits library />
+            <section class="card">
+                <Disclosure summary="Site, author, date and assumptions">
+                    <Group class="fields inline"><Particulars document /></Group>
+                </Disclosure>
+                <StudyGrid library />
+                <When holds=move || !has_rows() && library.unreadable.read().is_none()><HowToStart /></When>
+            </section>
+            <When holds=has_rows><Summary document /><SaveAndExport library task /></When>
+        </OnceOpen>
     }
 }
 
-pub fn study(route: &Route, library: Library) -> AnyView {
-    let route = route.clone();
-    library.once_open(move || {
-        let (document, display, task) = (library.document, preferences::display(), Task::new());
-        let has_rows = Memo::new(move |_| !document.study.read().locations.is_empty());
-        let start = vec![
-            library.chooser(),
-            button("New study", "", move || library.create(Study::default())),
-            button("Sample plant", "", move || library.create(sample_plant())),
-            import::importer(library, task),
-        ];
-        let rest = when(has_rows, move || {
-            let mut actions = files::export_buttons(document, task);
-            actions.push(link_button("Labels and report", "", Reader::new(|| "#/labels".into())));
-            actions.push(button("Delete study", "", move || library.delete()));
-            let summary = card("Summary", vec![markup("", move || summary::summary(&document.assessed.get(), display.get(), 15))]);
-            (summary, card("Save and export", vec![group("row", actions)])).into_any()
-        });
-        let empty = when(Memo::new(move |_| !has_rows.get() && library.unreadable.read().is_none()), || {
-            let words = "Import your spreadsheet (CSV, TSV or XLSX), open the sample plant, or add a location \
-                         and paste a block of cells.";
-            group("empty", vec![paragraph("", words), files::template_button()])
-        });
-        view! {
-            <h1 prop:textContent=move || document.study.read().title().to_owned()></h1>
-            {group("row actions", start)}
-            {task.view()}
-            {alert(task.fault)}
-            {library.notices()}
-            {library.eviction_notice()}
-            {incoming::incoming(&route, library)}
-            {incoming::waiting_edits(library)}
-            <section class="card">
-                {disclosure("Site, author, date and assumptions", false, vec![group("fields inline", document.particulars())])}
-                {grid::grid(library)}
-                {empty}
-            </section>
-            {rest}
-        }
-        .into_any()
-    })
+#[component]
+fn HowToStart() -> impl IntoView {
+    view! {
+        <Group class="empty">
+            <p>
+                "Import your spreadsheet (CSV, TSV or XLSX), open the sample plant, "
+                "or add a location and paste a block of cells."
+            </p>
+            <TemplateButton />
+        </Group>
+    }
+}
+
+#[component]
+fn Summary(document: Document) -> impl IntoView {
+    let display = preferences::display();
+    view! { <Card title="Summary"><Patched markup=move || summary(&document.assessed.get(), display.get(), LISTED) /></Card> }
+}
+
+#[component]
+fn SaveAndExport(library: Library, task: Task) -> impl IntoView {
+    view! {
+        <Card title="Save and export"><Group class="row">
+            <ExportButtons document=library.document task />
+            <LinkButton label="Labels and report" href="#/labels" />
+            <Button label="Delete study" on_click=move || library.delete() />
+        </Group></Card>
+    }
 }

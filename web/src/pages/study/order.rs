@@ -1,54 +1,108 @@
 //! Which rows the grid shows, and in what order.
 
 use std::cmp::Ordering;
-use std::sync::Arc;
 
-use super::Assessed;
-use super::cells::{self, Place};
-use crate::calc::case::draft;
+use super::columns::{Column, Place};
+use crate::calc::case::Choice;
 use crate::calc::display::Display;
-use crate::calc::study::{Assessment, Location};
+use crate::calc::units::Unit;
+use crate::markup::summary::Assessed;
 
-/// A location sorts by its result, or by its first scenario. An error sorts as the worst.
-fn compare(path: &str, a: &(Arc<Location>, Arc<Assessment>), b: &(Arc<Location>, Arc<Assessment>)) -> Ordering {
-    let key = |(location, assessment): &(Arc<Location>, Arc<Assessment>)| match (path, location.scenarios.first()) {
-        ("energy", _) => (assessment.worst.map_or(f64::MAX, |worst| worst.energy_j_cm2), String::new()),
-        ("boundary", _) => (assessment.worst.and_then(|worst| worst.boundary_mm).unwrap_or(f64::MAX), String::new()),
-        (_, Some(first)) => match draft::get(&first.case, path).as_f64() {
-            Some(number) => (number, String::new()),
-            None => (f64::MAX, cells::text(location, first, path, Display::default()).to_lowercase()),
-        },
-        (_, None) => (f64::MAX, String::new()),
-    };
-    key(a).partial_cmp(&key(b)).unwrap_or(Ordering::Equal)
+#[derive(Clone, Copy, PartialEq)]
+pub enum SortKey {
+    Energy,
+    Boundary,
+    Column(Column),
 }
 
-pub fn visible_rows(assessed: &Assessed, filter: &str, show: &str, sort: Option<(&str, bool)>) -> Vec<Place> {
+#[derive(Clone, Copy, PartialEq)]
+pub struct Sort {
+    pub key: SortKey,
+    pub descending: bool,
+}
+
+impl SortKey {
+    pub fn heading(self, display: Display) -> String {
+        let (name, unit) = match self {
+            Self::Energy => ("Energy", Unit::J_CM2),
+            Self::Boundary => ("Boundary", Unit::MM),
+            Self::Column(column) => (column.name(), column.unit()),
+        };
+        match display.unit(unit).symbol {
+            "" => name.to_owned(),
+            unit => format!("{name} ({unit})"),
+        }
+    }
+
+    /// A location sorts by its result, or by its first scenario: numbers, then words. An error sorts as the worst.
+    fn rank(self, Assessed { location, assessment }: &Assessed) -> (f64, String) {
+        let number = match self {
+            Self::Energy => assessment.worst.map(|worst| worst.energy_j_cm2),
+            Self::Boundary => assessment.worst.and_then(|worst| worst.boundary_mm),
+            Self::Column(Column::Case(input)) => {
+                location.scenarios.first().and_then(|own| input.of(&own.case).as_f64())
+            }
+            Self::Column(_) => None,
+        };
+        let words = match (self, number, location.scenarios.first()) {
+            (Self::Column(column), None, Some(first)) => {
+                column.text(location, first, Display::default()).to_lowercase()
+            }
+            _ => String::new(),
+        };
+        (number.unwrap_or(f64::MAX), words)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Showing {
+    All,
+    Errors,
+    Warnings,
+}
+
+impl Choice for Showing {
+    const ALL: &'static [Self] = &[Self::All, Self::Errors, Self::Warnings];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::All => "",
+            Self::Errors => "errors",
+            Self::Warnings => "warnings",
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::All => "All locations",
+            Self::Errors => "Those with errors",
+            Self::Warnings => "Those with warnings",
+        }
+    }
+}
+
+pub fn visible_rows(all: &[Assessed], filter: &str, showing: Showing, sort: Option<Sort>) -> Vec<Place> {
     let filter = filter.trim().to_lowercase();
     let passes = |&index: &usize| {
-        let (location, assessment) = &assessed[index];
-        let mut texts = [&location.name, &location.notes]
-            .into_iter()
-            .chain(location.scenarios.iter().map(|scenario| &scenario.name));
-        let wanted = match show {
-            "errors" => !assessment.errors.is_empty(),
-            "warnings" => !assessment.warnings.is_empty(),
-            _ => true,
+        let Assessed { location, assessment } = &all[index];
+        let of_scenarios = location.scenarios.iter().flat_map(|scenario| [&scenario.name, &scenario.device]);
+        let mut texts = [&location.name, &location.notes].into_iter().chain(of_scenarios);
+        let wanted = match showing {
+            Showing::Errors => !assessment.errors.is_empty(),
+            Showing::Warnings => !assessment.warnings.is_empty(),
+            Showing::All => true,
         };
         wanted && (filter.is_empty() || texts.any(|text| text.to_lowercase().contains(&filter)))
     };
-    let mut order: Vec<usize> = (0..assessed.len()).filter(passes).collect();
-    if let Some((path, descending)) = sort {
+    let mut order: Vec<usize> = (0..all.len()).filter(passes).collect();
+    if let Some(Sort { key, descending }) = sort {
+        let ranks: Vec<_> = all.iter().map(|one| key.rank(one)).collect();
         order.sort_by(|&a, &b| {
-            if descending {
-                compare(path, &assessed[b], &assessed[a])
-            } else {
-                compare(path, &assessed[a], &assessed[b])
-            }
+            let ascending = ranks[a].partial_cmp(&ranks[b]).unwrap_or(Ordering::Equal);
+            if descending { ascending.reverse() } else { ascending }
         });
     }
-    order
-        .into_iter()
-        .flat_map(|index| (0..assessed[index].0.scenarios.len()).map(move |scenario| (index, scenario)))
-        .collect()
+    let rows =
+        |location: usize| (0..all[location].location.scenarios.len()).map(move |scenario| Place { location, scenario });
+    order.into_iter().flat_map(rows).collect()
 }

@@ -3,151 +3,99 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 
-use super::cells::{self, COLUMNS, Place};
+use super::cell::Cell;
+use super::columns::{CASE_COLUMNS, NAME_COLUMNS, Place};
 use super::grid::Grid;
 use super::incoming::calculator_link;
 use crate::calc::display::Display;
-use crate::calc::study::{Assessment, Location};
 use crate::calc::units::Unit;
-use crate::components::html::{element, escape};
+use crate::components::{Reader, Text};
+use crate::markup::summary::Assessed;
 use crate::preferences;
 
-type Located = (Arc<Location>, Arc<Assessment>);
-type Entry = Memo<Option<Located>>;
-
-/// The scenario's energy, its boundary and its state.
-fn result_cells(location: &Location, assessment: &Assessment, index: usize, display: Display) -> [String; 3] {
-    let Some(outcome) = assessment.outcome(index) else {
-        return ["–".into(), "–".into(), element("b", "fault", "Error")];
-    };
-    let Some(worst) = assessment.worst else {
-        return ["–".into(), "–".into(), element("b", "fault", "Another scenario failed")];
-    };
-    let figure = |text: String, governs| element(if governs { "b" } else { "span" }, "", &text);
-    let energy =
-        format!("{}{}", if outcome.upper_bound { "≤ " } else { "" }, display.figure(outcome.energy_j_cm2, Unit::J_CM2));
-    let scenario = &location.scenarios[index];
-    let states = [
-        (scenario.maintenance, "Maintenance"),
-        (worst.energy_scenario == index && location.scenarios.len() > 1, "Governs"),
-        (scenario.side.is_some(), scenario.side.map_or("", |side| side.label())),
-        (!scenario.assumed.is_empty(), "assumed"),
-        (!outcome.warnings.is_empty(), "warning"),
-    ];
-    [
-        figure(energy, worst.energy_scenario == index),
-        figure(
-            outcome.boundary_mm.map_or("none".into(), |mm| display.figure(mm, Unit::MM)),
-            worst.boundary_scenario == index,
-        ),
-        escape(&states.iter().filter(|state| state.0).map(|state| state.1).collect::<Vec<_>>().join(", ")),
-    ]
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Stress {
+    #[default]
+    None,
+    Governs,
+    Fault,
 }
 
-impl Grid {
-    fn cell(self, position: usize, place: Place, column: usize, entry: Entry) -> AnyView {
-        let (document, display, (name, path)) = (self.library.document, preferences::display(), COLUMNS[column]);
-        let typed = StoredValue::new((String::new(), None::<String>));
-        // The text, and its class: locked, wrong, assumed or plain.
-        let state = Memo::new(move |_| {
-            let Some((location, assessment)) = entry.get() else { return Default::default() };
-            let Some(scenario) = location.scenarios.get(place.1) else { return Default::default() };
-            let errors = assessment.scenarios[place.1].as_ref().err().map_or(&[][..], |refusal| &refusal.errors);
-            let class = match cells::locked(scenario, path) {
-                Some(_) => "locked",
-                None if errors.iter().any(|error| !error.field.is_empty() && path.starts_with(&error.field)) => "wrong",
-                None if scenario.assumed.iter().any(|assumed| assumed == path) => "assumed",
-                None if crate::calc::case::unconfirmed::is_marked(&scenario.case, path) => "assumed",
-                None => {
-                    if column == 0 && place.1 > 0 {
-                        "repeated"
-                    } else {
-                        ""
-                    }
-                }
-            };
-            let (text, (as_typed, stands_for)) =
-                (cells::text(&location, scenario, path, display.get()), typed.get_value());
-            (if stands_for.as_ref() == Some(&text) { as_typed } else { text }, class)
-        });
-        let on_input = move |event| {
-            let (text, display) = (event_target_value(&event), display.get_untracked());
-            document.type_in(&format!("{place:?}{path}"), &|study| cells::write(study, place, path, &text, display));
-            let study = document.study.get_untracked();
-            let stands_for = study
-                .locations
-                .get(place.0)
-                .and_then(|at| Some(cells::text(at, at.scenarios.get(place.1)?, path, display)));
-            typed.set_value((text, stands_for));
-        };
-        let on_paste = move |event: web_sys::ClipboardEvent| {
-            let block = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
-            if block.trim().contains(['\t', '\n']) {
-                event.prevent_default();
-                document.change(&|study| {
-                    cells::paste(
-                        study,
-                        self.rows.get_untracked().get(position..).unwrap_or_default(),
-                        column,
-                        &block,
-                        display.get_untracked(),
-                    )
-                });
-            }
-        };
-        let on_key = move |event: web_sys::KeyboardEvent| {
-            let next = match event.key().as_str() {
-                "ArrowDown" | "Enter" => position + 1,
-                "ArrowUp" => position.saturating_sub(1),
-                _ => return,
-            };
-            event.prevent_default();
-            let input = leptos::prelude::document().get_element_by_id(&format!("cell-{next}-{column}"));
-            input
-                .and_then(|input| input.dyn_into::<web_sys::HtmlInputElement>().ok())
-                .inspect(|input| _ = input.focus().map(|()| input.select()));
-        };
-        view! {
-            <td>
-                <input id=format!("cell-{position}-{column}")
-                    aria-label=format!("{name}, row {}", position + 1) autocomplete="off"
-                    inputmode=if matches!(column, 0 | 1 | 4) { "text" } else { "decimal" }
-                    class=move || state.read().1 readonly=move || state.read().1 == "locked"
-                    aria-invalid=move || if state.read().1 == "wrong" { "true" } else { "false" }
-                    prop:value=move || state.get().0 on:input=on_input on:paste=on_paste on:keydown=on_key />
-            </td>
-        }
-        .into_any()
+#[derive(Clone, Default, PartialEq)]
+struct Shown {
+    text: String,
+    stress: Stress,
+}
+
+#[derive(Default, PartialEq)]
+struct Results {
+    energy: Shown,
+    boundary: Shown,
+    state: Shown,
+}
+
+impl Results {
+    fn failed(reason: &str) -> Self {
+        let dash = Shown { text: "–".into(), stress: Stress::None };
+        Self { energy: dash.clone(), boundary: dash, state: Shown { text: reason.into(), stress: Stress::Fault } }
     }
 
-    pub fn row(self, position: usize, place: Place) -> AnyView {
-        let (library, display) = (self.library, preferences::display());
-        let same = |a: Option<&Option<Located>>, b: Option<&Option<Located>>| {
-            a.zip(b).is_none_or(|pair| !matches!(pair, (Some(a), Some(b)) if Arc::ptr_eq(&a.0, &b.0)))
-        };
-        let entry = Memo::new_with_compare(move |_| library.document.assessed.get().get(place.0).cloned(), same);
-        let results = Memo::new(move |_| {
-            entry
-                .get()
-                .filter(|entry| place.1 < entry.0.scenarios.len())
-                .map(|entry| result_cells(&entry.0, &entry.1, place.1, display.get()))
-                .unwrap_or_default()
-        });
-        let result =
-            |index: usize| view! { <td class="outcome" inner_html=move || results.read()[index].clone()></td> };
-        let link = move || entry.get().and_then(|(at, _)| calculator_link(&library.id.get(), &at, place.1));
-        let cells = |columns: std::ops::Range<usize>| {
-            columns.map(|column| self.cell(position, place, column, entry)).collect_view()
-        };
-        view! {
-            <tr aria-rowindex=position + 2 class:first=place.1 == 0 class:selected=move || self.selected.get() == Some(place)
-                on:focusin=move |_| self.selected.set(Some(place)) on:click=move |_| self.selected.set(Some(place))>
-                {cells(0..2)}{result(0)}{result(1)}{result(2)}{cells(2..COLUMNS.len())}
-                <td><a href=link>"Steps"</a></td>
-            </tr>
+    fn of(Assessed { location, assessment }: &Assessed, index: usize, display: Display) -> Self {
+        let Some(scenario) = location.scenarios.get(index) else { return Self::default() };
+        let Some(outcome) = assessment.outcome(index) else { return Self::failed("Error") };
+        let Some(worst) = assessment.worst else { return Self::failed("Another scenario failed") };
+        let figure = |text, governs| Shown { text, stress: if governs { Stress::Governs } else { Stress::None } };
+        let bound = if outcome.upper_bound { "≤ " } else { "" };
+        let boundary = outcome.boundary_mm.map_or("none".into(), |mm| display.figure(mm, Unit::MM));
+        let states = [
+            scenario.maintenance.then_some("Maintenance"),
+            (worst.energy_scenario == index && location.scenarios.len() > 1).then_some("Governs"),
+            scenario.side.map(|side| side.label()),
+            (!scenario.assumed.is_empty()).then_some("assumed"),
+            (!outcome.warnings.is_empty()).then_some("warning"),
+        ];
+        Self {
+            energy: figure(
+                format!("{bound}{}", display.figure(outcome.energy_j_cm2, Unit::J_CM2)),
+                worst.energy_scenario == index,
+            ),
+            boundary: figure(boundary, worst.boundary_scenario == index),
+            state: figure(states.into_iter().flatten().collect::<Vec<_>>().join(", "), false),
         }
-        .into_any()
+    }
+}
+
+#[component]
+fn ResultCell(#[prop(into)] shown: Reader<Shown>) -> impl IntoView {
+    let shown = Memo::new(move |_| shown.get());
+    let is = move |stress| move || shown.read().stress == stress;
+    view! {
+        <td class="outcome" class:governs=is(Stress::Governs) class:fault=is(Stress::Fault)>
+            <Text text=move || shown.get().text />
+        </td>
+    }
+}
+
+#[component]
+pub fn GridRow(grid: Grid, position: usize, place: Place) -> impl IntoView {
+    let (library, display) = (grid.library, preferences::display());
+    let changed = |before: Option<&Option<Assessed>>, now: Option<&Option<Assessed>>| !matches!((before, now), (Some(Some(a)), Some(Some(b))) if Arc::ptr_eq(&a.location, &b.location));
+    let entry = Memo::new_with_compare(move |_| library.document.assessed.get().get(place.location).cloned(), changed);
+    let results =
+        Memo::new(move |_| entry.get().map(|own| Results::of(&own, place.scenario, display.get())).unwrap_or_default());
+    let link = move || calculator_link(&library.id.get(), &entry.get()?.location, place.scenario);
+    let cell = move |column| view! { <Cell grid position place column entry /> };
+    view! {
+        <tr aria-rowindex=position + 2 class:first=place.scenario == 0
+            class:selected=move || grid.selected.get() == Some(place)
+            on:focusin=move |_| grid.selected.set(Some(place)) on:click=move |_| grid.selected.set(Some(place))>
+            {NAME_COLUMNS.map(cell)}
+            <ResultCell shown=move || results.read().energy.clone() />
+            <ResultCell shown=move || results.read().boundary.clone() />
+            <ResultCell shown=move || results.read().state.clone() />
+            {CASE_COLUMNS.map(cell)}
+            <td><a href=link>"Steps"</a></td>
+        </tr>
     }
 }

@@ -4,86 +4,110 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::cells::Place;
+use super::Document;
+use super::columns::Place;
+use super::grid::Grid;
 use super::incoming::calculator_link;
-use super::{Library, summary};
-use crate::calc::study::{Location, Scenario, Side};
-use crate::components::{Reader, button, checkbox, group, link_button, markup, owned, select, text_box};
+use crate::calc::study::{Location, Scenario, Side, Study};
+use crate::components::{Button, Checkbox, Group, LinkButton, Patched, Select, TextBox, TextKind, offers};
+use crate::markup::location;
 use crate::preferences;
 
-pub fn panel(library: Library, (index, scenario): Place, selected: RwSignal<Option<Place>>) -> AnyView {
-    let (document, display) = (library.document, preferences::display());
-    let location = move || document.study.read().locations.get(index).cloned().unwrap_or_default();
-    let current = move || location().scenarios.get(scenario).cloned();
-    if current().is_none() {
-        return ().into_any();
-    }
-    let edit = move |field: &str, change: &dyn Fn(&mut Location)| {
-        document.type_in(&format!("{index} {scenario} {field}"), &|study| {
-            study.locations.get_mut(index).into_iter().for_each(|at| change(Arc::make_mut(at)))
-        });
-    };
-    let edit_scenario = move |field: &str, change: &dyn Fn(&mut Scenario)| {
-        edit(field, &|at| at.scenarios.get_mut(scenario).into_iter().for_each(change))
-    };
+#[derive(Clone, Copy)]
+struct Selected {
+    document: Document,
+    place: Place,
+}
 
-    let sides = [Side::Line, Side::Load];
-    let side_options = owned(
-        std::iter::once(("", "Not distinguished")).chain(sides.map(|side| (side.label(), side.label()))).collect(),
-    );
-    let side = Reader::new(move || current().and_then(|one| one.side).map_or("", Side::label).into());
-    let fields = vec![
-        select("Side of the device", "", side_options, side, move |key| {
-            edit_scenario(key, &|one| one.side = sides.into_iter().find(|side| side.label() == key))
-        }),
-        checkbox("Maintenance mode", Reader::new(move || current().is_some_and(|one| one.maintenance)), move |on| {
-            edit_scenario(&on.to_string(), &|one| one.maintenance = on)
-        }),
-        text_box("Notes", "lines", Reader::new(move || location().notes.clone()), move |text| {
-            edit("notes", &|at| at.notes = text.into())
-        }),
-    ];
-    let link = Reader::new(move || calculator_link(&library.id.get(), &location(), scenario).unwrap_or_default());
-    let actions = vec![
-        link_button("Open in the calculator", "primary", link),
-        button("Duplicate location", "", move || {
-            document.change(&|study| {
-                let original = &study.locations[index];
-                let copy = Location { id: 0, name: format!("{} (copy)", original.name), ..(**original).clone() };
-                study.locations.insert(index + 1, Arc::new(copy));
-                study.number_locations();
-            });
-        }),
-        button("Add scenario", "", move || {
-            document.change(&|study| {
-                let scenarios = &mut Arc::make_mut(&mut study.locations[index]).scenarios;
-                scenarios.push(Scenario {
-                    name: format!("Scenario {}", scenarios.len() + 1),
-                    ..scenarios[scenario].clone()
-                });
-            });
-        }),
-        button("Delete row", "", move || {
-            selected.set(None);
-            document.change(&|study| match study.locations[index].scenarios.len() {
-                1 => _ = study.locations.remove(index),
-                _ => _ = Arc::make_mut(&mut study.locations[index]).scenarios.remove(scenario),
-            });
-        }),
-    ];
-    let result = markup("", move || {
-        document
-            .assessed
-            .get()
-            .get(index)
-            .map(|(at, assessment)| summary::location_result(at, assessment, display.get()))
-            .unwrap_or_default()
-    });
-    view! {
-        <div class="selection">
-            <h2 prop:textContent=move || location().name.clone()></h2>{result}{group("row actions", actions)}
-            {group("fields inline", fields)}
-        </div>
+impl Selected {
+    fn location(self) -> Arc<Location> {
+        self.document.study.read().locations.get(self.place.location).cloned().unwrap_or_default()
     }
-    .into_any()
+
+    fn scenario(self) -> Scenario {
+        self.location().scenarios.get(self.place.scenario).cloned().unwrap_or_default()
+    }
+
+    /// More of the same `step` joins one undo step.
+    fn edit_location(self, step: &str, change: &dyn Fn(&mut Location)) {
+        self.document.type_in(&format!("{:?} {step}", self.place), &|study| {
+            study.locations.get_mut(self.place.location).map(Arc::make_mut).into_iter().for_each(change)
+        });
+    }
+
+    fn edit_scenario(self, step: &str, change: &dyn Fn(&mut Scenario)) {
+        self.edit_location(step, &|at| at.scenarios.get_mut(self.place.scenario).into_iter().for_each(change));
+    }
+}
+
+fn duplicate_location(study: &mut Study, place: Place) {
+    let original = &study.locations[place.location];
+    let copy = Location { id: 0, name: format!("{} (copy)", original.name), ..(**original).clone() };
+    study.locations.insert(place.location + 1, Arc::new(copy));
+    study.number_locations();
+}
+
+fn add_scenario(study: &mut Study, place: Place) {
+    let scenarios = &mut Arc::make_mut(&mut study.locations[place.location]).scenarios;
+    scenarios.push(Scenario { name: format!("Scenario {}", scenarios.len() + 1), ..scenarios[place.scenario].clone() });
+}
+
+fn delete_row(study: &mut Study, place: Place) {
+    match study.locations[place.location].scenarios.len() {
+        1 => _ = study.locations.remove(place.location),
+        _ => _ = Arc::make_mut(&mut study.locations[place.location]).scenarios.remove(place.scenario),
+    }
+}
+
+#[component]
+pub fn Selection(grid: Grid, place: Place) -> impl IntoView {
+    let (document, display) = (grid.library.document, preferences::display());
+    let row = Selected { document, place };
+    let result = move || {
+        let all = document.assessed.get();
+        let own = all.get(place.location);
+        own.map(|own| location::result(&own.location, &own.assessment, display.get())).unwrap_or_default()
+    };
+    let link = move || calculator_link(&grid.library.id.get(), &row.location(), place.scenario).unwrap_or_default();
+    let change = move |change: fn(&mut Study, Place)| document.change(&|study| change(study, place));
+    let delete = move || {
+        grid.selected.set(None);
+        change(delete_row);
+    };
+    (place.scenario < row.location().scenarios.len()).then(|| {
+        view! {
+            <Group class="selection">
+                <h2 prop:textContent=move || row.location().name.clone()></h2>
+                <Patched markup=result />
+                <Group class="row actions">
+                    <LinkButton label="Open in the calculator" class="primary" href=link />
+                    <Button label="Duplicate location" on_click=move || change(duplicate_location) />
+                    <Button label="Add scenario" on_click=move || change(add_scenario) />
+                    <Button label="Delete row" on_click=delete />
+                </Group>
+                <RowFields row />
+            </Group>
+        }
+    })
+}
+
+#[component]
+fn RowFields(row: Selected) -> impl IntoView {
+    let sides = [Side::Line, Side::Load];
+    let options = offers([("", "Not distinguished")].into_iter().chain(sides.map(|side| (side.label(), side.label()))));
+    let set_side = move |key: String| {
+        row.edit_scenario(&key, &|own| own.side = sides.into_iter().find(|side| side.label() == key))
+    };
+    let set_mode = move |on: bool| row.edit_scenario(&on.to_string(), &|own| own.maintenance = on);
+    let set_device = move |text: String| row.edit_scenario("device", &|own| own.device = text.clone());
+    let set_notes = move |text: String| row.edit_location("notes", &|own| own.notes = text.clone());
+    view! {
+        <Group class="fields inline">
+            <TextBox label="Protective device" text=move || row.scenario().device on_input=set_device />
+            <Select label="Side of the device" options on_choose=set_side
+                chosen=move || row.scenario().side.map_or("", Side::label).to_owned() />
+            <Checkbox label="Maintenance mode" checked=move || row.scenario().maintenance on_change=set_mode />
+            <TextBox label="Notes" kind=TextKind::Lines text=move || row.location().notes.clone() on_input=set_notes />
+        </Group>
+    }
 }

@@ -5,88 +5,98 @@ use leptos::task::spawn_local;
 
 use super::files::save_json;
 use super::library::{Library, Saving};
-use crate::components::{Reader, button, dynamic, select, when};
+use crate::components::{Button, Group, Select, Text, When, dynamic, offers};
 
-impl Library {
-    /// Why the last save failed. It stands while the next is being tried.
-    fn failure(self) -> Memo<Option<String>> {
-        Memo::new(move |before: Option<&Option<String>>| match self.saving.get() {
-            Saving::Failed(reason) => Some(reason),
-            Saving::InProgress => before.cloned().flatten(),
-            _ => None,
-        })
-    }
+/// Why the last save failed. It stands while the next is being tried.
+fn failure(library: Library) -> Memo<Option<String>> {
+    Memo::new(move |before: Option<&Option<String>>| match library.saving.get() {
+        Saving::Failed(reason) => Some(reason),
+        Saving::InProgress => before.cloned().flatten(),
+        _ => None,
+    })
+}
 
-    fn file_button(self, label: &str) -> AnyView {
-        button(label, "small", move || save_json(&self.document.study.read_untracked()))
-    }
+/// Builds its children once the stored study is open.
+#[component]
+pub fn OnceOpen(library: Library, children: ChildrenFn) -> impl IntoView {
+    view! { <When holds=move || library.saving.get() != Saving::Opening children /> }
+}
 
-    /// For the top of every page.
-    pub fn save_failure(self) -> AnyView {
-        let failure = self.failure();
-        dynamic(move || {
-            let Some(reason) = failure.get() else { return ().into_any() };
-            let title = self.document.study.read_untracked().title().to_owned();
-            let words = format!(
-                "The study “{title}” is not saved. {reason} It is still here, but will be lost when this tab closes."
-            );
-            view! {
-                <p class="notice fault with-action on-screen" role="alert">
-                    <span>{words}</span>{self.file_button("Save as a file")}{button("Try again", "small", move || self.save())}
-                </p>
-            }
-            .into_any()
-        })
-    }
+#[component]
+fn FileButton(library: Library, label: &'static str) -> impl IntoView {
+    view! { <Button label class="small" on_click=move || save_json(&library.document.study.read_untracked()) /> }
+}
 
-    /// Says so if the studies cannot be read, or something happened to the open one.
-    pub fn notices(self) -> AnyView {
-        on_cleanup(move || self.news.set(None));
-        let failure = self.failure();
-        let unreadable = Memo::new(move |_| self.unreadable.get().filter(|_| failure.read().is_none()));
-        let unreadable = dynamic(move || {
-            let Some(reason) = unreadable.get() else { return ().into_any() };
-            let words = format!("Your saved studies could not be read. {reason} ArcStep has deleted nothing.");
-            let again = button("Try again", "small", move || spawn_local(self.recheck()));
-            view! { <p class="notice fault with-action" role="alert"><span>{words}</span>{again}</p> }.into_any()
-        });
-        let news =
-            dynamic(move || self.news.get().map(|text| view! { <p class="notice" role="alert">{text}</p> }).into_any());
-        (unreadable, news).into_any()
-    }
+/// For the top of every page.
+#[component]
+pub fn SaveFailure(library: Library) -> impl IntoView {
+    let failure = failure(library);
+    let notice = move |reason: String| {
+        let title = library.document.study.read_untracked().title().to_owned();
+        let words = format!(
+            "The study “{title}” is not saved. {reason} It is still here, but will be lost when this tab closes."
+        );
+        view! {
+            <p class="notice fault with-action on-screen" role="alert">
+                <span>{words}</span>
+                <FileButton library label="Save as a file" />
+                <Button label="Try again" class="small" on_click=move || library.save() />
+            </p>
+        }
+    };
+    dynamic(move || failure.get().map(notice))
+}
 
-    pub fn eviction_notice(self) -> AnyView {
-        let failure = self.failure();
-        let at_risk = move |_: Option<&bool>| {
-            !self.persistent.get() && failure.read().is_none() && !self.document.study.read().locations.is_empty()
-        };
-        when(Memo::new(at_risk), move || {
-            view! {
-                <p class="quiet with-action eviction">
-                    <span>"Storage here is not persistent: the browser may clear it, and this study with it."</span>
-                    {self.file_button("Keep a copy as a file")}
-                </p>
-            }
-            .into_any()
-        })
+/// Says so if the studies cannot be read, or something happened to the open one.
+#[component]
+pub fn StorageNotices(library: Library) -> impl IntoView {
+    on_cleanup(move || library.news.set(None));
+    let failure = failure(library);
+    let unreadable = Memo::new(move |_| library.unreadable.get().filter(|_| failure.read().is_none()));
+    let cannot_read = move |reason: String| {
+        view! {
+            <p class="notice fault with-action" role="alert">
+                <span>{format!("Your saved studies could not be read. {reason} ArcStep has deleted nothing.")}</span>
+                <Button label="Try again" class="small" on_click=move || spawn_local(library.recheck()) />
+            </p>
+        }
+    };
+    view! {
+        {dynamic(move || unreadable.get().map(cannot_read))}
+        {dynamic(move || library.news.get().map(|text| view! { <Text tag="p" class="notice" role="alert" text /> }))}
     }
+}
 
-    pub fn chooser(self) -> AnyView {
-        let is_unreadable = Memo::new(move |_| self.unreadable.read().is_some());
-        let list = dynamic(move || {
-            let options = self.entries.get().into_iter().map(|entry| (entry.id, entry.title)).collect();
-            let placeholder = if is_unreadable.get() { "The list could not be read" } else { "Not saved yet" };
-            select("Open study", placeholder, options, Reader::new(move || self.id.get()), move |id| {
-                let id = id.to_owned();
-                spawn_local(async move { _ = self.switch_to(id).await });
-            })
-        });
-        let state = move || match self.saving.get() {
-            Saving::InProgress => "Saving…",
-            Saving::Done if !is_unreadable.get() => "Saved on this device",
-            Saving::Failed(_) => "Not saved",
-            _ => "",
-        };
-        view! { <div class="chooser">{list}<span class="quiet" prop:textContent=state></span></div> }.into_any()
+#[component]
+pub fn EvictionNotice(library: Library) -> impl IntoView {
+    let failure = failure(library);
+    let at_risk = move || {
+        !library.persistent.get() && failure.read().is_none() && !library.document.study.read().locations.is_empty()
+    };
+    view! {
+        <When holds=at_risk>
+            <p class="quiet with-action eviction">
+                <span>"Storage here is not persistent: the browser may clear it, and this study with it."</span>
+                <FileButton library label="Keep a copy as a file" />
+            </p>
+        </When>
     }
+}
+
+#[component]
+pub fn Chooser(library: Library) -> impl IntoView {
+    let is_unreadable = Memo::new(move |_| library.unreadable.read().is_some());
+    let open = move |id: String| spawn_local(async move { _ = library.switch_to(id).await });
+    let list = move || {
+        let options = offers(library.entries.get().into_iter().map(|entry| (entry.id, entry.title)));
+        let placeholder = if is_unreadable.get() { "The list could not be read" } else { "Not saved yet" };
+        view! { <Select label="Open study" placeholder options chosen=library.id on_choose=open /> }
+    };
+    let state = move || match library.saving.get() {
+        Saving::InProgress => "Saving…",
+        Saving::Done if !is_unreadable.get() => "Saved on this device",
+        Saving::Failed(_) => "Not saved",
+        _ => "",
+    };
+    view! { <Group class="chooser">{dynamic(list)}<span class="quiet" prop:textContent=state></span></Group> }
 }

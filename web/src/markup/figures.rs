@@ -1,6 +1,6 @@
 //! Keeps figures and units out of a browser's page translation, which would take "36 in" for words.
 
-use crate::calc::markup::escape;
+use maud::{Markup, html};
 
 /// Each comes before any that it starts with.
 const UNITS: [&str; 13] =
@@ -28,20 +28,34 @@ fn figure_length(text: &str, in_brackets: bool) -> Option<usize> {
     unit.map(|length| text.len() - after.len() + length).or(number.contains('.').then_some(number.len()))
 }
 
-/// `words` as markup: escaped, and with each figure marked as not to be translated.
-pub fn text(words: &str) -> String {
-    let kept = |figure| ["<bdi translate=\"no\">", &escape(figure), "</bdi>"].concat();
-    if WORDLIKE_UNITS.contains(&words) || !(words.is_empty() || words.contains(char::is_alphabetic)) {
-        return kept(words);
-    }
-    let (mut html, mut written, mut before) = (String::new(), 0, ' ');
+/// The plain words that open `words`, the figure that follows them, and the rest.
+fn split_at_figure(words: &str) -> (&str, &str, &str) {
+    let mut before = ' ';
     for (at, character) in words.char_indices() {
-        let starts_word = at >= written && !before.is_alphanumeric() && !matches!(before, '.' | '/');
+        let starts_word = !before.is_alphanumeric() && !matches!(before, '.' | '/');
         if let Some(length) = starts_word.then(|| figure_length(&words[at..], before == '(')).flatten() {
-            html.extend([escape(&words[written..at]), kept(&words[at..at + length])]);
-            written = at + length;
+            return (&words[..at], &words[at..at + length], &words[at + length..]);
         }
         before = character;
     }
-    html + &escape(&words[written..])
+    (words, "", "")
+}
+
+/// `words` as markup, with each figure marked as not to be translated.
+pub fn text(words: &str) -> Markup {
+    if WORDLIKE_UNITS.contains(&words) || !(words.is_empty() || words.contains(char::is_alphabetic)) {
+        return html! { bdi translate="no" { (words) } };
+    }
+    let mut rest = words;
+    let pieces = std::iter::from_fn(|| {
+        let (plain, figure, after) = split_at_figure(Some(rest).filter(|rest| !rest.is_empty())?);
+        rest = after;
+        Some((plain, figure))
+    });
+    html! {
+        @for (plain, figure) in pieces {
+            (plain)
+            @if !figure.is_empty() { bdi translate="no" { (figure) } }
+        }
+    }
 }

@@ -1,0 +1,53 @@
+//! Buttons, and links that look like them.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::{Action, Reader, Text};
+use crate::host;
+
+#[component]
+pub fn Button(
+    #[prop(into)] label: Reader<String>,
+    #[prop(optional)] class: &'static str,
+    #[prop(into)] on_click: Action,
+) -> impl IntoView {
+    view! { <button type="button" class=class on:click=move |_| on_click.run()><Text text=label /></button> }
+}
+
+#[component]
+pub fn LinkButton(
+    label: &'static str,
+    #[prop(optional)] class: &'static str,
+    #[prop(into)] href: Reader<String>,
+) -> impl IntoView {
+    view! { <a class=format!("button {class}") href=move || href.get()>{label}</a> }
+}
+
+#[component]
+pub fn PrintButton(#[prop(default = "primary")] class: &'static str) -> impl IntoView {
+    view! { <Button label="Print" class on_click=|| _ = window().print() /> }
+}
+
+/// Copies a URL. Where the clipboard is refused, it shows the URL to copy by hand.
+#[component]
+pub fn CopyLink(#[prop(into)] url: Reader<String>) -> impl IntoView {
+    let said = RwSignal::new(String::new());
+    let copy = move || {
+        let url = untrack(|| url.get());
+        spawn_local(async move {
+            if host::settle(host::copy_text(&url)).await.is_err() {
+                _ = window().prompt_with_message_and_default("Copy this link:", &url);
+                return;
+            }
+            said.set("Link copied.".into());
+            set_timeout(move || said.set(String::new()), Duration::from_secs(3));
+        });
+    };
+    view! {
+        <Button label="Copy link" on_click=copy />
+        <Text class="said" role="status" text=said />
+    }
+}

@@ -1,0 +1,27 @@
+//! Parts that come and go.
+
+use leptos::either::Either;
+use leptos::prelude::*;
+
+use super::Reader;
+
+/// A part that is built again whenever something that `build` reads changes.
+pub fn dynamic<V: IntoAny>(build: impl Fn() -> V + Send + Sync + 'static) -> AnyView {
+    fn boxed(build: Reader<AnyView>) -> AnyView {
+        // Taking each side in turn gives every build new elements, so that none inherits an old one's state.
+        let mut left = false;
+        let in_turn = move || {
+            left = !left;
+            if left { Either::Left(build.get()) } else { Either::Right(build.get()) }
+        };
+        in_turn.into_any()
+    }
+    boxed(Reader::new(move || build().into_any()))
+}
+
+/// Its children exist only while the condition `holds`.
+#[component]
+pub fn When(#[prop(into)] holds: Reader<bool>, children: ChildrenFn) -> impl IntoView {
+    let holds = Memo::new(move |_| holds.get());
+    dynamic(move || if holds.get() { untrack(|| children()) } else { ().into_any() })
+}
