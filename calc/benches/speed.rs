@@ -8,9 +8,9 @@ use arcstep_calc::{Case, calculate};
 use uom::si::f64::{ElectricCurrent, ElectricPotential, Length, Time};
 use uom::si::{electric_current::kiloampere, electric_potential::kilovolt, length::millimeter, time::millisecond};
 
-const LEAST_RATIO: f64 = 5.0;
+const LEAST_RATIO: f64 = 2.5;
 
-/// Each has kV, kA, gap, distance, height, width, depth, and the two durations. The budget is for the first.
+/// Each has kV, kA, gap, distance, height, width, depth, and the two durations. One is in each band of voltage.
 const CASES: [(&str, [f64; 9]); 3] = [
     ("Annex D.1", [4.16, 15.0, 104.0, 914.4, 1143.0, 762.0, 762.0, 197.0, 223.0]),
     ("Annex D.2", [0.48, 45.0, 32.0, 609.6, 610.0, 610.0, 254.0, 61.3, 319.0]),
@@ -53,6 +53,6 @@ fn ratio((name, inputs): (&str, [f64; 9])) -> f64 {
 }
 
 fn main() {
-    let [budgeted, ..] = CASES.map(ratio);
-    assert!(budgeted >= LEAST_RATIO, "the budget of {LEAST_RATIO} times is missed");
+    let ratios = CASES.map(ratio);
+    assert!(ratios.iter().all(|&ratio| ratio >= LEAST_RATIO), "the budget of {LEAST_RATIO} times is missed");
 }

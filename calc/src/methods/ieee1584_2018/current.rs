@@ -11,6 +11,7 @@ const EQ_2: Cite = clause("4.5", "Eq. (2)");
 const EQ_25: Cite = clause("4.10", "Eq. (25)");
 
 /// The arcing current at anchor 0, 1 or 2: 600 V, 2700 V or 14 300 V.
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn at_anchor<T: Trace>(t: T, arc: &Arc<T::N>, anchor: usize) -> T::N {
     let [k1, k2, k3, k4, k5, k6, k7, k8, k9, k10] = t.coefficients(&TABLE_1, arc.configuration * 3 + anchor);
     let i = arc.bolted;

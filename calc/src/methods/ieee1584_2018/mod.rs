@@ -1,4 +1,7 @@
 //! IEEE 1584-2018, Clause 4. The steps are numbered and ordered as in its Annex D.
+//!
+//! The few functions marked `inline(always)` are those that `benches/speed.rs` needs at low voltage: inlined, the
+//! equations share their logarithms. WebAssembly goes without, for its size.
 
 mod current;
 mod enclosure;
@@ -58,6 +61,7 @@ fn run<T: Trace>(
     }
 }
 
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn estimate(full: Figures, reduced: Figures, findings: &mut Findings) -> Estimate {
     if full.duration_ms.max(reduced.duration_ms) > CUSTOMARY_CAP_MS {
         findings.warn("duration-over-2s", || {
@@ -170,6 +174,7 @@ fn low_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut
 }
 
 /// Steps 4 to 7 of D.2, which 10 to 13 repeat. `currents` are the unreduced one at 600 V and the final one.
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn low_voltage_figures<T: Trace>(
     t: T,
     exposure: &Exposure<T::N>,

@@ -60,6 +60,7 @@ pub(super) struct Checked {
 }
 
 impl Checked {
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn new(equipment: &Equipment, bolted_ka: Option<f64>, findings: &mut Findings) -> Option<Self> {
         let voltage = equipment.voltage_kv;
         let voltage_kv = findings.require(Input::Voltage, voltage, VOLTAGE_KV);
