@@ -39,17 +39,18 @@ pub fn run_examples() -> Vec<Example> {
         let outcome = explain(&Inputs::read(&example["case"])).ok();
         let steps = outcome.as_ref().and_then(|outcome| outcome.extras().steps.as_ref());
         let check = |expected: &Value| {
-            let (step, symbol) = (expected[0].as_u64().unwrap_or_default() as usize, text(&expected[1]));
+            let [step, symbol, printed, printed_unit] = std::array::from_fn(|column| &expected[column]);
+            let (step, symbol) = (step.as_u64().unwrap_or_default() as usize, text(symbol));
             let row = steps.and_then(|working| working.row(step, &symbol));
             let figure = row.map(|row| {
-                if expected[3] == Unit::CAL_CM2.symbol {
+                if *printed_unit == Unit::CAL_CM2.symbol {
                     (Unit::CAL_CM2, row.unit.convert(row.value, Unit::CAL_CM2))
                 } else {
                     (row.unit, row.value)
                 }
             });
             let (unit, computed) = (figure.map_or("", |(unit, _)| unit.symbol), figure.map(|(_, value)| value));
-            Check { step, symbol, unit, expected: text(&expected[2]), computed }
+            Check { step, symbol, unit, expected: text(printed), computed }
         };
         Example { name: text(&example["name"]), checks: draft::items(&example["expected"]).iter().map(check).collect() }
     };

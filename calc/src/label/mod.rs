@@ -40,8 +40,8 @@ pub fn qr_runs(text: &str) -> Option<(i32, Vec<[i32; 3]>)> {
         .flat_map(|row| (0..code.size()).map(move |column| (row, column)))
         .filter(|&(row, column)| code.get_module(column, row))
     {
-        match runs.last_mut().filter(|run| run[0] == row && run[1] + run[2] == column) {
-            Some(run) => run[2] += 1,
+        match runs.last_mut().filter(|[own_row, start, length]| *own_row == row && start + length == column) {
+            Some([.., length]) => *length += 1,
             None => runs.push([row, column, 1]),
         }
     }

@@ -115,7 +115,8 @@ pub(super) fn iterate_current(
     let mut count = 0;
     let settled = fixed_point(bolted_a, &mut |current| {
         count += 1;
-        round(current)[1]
+        let [_resistance, next] = round(current);
+        next
     });
     let Some(settled) = settled else {
         findings

@@ -88,14 +88,17 @@ impl Cable {
             reader.refuse("size", "NEC Table 9 has no aluminium conductor of this size.");
             return None;
         };
-        let per_1000_ft = [resistance[conduit as usize], conductor.reactance[usize::from(conduit == Conduit::Steel)]];
+        let ([in_pvc, in_aluminium, in_steel], [non_magnetic, magnetic]) = (resistance, conductor.reactance);
+        let per_1000_ft @ [r, x] = match conduit {
+            Conduit::Pvc => [in_pvc, non_magnetic],
+            Conduit::Aluminium => [in_aluminium, non_magnetic],
+            Conduit::Steel => [in_steel, magnetic],
+        };
         let description = format!(
-            "{name}: {} {}, {} conduit. NEC Table 9 gives {} + j{} Ω per 1000 ft, for 600 V cable at 75 °C.",
+            "{name}: {} {}, {} conduit. NEC Table 9 gives {r} + j{x} Ω per 1000 ft, for 600 V cable at 75 °C.",
             conductor.label,
             metal.key(),
             conduit.key(),
-            per_1000_ft[0],
-            per_1000_ft[1]
         );
         let ohms_per_km = per_1000_ft.map(|ohms| ohms / KM_PER_1000_FT);
         Some(Self { description, length_m, per_phase, ohms_per_km, metal: Some(metal) })

@@ -95,7 +95,7 @@ impl Device {
         let mut currents: Vec<f64> = crate::solve::geometric(least_ka, greatest_ka, 60).collect();
         for element in &self.elements {
             let corners = match &element.shape {
-                Shape::Points(curve) => curve.points.iter().map(|point| point[0]).collect(),
+                Shape::Points(curve) => curve.points.iter().map(|point| point.amperes).collect(),
                 Shape::Inverse { .. } => [1.0, 1.003, 1.01, 1.03, 1.06].map(|m| m * element.pickup_a).into(),
                 _ => vec![element.pickup_a],
             };

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::input::{Limit, Reader, choices};
+use crate::input::{Limit, Reader, choices, draft};
 use crate::quantity::digits::quantity;
 use crate::quantity::units::Unit;
 use crate::trace::{Cite, Number, Trace};
@@ -27,10 +27,16 @@ choices! {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Point {
+    pub amperes: f64,
+    seconds: f64,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Points {
-    /// Amperes and seconds; never empty, currents never falling, times never rising.
-    pub points: Vec<[f64; 2]>,
+    /// Never empty, currents never falling, times never rising.
+    pub points: Vec<Point>,
     basis: Basis,
     tolerance_percent: f64,
 }
@@ -51,52 +57,59 @@ impl Points {
 
     /// The number of points below the current. At a vertical step that selects the longer time.
     pub fn piece(&self, current_a: f64) -> usize {
-        self.points.partition_point(|point| point[0] < current_a)
+        self.points.partition_point(|point| point.amperes < current_a)
     }
 
     /// The points of each step, by position.
     fn steps(&self) -> impl Iterator<Item = std::ops::Range<usize>> {
         let is_steep =
-            |&[from_a, from_s]: &[f64; 2], &[to_a, to_s]: &[f64; 2]| from_s / to_s >= (to_a / from_a).powi(STEP_SLOPE);
+            |from: &Point, to: &Point| from.seconds / to.seconds >= (to.amperes / from.amperes).powi(STEP_SLOPE);
         let mut end = 0;
         self.points.chunk_by(is_steep).filter_map(move |run| {
             end += run.len();
-            let ([_, top_s], [_, foot_s]) = (run.first()?, run.last()?);
-            (*top_s >= foot_s * STEP_IN_TIME).then(|| end - run.len()..end)
+            (run.first()?.seconds >= run.last()?.seconds * STEP_IN_TIME).then(|| end - run.len()..end)
         })
     }
 
     /// For each step, the current on it that is nearest to `current_a`.
     pub fn steps_near(&self, current_a: f64) -> impl Iterator<Item = f64> {
-        self.steps().map(move |step| current_a.min(self.points[step.end - 1][0]).max(self.points[step.start][0]))
+        self.steps()
+            .map(move |step| current_a.min(self.points[step.end - 1].amperes).max(self.points[step.start].amperes))
     }
 
     /// Moves each step to `factor` times its currents.
     pub fn raise_steps(&mut self, factor: f64) {
         let steps: Vec<_> = self.steps().collect();
         let (mut moved, mut least_a) = (Vec::new(), 0.0);
-        for (index, &[amperes, seconds]) in self.points.iter().enumerate() {
+        for (index, &Point { amperes, seconds }) in self.points.iter().enumerate() {
             let step = steps.iter().find(|step| step.contains(&index));
-            moved.extend(step.is_some_and(|step| step.start == index).then_some([amperes.max(least_a), seconds]));
+            moved.extend(
+                step.is_some_and(|step| step.start == index)
+                    .then_some(Point { amperes: amperes.max(least_a), seconds }),
+            );
             least_a = f64::max(least_a, if step.is_some() { amperes * factor } else { amperes });
-            moved.push([least_a, seconds]);
+            moved.push(Point { amperes: least_a, seconds });
         }
         self.points = moved;
     }
 
+    pub fn first_a(&self) -> f64 {
+        self.points[0].amperes
+    }
+
     pub fn last_a(&self) -> f64 {
-        self.points[self.points.len() - 1][0]
+        self.points[self.points.len() - 1].amperes
     }
 
     /// Total clearing time in ms, on straight lines between the points on log-log axes.
     pub fn clearing_ms<T: Trace>(&self, t: T, current: T::N) -> T::N {
         let piece = self.piece(current.value());
-        let time = |symbol, point: [f64; 2]| t.given(symbol, Unit::MS, point[1] * 1000.0);
+        let time = |symbol, point: Point| t.given(symbol, Unit::MS, point.seconds * 1000.0);
         let below = self.points[piece.saturating_sub(1)];
         let from_curve = match self.points.get(piece) {
             Some(&above) if piece > 0 => {
                 t.note(|| format!("That lies between points {piece} and {} of the curve.", piece + 1));
-                let (i_1, i_2) = (t.given("I_1", Unit::A, below[0]), t.given("I_2", Unit::A, above[0]));
+                let (i_1, i_2) = (t.given("I_1", Unit::A, below.amperes), t.given("I_2", Unit::A, above.amperes));
                 let (t_1, t_2) = (time("t_1", below), time("t_2", above));
                 let slope = ((t_2 / t_1).lg() / (i_2 / i_1).lg()).part("slope");
                 t_1 * (current / i_1).pow(slope)
@@ -126,7 +139,7 @@ pub(super) fn with_tolerance<T: Trace>(t: T, time: T::N, percent: f64) -> T::N {
     if percent > 0.0 { time * (t.n(1.0) + t.given("tol", Unit::PERCENT, percent) / 100.0) } else { time }
 }
 
-fn checked(value: Option<&Value>) -> Result<Vec<[f64; 2]>, String> {
+fn checked(value: Option<&Value>) -> Result<Vec<Point>, String> {
     let shape = || "enter amperes and seconds, one pair for each point.".to_owned();
     if let Some(Value::String(text)) = value {
         return Err(crate::quantity::typed::points(text).err().unwrap_or_else(shape));
@@ -135,22 +148,26 @@ fn checked(value: Option<&Value>) -> Result<Vec<[f64; 2]>, String> {
     if items.len() > MOST_POINTS {
         return Err(format!("a curve has at most 1,000 points, and this one has {}.", items.len()));
     }
-    let mut points: Vec<[f64; 2]> = Vec::with_capacity(items.len());
+    let mut points: Vec<Point> = Vec::with_capacity(items.len());
     for (item, number) in items.iter().zip(1..) {
-        let positive = |index: usize| item[index].as_f64().filter(|&value| Limit::ABOVE_ZERO.contains(value));
-        let (Some(current), Some(time), true) = (positive(0), positive(1), item[2].is_null()) else {
+        let positive = |value: &Value| value.as_f64().filter(|&value| Limit::ABOVE_ZERO.contains(value));
+        let pair = match draft::items(item) {
+            [current, time] | [current, time, Value::Null, ..] => positive(current).zip(positive(time)),
+            _ => None,
+        };
+        let Some((current, time)) = pair else {
             return Err(format!("point {number} needs a current and a time, both above 0."));
         };
         match points.last() {
-            Some(&[before, _]) if current < before => {
+            Some(&Point { amperes: before, .. }) if current < before => {
                 let [current, before] = [current, before].map(|value| quantity(value, Unit::A));
                 return Err(format!("point {number} is out of order: {current} comes after {before}."));
             }
-            Some(&[_, before]) if time > before => {
+            Some(&Point { seconds: before, .. }) if time > before => {
                 let [time, before] = [time, before].map(|value| quantity(value, Unit::S));
                 return Err(format!("at point {number} the time rises with the current, from {before} to {time}."));
             }
-            _ => points.push([current, time]),
+            _ => points.push(Point { amperes: current, seconds: time }),
         }
     }
     Ok(points)

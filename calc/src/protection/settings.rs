@@ -42,7 +42,7 @@ impl Device {
             DeviceKind::Breaker => long_time = reader.object("long_time", read_long_time),
             DeviceKind::Curve => device.elements.extend(Points::read(reader).map(|points| Element {
                 name: "curve",
-                pickup_a: points.points[0][0],
+                pickup_a: points.first_a(),
                 shape: Shape::Points(points),
             })),
             DeviceKind::Fixed => {

@@ -16,7 +16,7 @@ fn rows(checks: &[Check]) -> Markup {
             td { (check.step) }
             th scope="row" { (heading_symbol(&check.symbol)) " " span.quiet { (text(check.unit)) } }
             td { (text(&check.expected)) }
-            td { (text(&check.computed.map_or("none".to_owned(), |value| significant(value, 8)))) }
+            td { (text(&check.computed.map_or("none".to_owned(), |value| significant(value, 10)))) }
             @if check.agrees() { td { "Yes" } } @else { td.caution { "NO" } }
         } }
     }

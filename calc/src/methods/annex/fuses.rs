@@ -43,23 +43,23 @@ pub(super) fn verdict<T: Trace>(t: T, class: FuseClass, arc: &Conditions) -> Res
     }
     arc.require_test_setup("457.2 mm (18 in)")?;
     let (segments, least_ka, greatest_ka) = (TABLE_H9[class as usize], arc.least_ka, arc.greatest_ka);
-    let outside = || format!("For this fuse it covers bolted currents of {} to 106 kA only.", plain(segments[0][0]));
-    if !at_least(least_ka, segments[0][0]) {
+    let [lowest_ka, ..] = segments[0];
+    let outside = || format!("For this fuse it covers bolted currents of {} to 106 kA only.", plain(lowest_ka));
+    if !at_least(least_ka, lowest_ka) {
         return Err(outside());
     }
     // No segment has a hump, so its worst is at one of its ends. Two do not quite meet at their border: the higher counts.
-    let covering = segments.iter().filter(|segment| at_least(greatest_ka, segment[0]) && at_most(least_ka, segment[1]));
-    let ends = covering.flat_map(|one| [least_ka.max(one[0]), greatest_ka.min(one[1])].map(|ka| (one, ka)));
-    let (segment, bolted_ka) =
-        ends.max_by(|a, b| energy(Fast, a.0, a.1).total_cmp(&energy(Fast, b.0, b.1))).ok_or_else(outside)?;
+    let covering = segments.iter().filter(|&&[from, to, ..]| at_least(greatest_ka, from) && at_most(least_ka, to));
+    let ends = covering.flat_map(|one @ &[from, to, ..]| [least_ka.max(from), greatest_ka.min(to)].map(|ka| (one, ka)));
+    let at = |&(segment, ka): &(_, f64)| energy(Fast, segment, ka);
+    let (segment @ &[from_ka, to_ka, ..], bolted_ka) =
+        ends.max_by(|a, b| at(a).total_cmp(&at(b))).ok_or_else(outside)?;
 
     t.step(Topic::Annex, "Annex H: current-limiting fuse");
     if least_ka < greatest_ka {
         t.note(|| format!("Over the range, this model gives most at {}.", quantity(bolted_ka, Unit::KA)));
     }
-    t.note(|| {
-        format!("{}: the segment of Table H.9 from {} to {} kA.", class.label(), plain(segment[0]), plain(segment[1]))
-    });
+    t.note(|| format!("{}: the segment of Table H.9 from {} to {} kA.", class.label(), plain(from_ka), plain(to_ka)));
     let energy =
         t.row(Cite::new("IEEE 1584-2018", "H.3", "Eq. (H.1)"), "E", Unit::J_CM2, energy(t, segment, bolted_ka));
     t.note(|| {

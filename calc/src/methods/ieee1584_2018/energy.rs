@@ -46,6 +46,7 @@ impl<N: Number> Exposure<N> {
     }
 
     /// The terms that both equations open with, then k12 and k13.
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn shared_terms(&self, t: impl Trace<N = N>, anchor: Anchor, intermediate: N) -> [N; 3] {
         let [k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, k12, k13] =
             t.coefficients(anchor.table, self.arc.configuration);
@@ -62,6 +63,7 @@ impl<N: Number> Exposure<N> {
 
     /// Above 600 V both currents are the anchor's. At or below, the first is the unreduced current at 600 V,
     /// even for the reduced case, and the second is the final current: so Annex D.2 has it.
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn energy(&self, t: impl Trace<N = N>, anchor: Anchor, [intermediate, i_arc]: [N; 2], duration: N) -> N {
         let [opening, k12, k13] = self.shared_terms(t, anchor, intermediate);
         let exponent = opening + k12 * self.arc.distance.lg() + k13 * i_arc.lg() + self.lg_inverse_cf;
@@ -69,6 +71,7 @@ impl<N: Number> Exposure<N> {
         t.row(clause("4.6", anchor.energy.number), anchor.energy.symbol, Unit::J_CM2, energy)
     }
 
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn boundary(&self, t: impl Trace<N = N>, anchor: Anchor, [intermediate, i_arc]: [N; 2], duration: N) -> N {
         let [opening, k12, k13] = self.shared_terms(t, anchor, intermediate);
         let exponent = opening + k13 * i_arc.lg() + self.lg_inverse_cf - (t.n(20.0) / duration).lg();
@@ -82,18 +85,20 @@ impl<N: Number> Exposure<N> {
 
     // These are written out, and not mapped, so that the compiler shares the logarithms between the anchors.
     pub fn energies(&self, t: impl Trace<N = N>, [i_600, i_2700, i_14300]: [N; 3], duration: N) -> [N; 3] {
+        let [at_600, at_2700, at_14300] = ANCHORS;
         [
-            self.energy(t, ANCHORS[0], [i_600; 2], duration),
-            self.energy(t, ANCHORS[1], [i_2700; 2], duration),
-            self.energy(t, ANCHORS[2], [i_14300; 2], duration),
+            self.energy(t, at_600, [i_600; 2], duration),
+            self.energy(t, at_2700, [i_2700; 2], duration),
+            self.energy(t, at_14300, [i_14300; 2], duration),
         ]
     }
 
     pub fn boundaries(&self, t: impl Trace<N = N>, [i_600, i_2700, i_14300]: [N; 3], duration: N) -> [N; 3] {
+        let [at_600, at_2700, at_14300] = ANCHORS;
         [
-            self.boundary(t, ANCHORS[0], [i_600; 2], duration),
-            self.boundary(t, ANCHORS[1], [i_2700; 2], duration),
-            self.boundary(t, ANCHORS[2], [i_14300; 2], duration),
+            self.boundary(t, at_600, [i_600; 2], duration),
+            self.boundary(t, at_2700, [i_2700; 2], duration),
+            self.boundary(t, at_14300, [i_14300; 2], duration),
         ]
     }
 
