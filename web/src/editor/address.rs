@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use serde_json::Value;
 
-use super::{Editor, PARKED, Row};
+use super::{Editor, PARKED, Row, recall_object};
 use crate::calc::case::{examples, link};
 use crate::host;
 use crate::route::Route;
@@ -34,9 +34,9 @@ impl Editor {
         editor.link_fault.set(opened.err());
         let same_case = host::recall("case") == editor.link.get_untracked().ok();
         editor.row.set(named.or_else(|| Row::of_last_case().filter(|_| same_case)));
-        match host::recall(PARKED).filter(|_| same_case).map(|note| serde_json::from_str(&note).unwrap_or_default()) {
-            Some(Value::Object(parked)) => editor.parked.set_value(parked),
-            _ => host::remember_in_tab(PARKED, ""),
+        match recall_object(PARKED).filter(|_| same_case) {
+            Some(parked) => editor.parked.set_value(parked),
+            None => host::remember_in_tab(PARKED, ""),
         }
         let (page, unwritten) = (route.page.clone(), StoredValue::new(None));
         Effect::new(move |earlier: Option<()>| {

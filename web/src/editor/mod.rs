@@ -20,6 +20,14 @@ pub use row::Row;
 /// The note that carries the parked parts over a reload, or a visit to another page.
 const PARKED: &str = "case.parked";
 
+/// A stored note that holds a JSON object.
+fn recall_object(key: &str) -> Option<Map<String, Value>> {
+    match serde_json::from_str(&host::recall(key)?) {
+        Ok(Value::Object(object)) => Some(object),
+        _ => None,
+    }
+}
+
 /// Looks for a change, and says whether anyone still cares.
 type Watcher = Box<dyn Fn() -> bool + Send + Sync>;
 

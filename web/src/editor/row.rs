@@ -1,6 +1,8 @@
 //! The study row that a case was opened from, and the edits to rows that are not yet saved to their studies.
 
-use serde_json::{Map, Value};
+use serde_json::Value;
+
+use super::recall_object;
 
 use crate::host;
 
@@ -16,13 +18,6 @@ pub struct Row {
     pub scenario: usize,
     /// The checksum of the case as the study had it, by which a later change there is noticed.
     fingerprint: String,
-}
-
-fn edits() -> Map<String, Value> {
-    match host::recall(EDITS).map(|note| serde_json::from_str(&note).unwrap_or_default()) {
-        Some(Value::Object(edits)) => edits,
-        _ => Map::new(),
-    }
 }
 
 impl Row {
@@ -59,7 +54,7 @@ impl Row {
 
     /// `None` discards them.
     pub fn keep_edits(&self, case_link: Option<&str>) {
-        let mut edits = edits();
+        let mut edits = recall_object(EDITS).unwrap_or_default();
         match case_link {
             Some(link) => edits.insert(self.to_string(), link.into()),
             None => edits.remove(&self.to_string()),
@@ -69,7 +64,8 @@ impl Row {
 
     /// Each row that has edits waiting, with the link of its edited case.
     pub fn edited() -> Vec<(Self, String)> {
-        edits().iter().filter_map(|(row, link)| Some((Self::parse(row)?, link.as_str()?.to_owned()))).collect()
+        let edits = recall_object(EDITS).unwrap_or_default();
+        edits.iter().filter_map(|(row, link)| Some((Self::parse(row)?, link.as_str()?.to_owned()))).collect()
     }
 }
 
