@@ -39,6 +39,10 @@ pub mod outcome {
     pub use crate::methods::Figures;
 }
 
+pub mod plant {
+    pub use crate::plant::*;
+}
+
 pub mod ppe {
     pub use crate::ppe::*;
 }

@@ -17,6 +17,8 @@
 //! # Ok::<(), arcstep_calc::Refusal>(())
 //! ```
 //!
+//! For a whole one-line, see [`Plant`].
+//!
 //! A [`Case`], an [`Outcome`] and a [`Refusal`] pass through serde in the same shapes as the page's JavaScript
 //! API. The crate touches no clock, file or network, and no input makes it panic.
 //!
@@ -38,6 +40,8 @@ mod sheet;
 
 #[cfg(feature = "internals")]
 mod study;
+
+mod plant;
 
 mod case;
 
@@ -63,3 +67,6 @@ pub use case::calculate::{calculate, calculate_with_steps};
 pub use case::outcome::{Outcome, Refusal};
 pub use input::{Problem, Warning};
 pub use methods::Figures;
+pub use plant::Plant;
+pub use plant::currents::{BusCurrents, FaultCurrents, Flow, ScenarioCurrent, fault_currents};
+pub use plant::outcome::{BusOutcome, Hazard, MaintenanceHazard, PlantOutcome, ScenarioOutcome, calculate_plant};

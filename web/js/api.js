@@ -60,6 +60,12 @@ export function createApi(app) {
     /** @param {unknown} study */
     calculateStudy: (study) => run("calculate", { study }).then(JSON.parse, (error) => ({ ...refusal(error), locations: [] })),
 
+    /** @type {(plant: unknown, options?: unknown) => Promise<object>} */
+    faultCurrents: (plant, options) => run("currents", { plant, options: options ?? {} }).then(JSON.parse, refusal),
+
+    /** @param {unknown} plant */
+    calculatePlant: (plant) => run("arcs", { plant }).then(JSON.parse, refusal),
+
     /** @type {(study: unknown, format: unknown) => Promise<Uint8Array | object>} */
     exportTable: (study, format) => run("export", { study, format }).catch(refusal),
 

@@ -36,7 +36,8 @@ function reportTrap(error) {
 addEventListener("error", (event) => reportTrap(event.error));
 addEventListener("unhandledrejection", (event) => reportTrap(event.reason));
 
-const tasks = new TaskRunner();
+// The plant has a worker of its own, so that an edit can end its calculation and nothing else.
+const [tasks, plant] = [new TaskRunner(), new TaskRunner()];
 /** @type {Promise<unknown> | undefined} */
 let pages;
 
@@ -53,6 +54,8 @@ Object.assign(window, {
     showFault,
     runTask: tasks.run.bind(tasks),
     cancelTasks: tasks.cancel.bind(tasks),
+    runPlant: plant.run.bind(plant),
+    cancelPlant: plant.cancel.bind(plant),
     loadPages() {
       pages ??= Promise.all([loadProgram("pages"), loadStyles("pages.css")]).catch(() => showFault("this page could not be loaded. Check the connection."));
     },

@@ -30,6 +30,8 @@ extern "C" {
     pub fn add_part(element: &web_sys::Element, fits_width: bool, redraw: &Closure<dyn Fn()>) -> Function;
     #[wasm_bindgen(js_name = widthToDraw)]
     pub fn width_to_draw(element: &web_sys::Element) -> Option<f64>;
+    #[wasm_bindgen(js_name = holdBack)]
+    pub fn hold_back(show: &JsValue) -> bool;
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(text: &str) -> Promise;
     #[wasm_bindgen(js_name = saveFile)]
@@ -42,6 +44,10 @@ extern "C" {
     pub fn apply_update();
     #[wasm_bindgen(js_name = runTask)]
     fn start_task(task: &str, request: &str, bytes: &js_sys::Uint8Array, on_progress: JsValue) -> Promise;
+    #[wasm_bindgen(js_name = runPlant)]
+    pub fn run_plant(task: &str, request: &str, bytes: JsValue, on_progress: &Closure<dyn Fn(f64)>) -> Promise;
+    #[wasm_bindgen(js_name = cancelPlant)]
+    pub fn cancel_plant();
     #[wasm_bindgen(js_name = cancelTasks)]
     pub fn cancel_tasks();
     #[wasm_bindgen(js_name = listStudies)]

@@ -1,16 +1,25 @@
 //! The tasks that run in the worker. Requests and replies are JSON, or bytes for a file.
 
+use std::cell::RefCell;
 use std::collections::HashSet;
+use std::sync::Arc;
+
+use arcstep_calc::{Plant, Refusal, calculate_plant, fault_currents};
 
 use js_sys::{Reflect, Uint8Array};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
 
 use crate::calc::label::{Job, alignment_page};
-use crate::calc::sheet::{Answers, export_csv, export_xlsx, import};
-use crate::calc::study::{Assessment, Study};
+use crate::calc::sheet::{Answers, export_csv, export_schedule, export_xlsx, import};
+use crate::calc::study::{Assessed, Study};
+
+thread_local! {
+    /// With its results, so that turning a page of labels does not calculate it again.
+    static LAST_PLANT: RefCell<Option<Arc<Plant>>> = const { RefCell::new(None) };
+}
 
 /// Each task uses some of these.
 #[derive(Default, Deserialize)]
@@ -18,10 +27,11 @@ use crate::calc::study::{Assessment, Study};
 struct Request<'a> {
     #[serde(borrow)]
     study: Option<&'a RawValue>,
+    plant: Value,
     file_name: String,
     answers: Answers,
     format: Value,
-    /// Label settings that take the place of the study's own.
+    /// Label settings that take the place of the study's own, or the one bus whose currents are wanted.
     options: serde_json::Map<String, Value>,
     only: Option<HashSet<String>>,
     page: usize,
@@ -32,6 +42,12 @@ struct Request<'a> {
 impl Request<'_> {
     fn study(&self) -> Result<Study, String> {
         let mut study = Study::from_json(self.study.ok_or("A study is needed.")?.get())?;
+        LAST_PLANT.with_borrow_mut(|last| {
+            if last.as_ref() != study.plant() {
+                *last = study.plant().cloned();
+            }
+            study.set_plant(last.clone());
+        });
         if !self.options.is_empty() {
             let mut settings = json!(study.labels);
             // A start position belongs to the sheet that was in the printer, not to another stock.
@@ -47,24 +63,48 @@ fn file(bytes: Vec<u8>) -> JsValue {
     Uint8Array::from(bytes.as_slice()).into()
 }
 
+fn json(reply: &impl Serialize) -> Result<JsValue, String> {
+    serde_json::to_string(reply).map(JsValue::from).map_err(|error| error.to_string())
+}
+
+fn answer(result: Result<impl Serialize, Refusal>) -> Result<JsValue, String> {
+    result.map_or_else(|refusal| json(&refusal), |outcome| json(&outcome))
+}
+
+fn currents(Request { plant, mut options, .. }: Request) -> Result<JsValue, String> {
+    let bus = options.remove("bus").unwrap_or_default();
+    match options.keys().next() {
+        Some(key) => json(&Refusal::of(key, format!("“{key}” is not an option here. The only one is “bus”."))),
+        None if !(bus.is_null() || bus.is_string()) => json(&Refusal::of("bus", "Bus: give its name, as text.".into())),
+        None => answer(fault_currents(&plant.into(), bus.as_str())),
+    }
+}
+
 pub fn run(task: &str, request: &str, bytes: &[u8], progress: &dyn Fn(f64)) -> Result<JsValue, String> {
     let request: Request =
         serde_json::from_str(request).map_err(|error| format!("The request cannot be read: {error}."))?;
-    if task == "import" {
-        let imported = import(bytes, &request.file_name, &request.answers, progress);
-        return serde_json::to_string(&imported).map(JsValue::from).map_err(|error| error.to_string());
+    match task {
+        "import" => json(&import(bytes, &request.file_name, &request.answers, progress)),
+        "currents" => currents(request),
+        "arcs" => answer(calculate_plant(&request.plant.into())),
+        "results" => json(Plant::from(request.plant).results(progress)),
+        _ => for_a_study(task, &request, progress),
     }
+}
+
+fn for_a_study(task: &str, request: &Request, progress: &dyn Fn(f64)) -> Result<JsValue, String> {
     let study = request.study()?;
     let job = || Job::new(&study, request.only.as_ref(), &request.today, &request.site_url);
     match (task, request.format.as_str()) {
         ("calculate", _) => {
             let locations: Vec<Value> =
-                study.locations.iter().map(|location| Assessment::of(location).reply(location)).collect();
+                study.assessed().map(|Assessed { location, assessment }| assessment.reply(&location)).collect();
             Ok(json!({ "ok": true, "locations": locations }).to_string().into())
         }
         ("export", Some("csv")) => export_csv(&study).map(file),
         ("export", Some("xlsx")) => export_xlsx(&study).map(file),
         ("export", _) => Err("Format: choose csv or xlsx.".into()),
+        ("schedule", _) => export_schedule(&study).map(file),
         ("alignment", _) => alignment_page(&study.labels).map(file),
         ("preview", _) => {
             let mut job = job()?;

@@ -3,7 +3,7 @@
 use arcstep_calc::internals::case::link;
 use arcstep_calc::internals::label::{Job, labels_of};
 use arcstep_calc::internals::sheet::{Answers, import};
-use arcstep_calc::internals::study::{Assessment, Study};
+use arcstep_calc::internals::study::{Assessed, Study};
 use arcstep_calc::internals::typed;
 use arcstep_calc::internals::units::Unit;
 use arcstep_calc::{Case, calculate_with_steps};
@@ -54,8 +54,8 @@ fn table(bytes: &[u8]) {
 
 fn study(bytes: &[u8]) {
     let Ok(study) = Study::from_json(&String::from_utf8_lossy(bytes)) else { return };
-    for location in &study.locations {
-        for label in labels_of(location, &Assessment::of(location), &study.labels, "2026-01-01") {
+    for Assessed { location, assessment } in study.assessed() {
+        for label in labels_of(&location, &assessment, &study.labels, "2026-01-01") {
             label.staleness(study.printed.get(&label.key), "2026-01-01");
         }
     }

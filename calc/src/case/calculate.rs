@@ -16,6 +16,9 @@ use crate::trace::{Fast, Recorder, Trace};
 /// Beyond a hot stick's reach, a working distance is more likely to be millimetres typed as inches.
 const SUSPECT_DISTANCE_MM: f64 = 6000.0;
 
+/// The code of the warning on a case that has been taken out of its plant.
+pub(crate) const FROM_A_PLANT: &str = "stages-from-plant";
+
 /// Calculates a case.
 ///
 /// # Errors
@@ -73,7 +76,7 @@ fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
 
 /// Looks at what feeds the arc and what ends it, which no method does.
 fn check_feed(method: &Method, inputs: &Inputs, findings: &mut Findings) {
-    if let Some(duration) = inputs.duration.as_ref().filter(|duration| !duration.is_typed()) {
+    if let Some(duration) = inputs.duration.as_ref().filter(|duration| duration.follows_current()) {
         if let Duration::Sources { sources, .. } = duration {
             check_sources(sources, inputs, findings);
         }
@@ -129,7 +132,7 @@ fn worst_case(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> Option<
         findings.warn(warning.code, || format!("At the entered current: {}", warning.message));
     }
     let varies = worst.least_ka < worst.greatest_ka || worst.curves.len() > 1;
-    if varies && inputs.duration.as_ref().is_some_and(Duration::is_typed) {
+    if varies && !inputs.duration.as_ref().is_some_and(Duration::follows_current) {
         findings.warn("search-typed-times", || {
             "The typed times are used at every current, so this cannot show a device that trips more slowly at a lower \
              one, which is where the worst case often lies. Enter the devices, or the slowest time of the range."
@@ -164,8 +167,14 @@ fn add_side_answers(inputs: &Inputs, outcome: &mut Outcome, t: impl Trace) {
 
 /// The warnings that only an answered case can have.
 fn add_cautions(method: &Method, inputs: &Inputs, outcome: &Outcome, findings: &mut Findings) {
-    if inputs.duration.as_ref().is_some_and(|duration| !duration.is_typed()) {
-        missed_pickup::warn(&Coverage::of(inputs), outcome, findings);
+    match &inputs.duration {
+        Some(Duration::Stages(_)) => findings.warn(FROM_A_PLANT, || {
+            "These stages are as a plant’s study found them, and its warnings are not repeated here. They do not follow a \
+             change of voltage, gap or configuration, which could make its devices slower: make that in the study."
+                .into()
+        }),
+        Some(duration) if duration.follows_current() => missed_pickup::warn(&Coverage::of(inputs), outcome, findings),
+        _ => {}
     }
     if std::ptr::eq(method, &lee::METHOD) {
         fallback::weigh_lee(inputs, outcome.energy_j_cm2, findings);

@@ -79,7 +79,7 @@ fn copy_bolted_current(case: &Value, part: &mut Value, key: &str) {
 pub fn new_duration(kind: DurationKind, case: &Value) -> Value {
     let mut duration = Value::from_iter([("kind", kind.key())]);
     let (list, first) = match kind {
-        DurationKind::Fixed => return duration,
+        DurationKind::Fixed | DurationKind::Stages => return duration,
         DurationKind::Devices => ("devices", example_device(DeviceKind::Relay)),
         DurationKind::Sources => {
             let mut utility = example_source(SourceKind::Utility);

@@ -91,6 +91,7 @@ impl Inputs {
         match input {
             Input::Method | Input::Voltage | Input::Shock => true,
             Input::Duration | Input::DurationKind | Input::FullDuration | Input::Devices | Input::Sources => true,
+            Input::FullStages | Input::ReducedStages => true,
             Input::ReducedDuration => (method.has_reduced_case)(&self.equipment),
             Input::BoltedCurrent => !has_helper,
             Input::WorkingDistance | Input::Search | Input::Target => !method.gives_bound(),

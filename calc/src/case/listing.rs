@@ -8,6 +8,7 @@ use crate::input::{Choice, Field, Input, draft};
 use crate::methods::annex::{BreakerType, FuseClass};
 use crate::methods::{EquipmentClass, Method, WorkMethod};
 use crate::protection::{Basis, RelayCurve, TransformerSide};
+use crate::quantity::digits::significant;
 use crate::quantity::display::Display;
 use crate::quantity::units::Unit;
 
@@ -69,7 +70,7 @@ impl Display {
         }
     }
 
-    fn text(self, path: &str, value: &Value) -> String {
+    pub(crate) fn text(self, path: &str, value: &Value) -> String {
         let kept = Field::at(path).unit;
         match value {
             Value::Number(_) => format!("{} {}", draft::to_typed(path, value, self.unit(kept)), self.unit(kept).symbol)
@@ -77,6 +78,11 @@ impl Display {
                 .into(),
             Value::Bool(yes) => if *yes { "Yes" } else { "No" }.into(),
             Value::String(key) if !path.ends_with("name") => choice_label(key).unwrap_or(key).into(),
+            Value::Array(items) if matches!(Input::at(path), Some(Input::FullStages | Input::ReducedStages)) => {
+                let number = |value: &Value| value.as_f64().map(|value| significant(value, 5)).unwrap_or_default();
+                let stage = |stage: &Value| format!("{} kA for {} ms", number(&stage[0]), number(&stage[1]));
+                items.iter().map(stage).collect::<Vec<_>>().join("; ")
+            }
             Value::Array(items) if path.ends_with("points") => {
                 items.iter().map(|point| format!("{} A, {} s", point[0], point[1])).collect::<Vec<_>>().join("; ")
             }

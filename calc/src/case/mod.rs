@@ -14,7 +14,7 @@ mod inputs;
 pub mod link;
 #[cfg(feature = "internals")]
 mod listing;
-mod missed_pickup;
+pub(crate) mod missed_pickup;
 pub mod outcome;
 pub mod presets;
 #[cfg(feature = "internals")]

@@ -1,8 +1,4 @@
 //! The worst case over a range of bolted current and a set of electrode configurations.
-//!
-//! Energy is a smooth function of the bolted current only while the same piece of the same device's curve ends
-//! the arc. So after a coarse scan, each interval whose ends differ in that respect is halved until the change
-//! is pinned down, and each peak that is left is climbed.
 
 use serde::Serialize;
 
@@ -10,19 +6,13 @@ use super::Inputs;
 use crate::input::{Choice, Findings, Input, Problem};
 use crate::methods::{Electrodes, Estimate};
 use crate::network::{FaultLevels, Span};
-use crate::protection::{Duration, Regime};
+use crate::protection::Duration;
 use crate::quantity::digits::quantity;
 use crate::quantity::units::Unit;
-use crate::solve::geometric;
+use crate::solve::scan::{Aim, Profile, Sample, Scan};
 use crate::trace::Fast;
 
-const SCAN_INTERVALS: usize = 32;
-/// The relative width to which a cliff is located.
-const EXACT: f64 = 1e-12;
-/// A change in duration by this ratio over no change in current is a cliff; less is a corner.
-const CLIFF_RATIO: f64 = 1.001;
-/// A corner this far below the best so far cannot be the worst case, and is not pinned down.
-const CONTENDER: f64 = 0.9;
+const EVERY_CLIFF: Aim = Aim { intervals: 32, exact: 1e-12, peak: 1e-7, above: None };
 /// Bounds the work for the largest curves and lists that a case may hold.
 const MOST_TRIALS: usize = 200_000;
 
@@ -56,42 +46,34 @@ pub struct Trial {
     /// The lowest of the method's arcing currents, less the motors' part in it.
     #[serde(skip)]
     pub(crate) least_arcing_ka: f64,
-    /// Energy and boundary at the full current, then at the reduced: each is climbed on its own.
     #[serde(skip)]
-    heights: [f64; 4],
-    #[serde(skip)]
-    durations_ms: [f64; 2],
-    #[serde(skip)]
-    regime: Regime,
+    profile: Profile,
+}
+
+impl Sample for Trial {
+    fn at(&self) -> f64 {
+        self.bolted_current_ka
+    }
+
+    fn profile(&self) -> &Profile {
+        &self.profile
+    }
 }
 
 impl Trial {
     fn new(inputs: &Inputs, motors_ka: f64, estimate: &Estimate) -> Self {
         let bolted_current_ka = inputs.bolted_current_ka.unwrap_or(f64::NAN);
-        let (full, reduced) = (&estimate.full, estimate.reduced.as_ref().unwrap_or(&estimate.full));
-        let (energy_j_cm2, boundary_mm) = (estimate.energy_j_cm2(), estimate.boundary_mm().unwrap_or(0.0));
-        let mut heights = [
-            full.energy_j_cm2,
-            full.boundary_mm.unwrap_or(0.0),
-            reduced.energy_j_cm2,
-            reduced.boundary_mm.unwrap_or(0.0),
-        ];
-        if estimate.tolerances.is_some() {
-            heights = [energy_j_cm2, boundary_mm, 0.0, 0.0];
-        }
         Self {
             bolted_current_ka,
             motors_ka,
             electrodes: inputs.equipment.electrodes.filter(|_| inputs.uses(Input::Electrodes)),
-            energy_j_cm2,
-            boundary_mm,
+            energy_j_cm2: estimate.energy_j_cm2(),
+            boundary_mm: estimate.boundary_mm().unwrap_or(0.0),
             least_arcing_ka: estimate
                 .currents()
                 .fold(f64::INFINITY, |least, figures| least.min(figures.arcing_current_ka))
                 * (1.0 - motors_ka / bolted_current_ka),
-            heights,
-            durations_ms: [full.duration_ms, estimate.currents().skip(1).map(|figures| figures.duration_ms).sum()],
-            regime: estimate.currents().fold(Regime::default(), |all, figures| all.and(figures.regime)),
+            profile: estimate.profile(),
         }
     }
 
@@ -104,11 +86,7 @@ impl Trial {
     }
 
     pub(crate) fn lasts_at_least(&self, ms: f64) -> bool {
-        self.durations_ms.iter().any(|&duration_ms| duration_ms >= ms)
-    }
-
-    fn duration_jumps_to(&self, other: &Self) -> bool {
-        self.durations_ms.iter().zip(other.durations_ms).any(|(a, b)| a.max(b) > a.min(b) * CLIFF_RATIO)
+        self.profile.durations_ms.iter().any(|&duration_ms| duration_ms >= ms)
     }
 }
 
@@ -193,7 +171,17 @@ impl Coverage {
         self.search(&mut Findings::quiet())
     }
 
+    /// The point of greatest energy, to the digits of a sentence. Below `energy_j_cm2` it is only roughly placed.
+    pub fn worst_above(&self, energy_j_cm2: f64) -> Option<Trial> {
+        let aim = Aim { intervals: 12, exact: 1e-6, peak: 1e-4, above: Some([energy_j_cm2, f64::INFINITY]) };
+        Some(self.search_for(aim, &mut Findings::quiet())?.energy_at)
+    }
+
     pub fn search(&self, findings: &mut Findings) -> Option<WorstCase> {
+        self.search_for(EVERY_CLIFF, findings)
+    }
+
+    fn search_for(&self, aim: Aim, findings: &mut Findings) -> Option<WorstCase> {
         let inputs = &self.entered;
         let entered = Trial::new(inputs, self.top()?.motors_ka, &inputs.estimate(Fast, findings)?);
         let FaultLevels { least_ka, greatest_ka } = self.levels();
@@ -207,13 +195,13 @@ impl Coverage {
         let (mut curves, mut cliffs) = (Vec::new(), Vec::new());
         for electrodes in configurations {
             for &span in &self.spans {
-                let (inputs, motors_ka) = (inputs.with(|case| case.equipment.electrodes = electrodes), span.motors_ka);
-                let mut scan = Scan { inputs, motors_ka, trials: Vec::new(), cliffs: &mut cliffs, best: [0.0; 4] };
-                if let Err(problems) = scan.run(span.least_ka, span.greatest_ka) {
-                    findings.errors.extend(problems);
-                    return None;
-                }
-                curves.push(Curve { span, trials: scan.trials });
+                let inputs = inputs.with(|case| case.equipment.electrodes = electrodes);
+                let mut trials = Trials { inputs, motors_ka: span.motors_ka, count: 0 };
+                let mut take = |bolted_ka| trials.at(bolted_ka);
+                let scan = Scan::run(aim, span.least_ka, span.greatest_ka, &mut take);
+                let scan = scan.map_err(|problems| findings.errors.extend(problems)).ok()?;
+                cliffs.extend(scan.cliffs.into_iter().map(|(below, above)| Cliff { below, above }));
+                curves.push(Curve { span, trials: scan.samples });
             }
         }
         let all = || std::iter::once(&entered).chain(curves.iter().flat_map(|curve| &curve.trials));
@@ -223,49 +211,17 @@ impl Coverage {
     }
 }
 
-/// The search of one span in one configuration.
-struct Scan<'a> {
-    motors_ka: f64,
+/// The trials of one span in one configuration.
+struct Trials {
     inputs: Inputs,
-    trials: Vec<Trial>,
-    cliffs: &'a mut Vec<Cliff>,
-    best: [f64; 4],
+    motors_ka: f64,
+    count: usize,
 }
 
-type Tried<T> = Result<T, Vec<Problem>>;
-
-impl Scan<'_> {
-    fn run(&mut self, least_ka: f64, greatest_ka: f64) -> Tried<()> {
-        if least_ka == greatest_ka {
-            return self.try_at(least_ka).map(drop);
-        }
-        let scanned: Vec<Trial> =
-            geometric(least_ka, greatest_ka, SCAN_INTERVALS).map(|ka| self.try_at(ka)).collect::<Tried<_>>()?;
-        for pair in scanned.windows(2) {
-            self.pin_changes(pair[0], pair[1])?;
-        }
-        // A trial just inside each end shows whether the energy still rises from there.
-        for ka in [least_ka * (1.0 + 1e-7), greatest_ka * (1.0 - 1e-7)]
-            .into_iter()
-            .filter(|ka| (least_ka..greatest_ka).contains(ka))
-        {
-            self.try_at(ka)?;
-        }
-        for height in 0..4 {
-            let found = self.trials.clone();
-            for around in found.windows(3) {
-                let [before, peak, after] = [0, 1, 2].map(|index| around[index].heights[height]);
-                let wide = around[2].bolted_current_ka / around[0].bolted_current_ka > 1.0 + 1e-6;
-                if wide && peak > before && peak >= after && peak > CONTENDER * self.best[height] {
-                    self.climb(height, around[0].bolted_current_ka, around[1], around[2].bolted_current_ka)?;
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn try_at(&mut self, bolted_ka: f64) -> Tried<Trial> {
-        if self.trials.len() > MOST_TRIALS {
+impl Trials {
+    fn at(&mut self, bolted_ka: f64) -> Result<Trial, Vec<Problem>> {
+        self.count += 1;
+        if self.count > MOST_TRIALS {
             return Err(vec![Problem::new(
                 Input::Search.path(),
                 "Worst-case search: the curves have too many steps to search. Narrow the range.".into(),
@@ -284,44 +240,6 @@ impl Scan<'_> {
             findings.errors.iter_mut().for_each(|problem| problem.message += &place);
             return Err(findings.errors);
         };
-        let trial = Trial::new(&self.inputs, self.motors_ka, &estimate);
-        self.best = std::array::from_fn(|index| self.best[index].max(trial.heights[index]));
-        self.trials.insert(self.trials.partition_point(|earlier| earlier.bolted_current_ka < bolted_ka), trial);
-        Ok(trial)
-    }
-
-    fn pin_changes(&mut self, below: Trial, above: Trial) -> Tried<()> {
-        if below.regime == above.regime {
-            return Ok(());
-        }
-        let width = above.bolted_current_ka / below.bolted_current_ka - 1.0;
-        let jumps = below.duration_jumps_to(&above);
-        if width < EXACT {
-            self.cliffs.extend(jumps.then_some(Cliff { below, above }));
-            return Ok(());
-        }
-        let contends =
-            (0..4).any(|index| below.heights[index].max(above.heights[index]) > CONTENDER * self.best[index]);
-        if !jumps && !contends {
-            return Ok(());
-        }
-        let middle = self.try_at(below.bolted_current_ka.midpoint(above.bolted_current_ka))?;
-        self.pin_changes(below, middle)?;
-        self.pin_changes(middle, above)
-    }
-
-    /// Golden-section search for the top of a peak that lies between `low` and `high`.
-    fn climb(&mut self, height: usize, mut low: f64, mut top: Trial, mut high: f64) -> Tried<()> {
-        const GOLDEN: f64 = 0.381_966;
-        while high / low > 1.0 + 1e-7 {
-            let at = top.bolted_current_ka;
-            let upwards = high - at > at - low;
-            let trial = self.try_at(if upwards { at + GOLDEN * (high - at) } else { at - GOLDEN * (at - low) })?;
-            let higher = trial.heights[height] > top.heights[height];
-            let bound = if upwards == higher { &mut low } else { &mut high };
-            *bound = if higher { at } else { trial.bolted_current_ka };
-            top = if higher { trial } else { top };
-        }
-        Ok(())
+        Ok(Trial::new(&self.inputs, self.motors_ka, &estimate))
     }
 }

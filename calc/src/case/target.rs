@@ -118,7 +118,7 @@ pub(crate) fn remedies(coverage: &Coverage, worst: &WorstCase, energy_j_cm2: f64
             too_slow.push(device.name.clone());
         }
     }
-    let has_one_source = !matches!(&duration, Duration::Sources { sources, .. } if sources.len() > 1);
+    let has_one_source = !duration.has_several_sources();
     let has_arcing_current = inputs.method.is_some_and(|method| method.has_arcing_current);
     if instantaneous.is_empty() && too_slow.is_empty() && has_one_source && has_arcing_current {
         instantaneous.extend(longest_ms.map(|ms| Setting::new(None, worst.least_arcing_ka() * 1000.0, Some(ms))));

@@ -53,6 +53,8 @@ inputs! {
     ReducedDuration = "duration.reduced_ms",
     Devices = "duration.devices",
     Sources = "duration.sources",
+    FullStages = "duration.full",
+    ReducedStages = "duration.reduced",
     Search = "search",
     LeastCurrent = "search.least_ka",
     GreatestCurrent = "search.greatest_ka",

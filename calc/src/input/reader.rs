@@ -36,6 +36,11 @@ impl<'a> Reader<'a> {
         Self { map, prefix: String::new(), owner: String::new(), asked: Vec::with_capacity(24), faults }
     }
 
+    /// Reads one part of a larger document. `prefix` is its path with a final dot, and `owner` opens each message.
+    pub fn of_part(map: &'a Map<String, Value>, prefix: String, owner: String, faults: &'a mut Faults) -> Self {
+        Self { prefix, owner, ..Self::new(map, faults) }
+    }
+
     /// Reads an object that is a constant of this program.
     pub fn constant<T>(document: &Value, read: impl FnOnce(&mut Reader) -> Option<T>) -> Option<T> {
         read(&mut Reader::new(document.as_object()?, &mut Faults::default()))
@@ -149,9 +154,14 @@ impl<'a> Reader<'a> {
     pub fn kind<C: Choice>(&mut self) -> Option<C> {
         let kind = self.required_choice("kind");
         if kind.is_none() {
-            self.asked.push(ANY_KEY);
+            self.pass_over_the_rest();
         }
         kind
+    }
+
+    /// Leaves the fields that nothing has asked for unjudged.
+    pub fn pass_over_the_rest(&mut self) {
+        self.asked.push(ANY_KEY);
     }
 
     fn enter(&mut self, key: &str, value: &Value, owner: String, read: &mut dyn FnMut(&mut Reader)) {

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::case::outcome::Outcome;
 use crate::case::{Inputs, link};
-use crate::input::{Choice, unconfirmed};
+use crate::input::{Choice, Input, draft, unconfirmed};
 use crate::methods::Method;
 use crate::ppe::{Approach, Voltage, rounded_up_cal_cm2};
 use crate::quantity::digits::{plain, round_up};
@@ -23,7 +23,7 @@ pub struct Fact {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Label {
-    /// The location's id, with "/maintenance" for that mode's label.
+    /// The location's key, with "/maintenance" for that mode's label.
     pub key: String,
     pub name: String,
     pub danger: bool,
@@ -102,12 +102,22 @@ fn energy(j_cm2: f64) -> String {
     format!("{:.1}\u{a0}cal/cm²", rounded_up_cal_cm2(j_cm2))
 }
 
+/// A plant's stages keep only the last of their names, since each character makes a QR code finer.
+fn for_a_code(mut case: Value) -> Value {
+    for input in [Input::FullStages, Input::ReducedStages] {
+        for stage in 1..draft::items(input.of(&case)).len() {
+            draft::set(&mut case, &format!("{}.{}.2", input.path(), stage - 1), Value::Null);
+        }
+    }
+    case
+}
+
 /// Why the location gets no label, if it gets none.
 pub fn withheld(assessment: &Assessment) -> Option<String> {
     let for_history = |outcome: &Outcome| Method::named(outcome.method).filter(|method| method.is_for_history());
     let example = assessment.warnings.iter().find(|warning| warning.code == unconfirmed::WARNING);
     let error = assessment.errors.first().map(|error| error.message.clone());
-    error.or(example.map(|warning| format!("{} Confirm them in the calculator.", warning.message))).or_else(|| {
+    error.or(example.map(|warning| format!("{} Change or confirm them first.", warning.message))).or_else(|| {
         let method = assessment.scenarios.iter().flatten().find_map(for_history)?;
         Some(format!("The {} is a reconstruction, for history only. Use a current method.", method.name))
     })
@@ -143,12 +153,10 @@ pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settin
             Some(quoted(settings.phrase("line_side"), line.energy_scenario)? + &boundary.unwrap_or_default())
         });
         label.exceptions.splice(0..0, line_side);
-        let modes: Vec<String> = location
-            .scenarios
-            .iter()
-            .filter(|scenario| scenario.maintenance)
-            .map(|scenario| scenario.title())
-            .collect();
+        let mode = |scenario: &Scenario| if location.is_bus { scenario.device.clone() } else { scenario.title() };
+        let mut modes: Vec<String> =
+            location.scenarios.iter().filter(|scenario| scenario.maintenance).map(mode).collect();
+        modes.dedup_by(|a, b| location.is_bus && a == b);
         let [only, otherwise] = ["maintenance", "otherwise"].map(|key| settings.phrase(key));
         label.condition = Some(format!("{only}: {}. {otherwise}: {}.", modes.join("; "), energy(normal.energy_j_cm2)));
         label.key += "/maintenance";
@@ -201,7 +209,7 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
         );
     }
     Some(Label {
-        key: location.id.to_string(),
+        key: location.key(),
         name: location.name.clone(),
         danger,
         signal_word: phrase(if danger { "danger" } else { "warning" }),
@@ -219,7 +227,7 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
             .map(|(caption, value)| format!("{caption}:\u{a0}{value}"))
             .collect::<Vec<_>>()
             .join(" · "),
-        case: scenario.case.clone(),
+        case: for_a_code(scenario.case.clone()),
         remarks,
         assessed: date.to_owned(),
     })

@@ -6,7 +6,7 @@ use super::address::site_address;
 use super::layout::{BLACK, Shape, lay_out, rectangle};
 use super::{Label, Stock, is_date, labels_of, pdf, svg, withheld};
 use crate::case::link;
-use crate::study::{Assessment, Settings, Study};
+use crate::study::{Assessed, Settings, Study};
 
 /// Shapes, and the place on the page of their origin.
 pub(super) type Placed = ([f64; 2], Vec<Shape>);
@@ -41,10 +41,9 @@ impl<'a> Job<'a> {
             None => (None, Vec::new()),
         };
         let (mut labels, mut problems) = (Vec::new(), Vec::new());
-        for location in &study.locations {
-            let assessment = Assessment::of(location);
+        for Assessed { location, assessment } in study.assessed() {
             problems.extend(withheld(&assessment).map(|reason| format!("{} gets no label. {reason}", location.name)));
-            let mut own = labels_of(location, &assessment, settings, date);
+            let mut own = labels_of(&location, &assessment, settings, date);
             own.retain(|label| only.is_none_or(|keys| keys.contains(&label.key)));
             // A location's two labels have the same remarks.
             remarks.extend(own.first().and_then(|label| about(label, &label.remarks)));

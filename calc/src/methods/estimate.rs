@@ -3,6 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::protection::{Clearing, Current, Regime, Stage};
+use crate::solve::scan::Profile;
 use crate::trace::Number;
 
 /// The result at one arcing current.
@@ -118,6 +119,26 @@ impl Estimate {
             (Some(Current::Full), _) => self.full.energy_j_cm2,
             (Some(Current::Reduced), Some(reduced)) => reduced.energy_j_cm2,
             _ => self.energy_j_cm2(),
+        }
+    }
+
+    pub(crate) fn profile(&self) -> Profile {
+        let (full, reduced) = (&self.full, self.reduced.as_ref().unwrap_or(&self.full));
+        let heights = match self.tolerances {
+            Some(_) => [self.energy_j_cm2(), self.boundary_mm().unwrap_or(0.0), 0.0, 0.0],
+            None => [
+                full.energy_j_cm2,
+                full.boundary_mm.unwrap_or(0.0),
+                reduced.energy_j_cm2,
+                reduced.boundary_mm.unwrap_or(0.0),
+            ],
+        };
+        let regime = self.currents().fold(Regime::default(), |all, figures| all.and(figures.regime)).key();
+        Profile {
+            heights,
+            actors: if self.stages.is_some() { regime } else { 0 },
+            durations_ms: [full.duration_ms, self.currents().skip(1).map(|figures| figures.duration_ms).sum()],
+            regime,
         }
     }
 

@@ -1,15 +1,37 @@
 //! Impedances, and the bolted currents that follow from them.
 
+mod apparatus;
 mod cable;
+mod circuit;
+mod factors;
+mod iec_60228;
+mod impedance;
+mod island;
+mod nameplate;
+mod rules;
+mod slips;
+mod solver;
 mod supply;
 mod table_9;
 
 use serde::Serialize;
 
-pub use cable::{Conduit, Metal, sizes};
+pub use cable::{Conduit, Metal, is_metric, sizes};
+pub(crate) use circuit::{Circuit, Flows, Joined};
+pub use circuit::{Condition, Decay};
+pub(crate) use island::Island;
+pub use nameplate::ElementKind;
+pub(crate) use nameplate::{Nameplate, Site};
+pub use rules::Standard;
+pub(crate) use rules::{Extreme, Rules};
+pub(crate) use solver::{Solver, TooMeshed};
 pub use supply::Supply;
 
+use crate::input::Limit;
 use crate::trace::Cite;
+
+/// No transformer's nameplate is outside this.
+const IMPEDANCE_PERCENT: Limit = Limit::new(0.5, 30.0, "");
 
 const OHMIC: Cite = Cite::new("Ohmic method", "", "");
 

@@ -1,17 +1,17 @@
 //! The fault-current helper: utility, transformer, cable runs and motors as resistance and reactance in series.
 
 use super::cable::Cable;
+use super::impedance::{Impedance, TRANSFORMER, UTILITY, three_phase_ka, transformer_ohms, utility_ohms};
 use super::{OHMIC, Span};
 use crate::input::{Findings, Input, Limit, Reader};
-use crate::quantity::units::{Unit, at_most};
+use crate::quantity::units::Unit;
 use crate::trace::{Number, Topic, Trace};
 
 /// A transformer's impedance may differ from its nameplate by this fraction.
 const IMPEDANCE_TOLERANCE: f64 = 0.1;
 /// The customary first-cycle contribution of mixed motors, in multiples of their full-load current.
 const MOTOR_MULTIPLE: f64 = 4.0;
-/// NEC Table 9 is for cable up to this voltage.
-const TABLE_9_KV: f64 = 0.6;
+
 /// The usual voltages from line to neutral that the 2018 model covers: 220 to 277 V, and 347 V.
 const LINE_TO_NEUTRAL_KV: [[f64; 2]; 2] = [[0.22, 0.28], [0.34, 0.35]];
 
@@ -55,7 +55,7 @@ impl Supply {
             utility_least_mva: reader.optional("utility_least_mva", least_limit),
             utility_x_over_r: reader.optional("utility_x_over_r", Limit::ABOVE_ZERO),
             transformer_kva: reader.positive("transformer_kva"),
-            impedance_percent: reader.required("impedance_percent", Limit::new(0.5, 30.0, "")),
+            impedance_percent: reader.required("impedance_percent", super::IMPEDANCE_PERCENT),
             transformer_x_over_r: reader.positive("transformer_x_over_r"),
             cables: reader.list("cables", "Cable run", Cable::read),
             motor_full_load_a: reader.optional("motor_full_load_a", Limit::ZERO_OR_MORE),
@@ -97,13 +97,8 @@ impl Supply {
                     .into()
             });
         }
-        if !at_most(voltage_kv, TABLE_9_KV) && self.cables.iter().any(|cable| cable.metal.is_some()) {
-            findings.warn("table-9-voltage", || {
-                "NEC Table 9 is for 600 V cable. One for a higher voltage has more reactance, so the least current is \
-                 lower than this: enter the cable’s own ohms."
-                    .into()
-            });
-        }
+        self.cables.iter().for_each(|cable| cable.check(voltage_kv, findings));
+        super::slips::check_rating(self.transformer_kva, voltage_kv, findings);
         if self.utility_least_mva.is_none() {
             findings.warn("least-current-unknown", || {
                 "The utility's minimum is not given, so the true least fault current is not known. It is lower than \
@@ -122,7 +117,7 @@ impl Supply {
         let mut runs = Vec::new();
         if !self.cables.is_empty() {
             t.step(Topic::Supply, "Fault current: the cable runs");
-            runs.extend(self.cables.iter().map(|cable| cable.impedance(t, single_phase)));
+            runs.extend(self.cables.iter().map(|cable| cable.hot_and_cold(t, single_phase)));
         }
         let (hot, cold): (Vec<_>, Vec<_>) = runs.iter().map(|run| (run.hot, run.cold)).unzip();
         let (connections, mut spans) = (self.connections(single_phase), Vec::new());
@@ -134,10 +129,9 @@ impl Supply {
             };
             let bolted = |end, utility_mva, tolerance, runs| {
                 t.step(Topic::Supply, &format!("Fault current: the {end}{reading}"));
-                let [resistance, reactance] = self.impedance(t, volts, connection, utility_mva, tolerance, runs);
-                let impedance = t.row(OHMIC, "Z", Unit::OHM, (resistance.powi(2) + reactance.powi(2)).sqrt());
-                let loop_impedance = if single_phase { impedance } else { t.n(3.0).sqrt() * impedance };
-                t.row(OHMIC, "I_bf", Unit::KA, volts / (loop_impedance * 1000.0))
+                let ohms = self.impedance(t, volts, connection, utility_mva, tolerance, runs).size(t);
+                let ka = if single_phase { volts / (ohms * 1000.0) } else { three_phase_ka(t, volts, ohms) };
+                t.row(OHMIC, "I_bf", Unit::KA, ka)
             };
             let (utility_greatest, utility_least) = (self.utility_greatest_mva, self.utility_least_mva);
             let greatest = bolted("greatest", utility_greatest, 1.0 - IMPEDANCE_TOLERANCE, &cold);
@@ -166,15 +160,8 @@ impl Supply {
         connection: Connection,
         utility_mva: Option<f64>,
         tolerance: f64,
-        runs: &[[T::N; 2]],
-    ) -> [T::N; 2] {
-        let split = |[z, r, x]: [&'static str; 3], impedance, x_over_r| {
-            let (impedance, ratio) = (t.row(OHMIC, z, Unit::OHM, impedance), t.given("X/R", Unit::NONE, x_over_r));
-            let resistance = t.row(OHMIC, r, Unit::OHM, impedance / (t.n(1.0) + ratio.powi(2)).sqrt());
-            [resistance, t.row(OHMIC, x, Unit::OHM, resistance * ratio)]
-        };
-        let per_unit = t.n(tolerance) * (t.given("%Z", Unit::PERCENT, self.impedance_percent) / 100.0);
-        let base = volts.powi(2) / (t.given("kVA", Unit::KVA, self.transformer_kva) * 1000.0);
+        runs: &[Impedance<T::N>],
+    ) -> Impedance<T::N> {
         let twice_if = |out_and_back: bool, impedance| if out_and_back { t.n(2.0) * impedance } else { impedance };
         match connection {
             Connection::ThreePhase => {}
@@ -185,18 +172,21 @@ impl Supply {
                 t.note(|| "The transformer is fed from two lines, so the utility’s impedance counts twice.".into())
             }
         }
-        let own = twice_if(connection == Connection::LineToLine, per_unit * base);
-        let transformer = split(["Z_T", "R_T", "X_T"], own, self.transformer_x_over_r);
+        let own = transformer_ohms(t, t.n(tolerance), self.impedance_percent, volts, self.transformer_kva);
+        let own = twice_if(connection == Connection::LineToLine, own);
+        let transformer = Impedance::split(t, &TRANSFORMER, own, self.transformer_x_over_r);
         let utility = utility_mva.map(|mva| {
-            let impedance = volts.powi(2) / (t.given("MVA_bf", Unit::MVA, mva) * 1e6);
-            let impedance = twice_if(connection != Connection::ThreePhase, impedance);
-            split(["Z_U", "R_U", "X_U"], impedance, self.utility_x_over_r.unwrap_or(self.transformer_x_over_r))
+            let ohms = utility_ohms(t, volts, t.given("MVA_bf", Unit::MVA, mva));
+            let ohms = twice_if(connection != Connection::ThreePhase, ohms);
+            Impedance::split(t, &UTILITY, ohms, self.utility_x_over_r.unwrap_or(self.transformer_x_over_r))
         });
         if utility.is_none() {
             t.note(|| "The utility is taken as an infinite bus.".into());
         }
-        let [resistance, reactance] =
-            utility.iter().chain(runs).fold(transformer, |[r, x], &[more_r, more_x]| [r + more_r, x + more_x]);
-        [t.row(OHMIC, "R", Unit::OHM, resistance), t.row(OHMIC, "X", Unit::OHM, reactance)]
+        let total = utility.iter().chain(runs).copied().fold(transformer, Impedance::in_series_with);
+        Impedance {
+            resistance: t.row(OHMIC, "R", Unit::OHM, total.resistance),
+            reactance: t.row(OHMIC, "X", Unit::OHM, total.reactance),
+        }
     }
 }

@@ -65,6 +65,11 @@ impl Device {
         self.seen(Fast, 1.0, bus_kv)
     }
 
+    /// The least current that it senses at all. It is zero for a device that needs no overcurrent.
+    pub(crate) fn least_pickup_a(&self) -> f64 {
+        self.elements.iter().fold(f64::INFINITY, |least, element| least.min(element.pickup_a))
+    }
+
     /// The time until the element gives the order to trip, tolerance included.
     pub(super) fn sensing_ms<T: Trace>(&self, t: T, element: &Element, seen: T::N) -> T::N {
         with_tolerance(t, element.operating_ms(t, seen), self.tolerance_percent)
@@ -139,7 +144,7 @@ impl Device {
     }
 
     /// Moves every pickup, and every step of a curve, up by `factor`.
-    pub(crate) fn raise_thresholds(&mut self, factor: f64) {
+    pub(super) fn raise_thresholds(&mut self, factor: f64) {
         self.elements.iter_mut().for_each(|element| element.raise_thresholds(factor));
         self.end_long_time();
     }

@@ -1,8 +1,8 @@
-//! What a case says about its duration: typed times, devices, or several sources.
+//! What a case says about its duration: typed times, devices, several sources, or a plant's stages.
 
 use std::sync::Arc;
 
-use super::{Device, Source};
+use super::{Device, GivenStages, Source};
 use crate::input::{Limit, Reader, choices};
 
 /// The time in which a person can usually get away (IEEE 1584-2018, 6.9.1).
@@ -13,6 +13,7 @@ choices! {
         Fixed = "fixed", "Typed times";
         Devices = "devices", "Devices";
         Sources = "sources", "Several sources";
+        Stages = "stages", "Plant";
     }
 }
 
@@ -32,6 +33,7 @@ pub enum Duration {
         sources: Arc<[Source]>,
         cap_ms: Option<f64>,
     },
+    Stages(Arc<GivenStages>),
 }
 
 impl Duration {
@@ -48,6 +50,7 @@ impl Duration {
                 let devices = reader.list("devices", "Device", Device::read).into();
                 Self::Devices { devices, cap_ms: reader.optional("cap_ms", Limit::ABOVE_ZERO), share: 1.0 }
             }
+            DurationKind::Stages => Self::Stages(GivenStages::read(reader)?.into()),
             DurationKind::Sources => Self::Sources {
                 sources: Source::read_all(reader).into(),
                 cap_ms: reader.optional("cap_ms", Limit::ABOVE_ZERO),
@@ -66,6 +69,16 @@ impl Duration {
         breakers.fold(1.0, |least, (device, _)| least.min(device.amperes_per_ka(bus_kv) / 1000.0))
     }
 
+    /// Whether more than one source may feed the arc, so that no single device governs it.
+    pub(crate) fn has_several_sources(&self) -> bool {
+        matches!(self, Self::Stages(_)) || matches!(self, Self::Sources { sources, .. } if sources.len() > 1)
+    }
+
+    /// Whether the time follows from the current.
+    pub fn follows_current(&self) -> bool {
+        matches!(self, Self::Devices { .. } | Self::Sources { .. })
+    }
+
     pub fn is_typed(&self) -> bool {
         matches!(self, Self::Fixed { .. })
     }
@@ -74,7 +87,7 @@ impl Duration {
     pub(crate) fn with_devices_changed(&self, change: &dyn Fn(usize, &mut Device)) -> Self {
         let mut changed = self.clone();
         let devices: Vec<&mut Device> = match &mut changed {
-            Self::Fixed { .. } => Vec::new(),
+            Self::Fixed { .. } | Self::Stages(_) => Vec::new(),
             Self::Devices { devices, .. } => Arc::make_mut(devices).iter_mut().collect(),
             Self::Sources { sources, .. } => {
                 Arc::make_mut(sources).iter_mut().flat_map(|source| &mut source.devices).collect()
@@ -87,7 +100,7 @@ impl Duration {
     /// Every device, with the fraction of the arcing current that its source carries at first.
     pub fn devices(&self) -> Vec<(&Device, f64)> {
         match self {
-            Self::Fixed { .. } => Vec::new(),
+            Self::Fixed { .. } | Self::Stages(_) => Vec::new(),
             Self::Devices { devices, share, .. } => devices.iter().map(|device| (device, *share)).collect(),
             Self::Sources { sources, .. } => {
                 let total = Source::total_ka(sources);

@@ -11,7 +11,12 @@ pub const NEAR_PICKUP: f64 = 0.1;
 pub(crate) const NEVER_MS: f64 = 1e9;
 
 impl Device {
-    pub(super) fn note_near_pickups(&self, seen_a: f64, current: Current, findings: &mut Findings) {
+    /// The same device, missing any pickup that the current clears by less than [`NEAR_PICKUP`].
+    pub(crate) fn miss_near_pickups(&mut self) {
+        self.raise_thresholds(1.0 + NEAR_PICKUP);
+    }
+
+    pub(crate) fn note_near_pickups(&self, seen_a: f64, current: Current, findings: &mut Findings) {
         if findings.quiet {
             return;
         }
@@ -38,9 +43,9 @@ impl Device {
 }
 
 impl Duration {
-    /// The same devices, each missing any pickup that the current clears by less than [`NEAR_PICKUP`].
+    /// See [`Device::miss_near_pickups`].
     pub(crate) fn with_near_pickups_missed(&self) -> Self {
-        let mut missed = self.with_devices_changed(&|_, device| device.raise_thresholds(1.0 + NEAR_PICKUP));
+        let mut missed = self.with_devices_changed(&|_, device| device.miss_near_pickups());
         if let Self::Devices { cap_ms, .. } | Self::Sources { cap_ms, .. } = &mut missed {
             cap_ms.get_or_insert(NEVER_MS);
         }

@@ -3,6 +3,7 @@
 mod device;
 mod duration;
 mod element;
+mod given_stages;
 mod made_up;
 mod margin;
 mod placement;
@@ -12,19 +13,23 @@ mod slips;
 mod sources;
 mod timeline;
 mod timing;
+mod tripping;
 
 pub use device::{Device, DeviceKind, TransformerSide};
 pub use duration::{CUSTOMARY_CAP_MS, Duration, DurationKind};
 pub use element::RelayCurve;
+pub use given_stages::{GivenStages, Stretch};
 pub(crate) use made_up::{MISSED_TRIP_BREAKER, made_up_device};
 pub use margin::NEAR_PICKUP;
 pub(crate) use margin::NEVER_MS;
 pub(crate) use placement::Feed;
 pub use points::Basis;
+pub(crate) use slips::check_time;
 pub(crate) use sources::Source;
 pub use sources::SourceKind;
 pub use timeline::Stage;
 pub(crate) use timeline::{StageCurrents, Timeline};
-pub(crate) use timing::{Clearing, Regime, Timing};
+pub(crate) use timing::{Clearing, Regime, Timing, announce_cap};
+pub(crate) use tripping::{Opening, Tripping};
 
 pub use crate::trace::Current;

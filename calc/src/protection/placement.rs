@@ -24,7 +24,7 @@ impl Duration {
             }
         };
         match self {
-            Self::Fixed { .. } => {}
+            Self::Fixed { .. } | Self::Stages(_) => {}
             Self::Devices { devices, .. } => check(devices_path, devices),
             Self::Sources { sources, .. } => {
                 for (index, source) in sources.iter().enumerate() {

@@ -15,6 +15,16 @@ const LONG_TIME_MULTIPLE: f64 = 6.0;
 const BREAKER_OPENING_MS: f64 = 50.0;
 
 impl Device {
+    /// Reads a device whose place in a network settles the current that it sees.
+    pub(crate) fn read_placed(reader: &mut Reader, name: String) -> Option<Self> {
+        reader.text("name");
+        for key in ["share_percent", "device_voltage_kv", "transformer_side"] {
+            if reader.has(key) {
+                reader.refuse(key, "in a plant this follows from where the device sits. Leave it out.");
+            }
+        }
+        Self::read(reader, name)
+    }
     pub(super) fn read(reader: &mut Reader, name: String) -> Option<Self> {
         let kind = reader.kind()?;
         let mut device = Self {

@@ -20,7 +20,7 @@ const DOUBTED_OVERLOAD_A: f64 = 12.0;
 const DOUBTED_PICKUP_A: f64 = 65.0;
 
 /// `what` names the time, to open a sentence.
-pub(super) fn check_time(ms: f64, what: impl FnOnce() -> String, findings: &mut Findings) {
+pub(crate) fn check_time(ms: f64, what: impl FnOnce() -> String, findings: &mut Findings) {
     if ms < HALF_CYCLE_MS {
         findings.warn("duration-very-short", || {
             format!(
@@ -49,6 +49,12 @@ impl Device {
                 )
             }),
             _ => check_time(clears_ms, || format!("The clearing time of {name}"), findings),
+        }
+        if [self.pickup_tolerance_percent, self.tolerance_percent].iter().any(|&percent| percent > 0.0 && percent < 1.0)
+        {
+            findings.warn("tolerance-tiny", || {
+                format!("{name} has a tolerance under 1%. If 0.1 stands for 10%, enter 10.")
+            });
         }
         if self.kind == DeviceKind::Relay && self.breaker_ms < TWO_CYCLES_MS {
             findings.warn("breaker-time-short", || {

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::slips::check_time;
 use super::timing::announce_cap;
-use super::{Clearing, Current, Regime, Source};
+use super::{Clearing, Current, Opening, Regime, Source, Tripping};
 use crate::input::{Findings, Input};
 use crate::quantity::digits::quantity;
 use crate::quantity::units::Unit;
@@ -37,72 +37,41 @@ pub(crate) struct StageCurrents {
     pub arcing_ka: f64,
 }
 
-/// When a source is cut off, by which element of which device, and the amperes that it saw.
-#[derive(Clone, Copy)]
-struct Opening {
-    at_ms: f64,
-    device: usize,
-    element: usize,
-    seen_a: f64,
-}
-
-/// What ends a stage: one branch is cut off, or its source decays.
+/// What ends a stage: one branch is cut off by the device at a position in it, or its source decays.
 #[derive(Clone, Copy)]
 struct Event {
     at_ms: f64,
     branch: usize,
-    opening: Option<Opening>,
+    opening: Option<(usize, Opening)>,
 }
 
 /// The state of one source's protection.
 struct Branch<'a> {
     source: &'a Source,
-    /// How far each element of each device is towards tripping, from 0 to 1.
-    progress: Vec<Vec<f64>>,
-    /// Set once a device has been told to trip.
-    opens: Option<Opening>,
-    regime: Regime,
+    devices: Vec<Tripping<'a>>,
+    /// When it is cut off, once a device has been told to trip.
+    opens_ms: f64,
 }
 
 impl Branch<'_> {
-    /// When and by which device the source is cut off, if `arcing_ka` flows from `now_ms` to `until_ms`.
-    ///
-    /// Each element integrates dt / t(I), and starts again if it drops out. With `commit` the progress is kept.
-    fn advance(
-        &mut self,
-        (now_ms, until_ms): (f64, f64),
-        arcing_ka: f64,
-        bus_kv: f64,
-        commit: bool,
-    ) -> Option<Opening> {
-        let mut opens = self.opens;
-        for (index, (device, progress)) in self.source.devices.iter().zip(&mut self.progress).enumerate() {
-            let seen_a = device.seen(Fast, arcing_ka, bus_kv);
-            for (position, (element, progress)) in device.elements.iter().zip(progress).enumerate() {
-                let active = arcing_ka > 0.0 && element.picks_up(seen_a);
-                let sensing_ms = if active { device.sensing_ms(Fast, element, seen_a) } else { f64::INFINITY };
-                let trips_ms = now_ms + (1.0 - *progress).max(0.0) * sensing_ms;
-                let opens_ms = device.clearing_ms(Fast, trips_ms);
-                if trips_ms <= until_ms
-                    && opens_ms.is_finite()
-                    && opens.is_none_or(|earliest| opens_ms < earliest.at_ms)
-                {
-                    opens = Some(Opening { at_ms: opens_ms, device: index, element: position, seen_a });
-                }
-                if commit {
-                    *progress = if active { *progress + (until_ms - now_ms) / sensing_ms } else { 0.0 };
-                    self.regime = self.regime.then(if active { element.piece(seen_a) + 1 } else { 0 });
-                }
-            }
-        }
-        if commit {
-            self.opens = opens;
-        }
-        opens
+    /// The first device to cut the source off, if `arcing_ka` flows from `now_ms` to `until_ms`.
+    fn opening(&self, now_ms: f64, until_ms: f64, arcing_ka: f64, bus_kv: f64) -> Option<(usize, Opening)> {
+        let of = |(index, one): (usize, &Tripping)| {
+            Some((index, one.opening(now_ms, until_ms, one.device.seen(Fast, arcing_ka, bus_kv))?))
+        };
+        self.devices.iter().enumerate().filter_map(of).min_by(|a, b| a.1.at_ms.total_cmp(&b.1.at_ms))
+    }
+
+    fn advance(&mut self, now_ms: f64, until_ms: f64, arcing_ka: f64, bus_kv: f64) -> Regime {
+        self.opens_ms = self.opening(now_ms, until_ms, arcing_ka, bus_kv).map_or(f64::INFINITY, |(_, one)| one.at_ms);
+        self.devices.iter_mut().fold(Regime::default(), |regime, one| {
+            one.advance(now_ms, until_ms, one.device.seen(Fast, arcing_ka, bus_kv));
+            regime.and(one.regime)
+        })
     }
 }
 
-impl Timeline<'_> {
+impl<'a> Timeline<'a> {
     /// The stages, without their energies. `currents_at` takes the bolted current of the sources that are left.
     pub fn run(
         &self,
@@ -111,18 +80,15 @@ impl Timeline<'_> {
         findings: &mut Findings,
     ) -> Option<(Vec<Stage>, Clearing<f64>)> {
         let scale = self.bolted_ka / Source::total_ka(self.sources);
-        let branch = |source| Branch {
+        let branch = |source: &'a Source| Branch {
             source,
-            progress: source.devices.iter().map(|device| vec![0.0; device.elements.len()]).collect(),
-            opens: None,
-            regime: Regime::default(),
+            devices: source.devices.iter().map(Tripping::new).collect(),
+            opens_ms: f64::INFINITY,
         };
         let mut branches: Vec<Branch> = self.sources.iter().map(branch).collect();
         let (mut stages, mut now_ms, mut regime) = (Vec::<Stage>::new(), 0.0, Regime::default());
         loop {
-            branches.retain(|branch| {
-                branch.opens.is_none_or(|opening| opening.at_ms > now_ms) && branch.source.level_at(now_ms).ka > 0.0
-            });
+            branches.retain(|branch| branch.opens_ms > now_ms && branch.source.level_at(now_ms).ka > 0.0);
             if branches.is_empty() {
                 let by = stages.last().map(|stage| stage.ends_with.clone());
                 return Some((stages, Clearing { ms: now_ms, by, regime }));
@@ -132,11 +98,11 @@ impl Timeline<'_> {
             let share_of = |branch: &Branch| branch.source.level_at(now_ms).ka * scale * arcing_ka / bolted_ka;
 
             let mut next = Event { at_ms: f64::INFINITY, branch: 0, opening: None };
-            for (index, branch) in branches.iter_mut().enumerate() {
+            for (index, branch) in branches.iter().enumerate() {
                 let share = share_of(branch);
                 let decays = Event { at_ms: branch.source.level_at(now_ms).until_ms, branch: index, opening: None };
-                let opening = branch.advance((now_ms, f64::INFINITY), share, self.bus_kv, false);
-                let opens = opening.map(|Opening { at_ms, .. }| Event { at_ms, branch: index, opening });
+                let opening = branch.opening(now_ms, f64::INFINITY, share, self.bus_kv);
+                let opens = opening.map(|(_, Opening { at_ms, .. })| Event { at_ms, branch: index, opening });
                 for event in opens.into_iter().chain([decays]) {
                     next = if event.at_ms < next.at_ms { event } else { next };
                 }
@@ -153,7 +119,7 @@ impl Timeline<'_> {
                 ends_with,
             };
             let Event { at_ms: event_ms, branch: index, opening } = next;
-            let device = opening.map(|opening| opening.device);
+            let device = opening.map(|(device, _)| device);
             if let Some(cap_ms) = self.cap_ms.filter(|&cap_ms| event_ms > cap_ms) {
                 let by = announce_cap(cap_ms, None, current, findings);
                 stages.extend((cap_ms > now_ms).then(|| stage(cap_ms, "The time cap".into())));
@@ -171,10 +137,7 @@ impl Timeline<'_> {
                 return None;
             }
             match opening {
-                Some(Opening { device, element, seen_a, .. }) => {
-                    let device = &source.devices[device];
-                    device.check_clearing(&device.elements[element], seen_a, event_ms, findings);
-                }
+                Some((device, opening)) => opening.check(&source.devices[device], findings),
                 None => {
                     check_time(event_ms, || format!("The time for which {} holds its current", source.name), findings)
                 }
@@ -189,8 +152,7 @@ impl Timeline<'_> {
             regime = regime.then(index).then(device.map_or(0, |device| device + 1));
             for branch in &mut branches {
                 let share = share_of(branch);
-                branch.advance((now_ms, event_ms), share, self.bus_kv, true);
-                regime = regime.and(branch.regime);
+                regime = regime.and(branch.advance(now_ms, event_ms, share, self.bus_kv));
             }
             now_ms = event_ms;
         }

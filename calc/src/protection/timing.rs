@@ -20,6 +20,10 @@ impl Regime {
         Self((self.0 ^ (index as u32).wrapping_add(1)).wrapping_mul(0x0100_0193))
     }
 
+    pub fn key(self) -> u32 {
+        self.0
+    }
+
     pub fn and(self, other: Self) -> Self {
         self.then(other.0 as usize)
     }
@@ -82,7 +86,7 @@ impl<'a> Timing<'a> {
             Duration::Devices { devices, cap_ms, share } => {
                 self.by_devices(t, (devices, *cap_ms), current, through_devices(t, arcing, *share), findings)
             }
-            Duration::Sources { .. } => {
+            Duration::Sources { .. } | Duration::Stages(_) => {
                 findings.refuse(Input::DurationKind, "several sources are stepped through with IEEE 1584-2018 only.");
                 None
             }
@@ -185,7 +189,7 @@ fn typed_ms(full_ms: f64, reduced_ms: Option<f64>, current: Current, findings: &
 }
 
 /// Warns that the cap applies, and gives the name under which it ends the arc.
-pub(super) fn announce_cap(
+pub(crate) fn announce_cap(
     cap_ms: f64,
     clears_ms: Option<f64>,
     current: Current,

@@ -48,6 +48,9 @@ impl Unit {
     pub const OHM_PER_KM: Self = Self::other("Ω/km", 4);
     pub const KVA: Self = Self::other("kVA", 0);
     pub const MVA: Self = Self::other("MVA", 3);
+    pub const KW: Self = Self::other("kW", 0);
+    pub const HP: Self = Self::other("hp", 0);
+    pub const CELSIUS: Self = Self::other("°C", 0);
     pub const HZ: Self = Self::other("Hz", 0);
     pub const CYCLES: Self = Self::other("cycles", 2);
     pub const PERCENT: Self = Self::other("%", 1);

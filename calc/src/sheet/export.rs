@@ -5,9 +5,16 @@ use serde_json::Value;
 
 use super::headings::Role;
 use super::read::Cell;
+use super::schedule;
 use crate::input::{Choice, Input};
 use crate::quantity::units::{J_PER_CAL, Unit};
-use crate::study::{Assessment, Location, Scenario, Study};
+use crate::study::{Assessed, Location, Scenario, Study};
+
+/// In place of a location's number, this marks the rows that a plant gives.
+pub(super) const OF_THE_PLANT: &str = "plant";
+const BUS_NOTE: &str = "Calculated from the one-line. A change to this row does not reach it.";
+
+pub(super) type Rows = Vec<Vec<Option<Cell>>>;
 
 const TEMPLATE: [Role; 14] = [
     Role::Name,
@@ -69,6 +76,8 @@ fn input_cells(location: &Location, scenario: &Scenario) -> Vec<Option<Cell>> {
         Role::Side => scenario.side.and_then(|side| text(side.label())),
         Role::Maintenance => text(if scenario.maintenance { "yes" } else { "" }),
         Role::Device => text(&scenario.device),
+        Role::Notes if location.is_bus => text(BUS_NOTE),
+        Role::Number if location.is_bus => text(OF_THE_PLANT),
         Role::Notes => text(&location.notes),
         Role::Assumed => text(&scenario.assumed.join(" ")),
         Role::Number => Some(Cell::Number(location.id.into())),
@@ -86,7 +95,7 @@ fn input_cells(location: &Location, scenario: &Scenario) -> Vec<Option<Cell>> {
     cells
 }
 
-fn table(study: &Study) -> Vec<Vec<Option<Cell>>> {
+fn table(study: &Study) -> Rows {
     let headings = TEMPLATE.into_iter().chain(FURTHER).map(heading).chain(RESULTS.map(str::to_owned));
     let mut rows = vec![headings.map(|heading| Some(Cell::Text(heading))).collect()];
     let figures = |energy_j_cm2: Option<f64>, boundary_mm: Option<f64>| {
@@ -96,10 +105,9 @@ fn table(study: &Study) -> Vec<Vec<Option<Cell>>> {
         ]
         .map(|value| value.map(Cell::Number))
     };
-    for location in &study.locations {
-        let assessment = Assessment::of(location);
+    for Assessed { location, assessment } in study.assessed() {
         for (scenario, result) in location.scenarios.iter().zip(&assessment.scenarios) {
-            let (mut row, outcome) = (input_cells(location, scenario), result.as_ref().ok());
+            let (mut row, outcome) = (input_cells(&location, scenario), result.as_ref().ok());
             row.extend(figures(
                 outcome.map(|outcome| outcome.energy_j_cm2),
                 outcome.and_then(|outcome| outcome.boundary_mm),
@@ -109,6 +117,13 @@ fn table(study: &Study) -> Vec<Vec<Option<Cell>>> {
                 assessment.worst.and_then(|worst| worst.boundary_mm),
             ));
             row.push(Some(Cell::Text(match result {
+                _ if location.is_bus => {
+                    let errors = assessment.errors.iter().map(|error| error.message.as_str());
+                    errors
+                        .chain(assessment.warnings.iter().map(|warning| warning.message.as_str()))
+                        .collect::<Vec<_>>()
+                        .join(" ")
+                }
                 Ok(outcome) => {
                     outcome.warnings.iter().map(|warning| warning.message.as_str()).collect::<Vec<_>>().join(" ")
                 }
@@ -143,24 +158,38 @@ pub fn export_csv(study: &Study) -> Result<Vec<u8>, String> {
     writer.into_inner().map_err(|error| error.to_string())
 }
 
+/// The results, and then the plant's schedule if there is one.
 pub fn export_xlsx(study: &Study) -> Result<Vec<u8>, String> {
+    let plant = study.plant().map(|plant| schedule::sheets(plant.document())).transpose()?;
+    workbook(std::iter::once(("Study", table(study))).chain(plant.into_iter().flatten()))
+}
+
+/// The plant alone, as a feeder schedule.
+pub fn export_schedule(study: &Study) -> Result<Vec<u8>, String> {
+    workbook(schedule::sheets(study.plant().ok_or("This study has no plant.")?.document())?.into_iter())
+}
+
+fn workbook(sheets: impl Iterator<Item = (&'static str, Rows)>) -> Result<Vec<u8>, String> {
     let write = || -> Result<Vec<u8>, XlsxError> {
         let mut book = Workbook::new();
         // A fixed date, so that the same study always gives the same file.
         book.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
-        let sheet = book.add_worksheet().set_name("Study")?.set_freeze_panes(1, 1)?.set_column_range_width(
-            0,
-            (TEMPLATE.len() + FURTHER.len() + RESULTS.len() - 1) as u16,
-            16,
-        )?;
-        sheet.set_column_width(0, 28)?.set_row_format(0, &Format::new().set_bold().set_text_wrap())?;
-        for (row, cells) in (0..).zip(table(study)) {
-            for (column, cell) in (0..).zip(cells) {
-                match cell {
-                    Some(Cell::Number(number)) => sheet.write_number(row, column, number)?,
-                    Some(Cell::Text(text)) => sheet.write_string(row, column, text)?,
-                    None => continue,
-                };
+        for (name, rows) in sheets {
+            let last_column = rows.first().map_or(0, |headings| headings.len() - 1) as u16;
+            let sheet = book.add_worksheet().set_name(name)?.set_freeze_panes(1, 1)?.set_column_range_width(
+                0,
+                last_column,
+                16,
+            )?;
+            sheet.set_column_width(0, 28)?.set_row_format(0, &Format::new().set_bold().set_text_wrap())?;
+            for (row, cells) in (0..).zip(rows) {
+                for (column, cell) in (0..).zip(cells) {
+                    match cell {
+                        Some(Cell::Number(number)) => sheet.write_number(row, column, number)?,
+                        Some(Cell::Text(text)) => sheet.write_string(row, column, text)?,
+                        None => continue,
+                    };
+                }
             }
         }
         book.save_to_buffer()

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::columns::{Answers, Column, read_columns, settle_mark};
-use super::headings::Role;
-use super::read::{HEADING_ROWS, Row, Sheet, read};
+use super::headings::{Role, recognise};
+use super::read::{Cell, HEADING_ROWS, Row, Sheet, read};
 use super::row::RowReader;
+use super::{export::OF_THE_PLANT, schedule};
 use crate::case::Inputs;
 use crate::case::calculate::evaluate;
 use crate::input::{Choice, Input};
@@ -32,7 +33,7 @@ pub struct CellProblem {
     pub message: String,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
     pub sheets: Vec<String>,
     pub sheet: String,
@@ -55,12 +56,70 @@ impl CellProblem {
 
 /// `progress` gets the fraction done.
 pub fn import(bytes: &[u8], file_name: &str, answers: &Answers, progress: &dyn Fn(f64)) -> Import {
-    read(bytes).and_then(|sheets| from_sheets(&sheets, file_name, answers, progress)).unwrap_or_else(|message| Import {
+    read(bytes).and_then(|sheets| from_file(sheets, file_name, answers, progress)).unwrap_or_else(|message| Import {
         ok: false,
         study: None,
         problems: vec![CellProblem { row: None, column: None, message }],
         preview: None,
     })
+}
+
+/// A feeder schedule gives a plant. Any table beside it gives locations, less the rows that an export made from the plant.
+fn from_file(sheets: Vec<Sheet>, file_name: &str, answers: &Answers, progress: &dyn Fn(f64)) -> Result<Import, String> {
+    let Some((plant, mut others)) = schedule::read(&sheets, answers.decimal_mark).transpose()?.map(|plant| {
+        let others: Vec<Sheet> = sheets.iter().filter(|sheet| !plant.sheets.contains(&sheet.name)).cloned().collect();
+        (plant, others)
+    }) else {
+        return from_sheets(&sheets, file_name, answers, progress);
+    };
+    for sheet in &mut others {
+        let is_number = |cell: &Cell| recognise(&cell.text()).is_some_and(|(role, ..)| role == Role::Number);
+        let column = sheet
+            .rows
+            .get(headings(sheet).1)
+            .and_then(|row| row.cells.iter().find(|(_, cell)| is_number(cell)))
+            .map(|cell| cell.0);
+        sheet
+            .rows
+            .retain(|row| column.and_then(|column| row.cell(column)).is_none_or(|cell| cell.text() != OF_THE_PLANT));
+    }
+    let mut unread: Vec<CellProblem> = Vec::new();
+    others.retain(|sheet| {
+        let (score, position) = headings(sheet);
+        if score < 2 && !sheet.rows.is_empty() {
+            let message = format!(
+                "The sheet “{}” is neither a part of the schedule nor a table of locations, and was not read.",
+                sheet.name
+            );
+            unread.push(CellProblem { row: None, column: None, message });
+        }
+        score >= 2 && sheet.rows.len() > position + 1
+    });
+    let mut import = match others.is_empty() {
+        false => from_sheets(&others, file_name, answers, progress)?,
+        true => Import {
+            ok: true,
+            study: Some(named_after(file_name)),
+            problems: Vec::new(),
+            preview: Some(Preview::default()),
+        },
+    };
+    import.ok &= plant.is_settled;
+    import.problems.splice(0..0, plant.problems.into_iter().chain(unread));
+    if let Some(preview) = &mut import.preview {
+        preview.needs_mark |= plant.needs_mark;
+        preview.decimal_mark = preview.decimal_mark.or(plant.mark);
+        preview.assumed_1252 |= sheets.iter().any(|sheet| sheet.assumed_1252);
+    }
+    import.study.take_if(|_| !plant.is_settled && !plant.needs_mark);
+    import.study.iter_mut().for_each(|study| study.set_plant(Some(Arc::new(plant.document.clone().into()))));
+    Ok(import)
+}
+
+fn named_after(file_name: &str) -> Study {
+    let mut study = Study::default();
+    study.site = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem).to_owned();
+    study
 }
 
 /// The best row of headings: its score, and its position among the rows.
@@ -84,10 +143,7 @@ fn from_sheets(sheets: &[Sheet], file_name: &str, answers: &Answers, progress: &
                     current (kA)."
             .into());
     }
-    let (last, others) = rows.split_last().ok_or("The table has headings but no rows.")?;
-    if sheet.ends_mid_line && last.fields < header.fields && others.iter().all(|row| row.fields >= header.fields) {
-        return Err(format!("This file looks cut off: it ends in the middle of row {}.", last.number));
-    }
+    sheet.require_whole(header, rows)?;
 
     let columns = read_columns(header, rows, answers);
     let mark = answers.decimal_mark.or_else(|| settle_mark(sheet, rows, &columns));
@@ -122,8 +178,7 @@ fn from_sheets(sheets: &[Sheet], file_name: &str, answers: &Answers, progress: &
         problems.extend(row_problems(&reader, &scenario));
         builder.add(&reader, scenario);
     }
-    let mut study = Study::default();
-    study.site = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem).to_owned();
+    let mut study = named_after(file_name);
     // An older export has the device among the notes.
     builder.locations.iter_mut().for_each(Location::take_device_from_notes);
     study.locations = builder.locations.into_iter().map(Arc::new).collect();

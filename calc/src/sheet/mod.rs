@@ -6,8 +6,9 @@ mod headings;
 mod import;
 mod read;
 mod row;
+mod schedule;
 
 pub use columns::{Answer, Answers, Column};
-pub use export::{export_csv, export_xlsx, template};
+pub use export::{export_csv, export_schedule, export_xlsx, template};
 pub use headings::{Role, unit_choices};
 pub use import::{CellProblem, Import, Preview, import};

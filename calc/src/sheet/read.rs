@@ -28,6 +28,7 @@ impl Cell {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Row {
     /// As a spreadsheet numbers it.
     pub number: usize,
@@ -48,6 +49,7 @@ impl Row {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Sheet {
     pub name: String,
     /// Reading stops soon after the limit on rows.
@@ -57,6 +59,17 @@ pub(super) struct Sheet {
     pub ends_mid_line: bool,
     /// Whether the text was not Unicode, so that its code page had to be assumed.
     pub assumed_1252: bool,
+}
+
+impl Sheet {
+    /// `rows` are those under `header`.
+    pub fn require_whole(&self, header: &Row, rows: &[Row]) -> Result<(), String> {
+        let (last, others) = rows.split_last().ok_or("The table has headings but no rows.")?;
+        if self.ends_mid_line && last.fields < header.fields && others.iter().all(|row| row.fields >= header.fields) {
+            return Err(format!("This file looks cut off: it ends in the middle of row {}.", last.number));
+        }
+        Ok(())
+    }
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, String> {

@@ -10,7 +10,7 @@ use crate::case::{Inputs, editing};
 use crate::input::{Choice, Input, draft};
 use crate::methods::{Electrodes, EquipmentClass, METHODS};
 use crate::quantity::typed::{self, Mark, Unreadable};
-use crate::quantity::units::at_most;
+use crate::quantity::units::{Unit, at_most};
 use crate::study::{Scenario, Side};
 
 /// A case that holds this unknown field has no result until someone has looked at it.
@@ -24,6 +24,41 @@ pub(super) struct RowReader<'a> {
     pub faults: Vec<(Role, String)>,
     /// Whether a cell waits for the decimal mark to be settled.
     pub needs_mark: bool,
+}
+
+impl Cell {
+    /// Its value in `wanted`, where its column is in `unit`.
+    pub fn number(&self, unit: Option<Unit>, wanted: Unit, mark: Option<Mark>) -> Result<f64, Unreadable> {
+        let read = match (self, mark) {
+            (Self::Number(number), _) => unit.map(|unit| unit.convert_typed(*number, wanted)).ok_or(Unreadable::NoUnit),
+            (Self::Text(text), Some(mark)) => typed::read(text, unit, wanted, Some(mark)),
+            (Self::Text(text), None) => {
+                match [Mark::Comma, Mark::Point].map(|mark| typed::read(text, unit, wanted, Some(mark))) {
+                    [Ok(a), Ok(b)] if a != b => Err(Unreadable::Ambiguous(
+                        [a.max(b), a.min(b)].map(|value| wanted.convert_typed(value, unit.unwrap_or(wanted))),
+                    )),
+                    [_, either] => either,
+                }
+            }
+        };
+        read.and_then(|value| if value.is_finite() { Ok(value) } else { Err(Unreadable::NotANumber) })
+    }
+}
+
+/// The text of a cell that could not be read, made so that nothing can take it for a number.
+pub(super) fn as_unread(text: String, unit: Option<Unit>, why: &Unreadable) -> String {
+    match why {
+        Unreadable::NotANumber => text,
+        _ => format!("{text} {} ?", unit.map_or("", |unit| unit.symbol)).replace("  ", " "),
+    }
+}
+
+pub(super) fn yes_or_no(text: &str) -> Option<bool> {
+    match squash(text).as_str() {
+        "yes" | "y" | "true" | "1" | "x" | "on" | "grounded" | "solid" | "solidlygrounded" => Some(true),
+        "no" | "n" | "false" | "0" | "off" | "" | "ungrounded" | "hrg" => Some(false),
+        _ => None,
+    }
 }
 
 impl RowReader<'_> {
@@ -40,41 +75,19 @@ impl RowReader<'_> {
         let (column, wanted) = (self.column(role)?, role.unit()?);
         let (cell, unit) = (self.row.cell(column.index)?, column.unit());
         let text = cell.text();
-        let read = match (cell, self.mark) {
-            (Cell::Number(number), _) => unit.map(|unit| unit.convert_typed(*number, wanted)).ok_or(Unreadable::NoUnit),
-            (Cell::Text(_), Some(mark)) => typed::read(&text, unit, wanted, Some(mark)),
-            (Cell::Text(_), None) => {
-                match [Mark::Comma, Mark::Point].map(|mark| typed::read(&text, unit, wanted, Some(mark))) {
-                    [Ok(a), Ok(b)] if a != b => Err(Unreadable::Ambiguous(
-                        [a.max(b), a.min(b)].map(|value| wanted.convert_typed(value, unit.unwrap_or(wanted))),
-                    )),
-                    [_, either] => either,
-                }
-            }
-        };
-        Some(read.and_then(|value| if value.is_finite() { Ok(value) } else { Err(Unreadable::NotANumber) }).map_err(
-            |why| {
-                self.needs_mark |= matches!(why, Unreadable::Ambiguous(_));
-                self.faults.push((role, why.explain(&text)));
-                if why == Unreadable::NotANumber {
-                    text
-                } else {
-                    format!("{text} {} ?", unit.map_or("", |unit| unit.symbol)).replace("  ", " ")
-                }
-            },
-        ))
+        Some(cell.number(unit, wanted, self.mark).map_err(|why| {
+            self.needs_mark |= matches!(why, Unreadable::Ambiguous(_));
+            self.faults.push((role, why.explain(&text)));
+            as_unread(text, unit, &why)
+        }))
     }
 
     fn yes(&mut self, role: Role, case: &mut Value) -> bool {
         let Some(text) = self.text(role) else { return false };
-        match squash(&text).as_str() {
-            "yes" | "y" | "true" | "1" | "x" | "on" | "grounded" | "solid" | "solidlygrounded" => true,
-            "no" | "n" | "false" | "0" | "off" | "" | "ungrounded" | "hrg" => false,
-            _ => {
-                self.unread(role, format!("“{text}” is neither yes nor no."), case);
-                false
-            }
-        }
+        yes_or_no(&text).unwrap_or_else(|| {
+            self.unread(role, format!("“{text}” is neither yes nor no."), case);
+            false
+        })
     }
 
     pub fn unread(&mut self, role: Role, cause: String, case: &mut Value) {
@@ -169,7 +182,7 @@ impl RowReader<'_> {
 }
 
 /// Where the words leave a choice, the first preset that fits is the one that gives more energy.
-fn class_named(text: &str, voltage_kv: Option<f64>) -> (Option<EquipmentClass>, Option<&'static Preset>) {
+pub(super) fn class_named(text: &str, voltage_kv: Option<f64>) -> (Option<EquipmentClass>, Option<&'static Preset>) {
     let name = squash(text);
     if let Some(preset) = PRESETS.into_iter().find(|preset| squash(preset.name) == name) {
         return (Some(preset.class), Some(preset));

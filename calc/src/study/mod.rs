@@ -1,5 +1,6 @@
-//! A study: many locations, each under one or more scenarios, and its saved form.
+//! A study: a plant, and locations that are each entered under one or more scenarios; and its saved form.
 
+mod buses;
 mod label_settings;
 mod results;
 pub mod sample;
@@ -10,11 +11,15 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+pub use buses::{bus_of_label, case_of};
 pub use label_settings::{Printed, Settings, Units};
-pub use results::{Assessment, Worst};
+pub use results::{Assessed, Assessment, Worst};
+
+use crate::plant::{Model, Plant};
 
 const FORMAT: &str = "arcstep-study";
-const VERSION: u64 = 1;
+/// A study with no plant is still written as version 1, so that an older copy of ArcStep can open it.
+const VERSION: u64 = 2;
 pub const LARGEST_FILE_BYTES: usize = 25_000_000;
 pub const MOST_ROWS: usize = 50_000;
 /// Before a scenario had a field for it, a line of the location's notes that started so named its device.
@@ -31,6 +36,8 @@ pub struct Study {
     /// YYYY-MM-DD, or empty.
     pub assessment_date: String,
     pub assumptions: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    plant: Option<Arc<Plant>>,
     pub locations: Vec<Arc<Location>>,
     pub labels: Settings,
     /// What each label said when it was last printed.
@@ -45,6 +52,9 @@ pub struct Location {
     pub name: String,
     pub notes: String,
     pub scenarios: Vec<Scenario>,
+    /// Whether it stands for a bus of the plant, and so is calculated and never stored.
+    #[serde(skip)]
+    pub is_bus: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -55,7 +65,7 @@ pub struct Scenario {
     pub side: Option<Side>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub maintenance: bool,
-    /// What clears the fault, for a case with typed times. The label prints it.
+    /// What clears the fault in a case with typed times, or the switches of a bus's maintenance mode. Labels print it.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub device: String,
     /// The paths of the fields that were filled in for the user.
@@ -79,6 +89,10 @@ impl Side {
 }
 
 impl Location {
+    /// That of its label, among the printed ones.
+    pub fn key(&self) -> String {
+        if self.is_bus { buses::key_of(&self.name) } else { self.id.to_string() }
+    }
     /// Moves a device that is named in the notes to its own field. With several scenarios the notes do not say whose it
     /// is, and no label ever printed it, so there it stays a note.
     pub(crate) fn take_device_from_notes(&mut self) {
@@ -125,7 +139,8 @@ impl Default for Study {
     fn default() -> Self {
         Self {
             format: FORMAT.into(),
-            version: VERSION,
+            version: 1,
+            plant: None,
             site: String::new(),
             author: String::new(),
             assessment_date: String::new(),
@@ -146,6 +161,7 @@ impl Study {
             format: Option<String>,
             version: Option<u64>,
             locations: Option<serde::de::IgnoredAny>,
+            plant: Option<serde::de::IgnoredAny>,
         }
         let text = text.trim_start_matches('\u{feff}');
         let damaged = |error: serde_json::Error| format!("This is not a whole ArcStep study: {error}.");
@@ -159,14 +175,41 @@ impl Study {
                  It has not been changed."
             ));
         }
-        head.locations.ok_or("This is not an ArcStep study: it has no locations.")?;
+        head.locations.or(head.plant).ok_or("This is not an ArcStep study: it has no locations.")?;
         let mut study: Self = serde_json::from_str(text).map_err(damaged)?;
         if study.locations.iter().map(|location| location.scenarios.len().max(1)).sum::<usize>() > MOST_ROWS {
             return Err(too_many_rows());
         }
         study.locations.iter_mut().for_each(|location| Arc::make_mut(location).take_device_from_notes());
         study.number_locations();
+        study.set_plant(study.plant.clone());
         Ok(study)
+    }
+
+    pub fn plant(&self) -> Option<&Arc<Plant>> {
+        self.plant.as_ref()
+    }
+
+    pub fn set_plant(&mut self, plant: Option<Arc<Plant>>) {
+        self.version = if plant.is_some() { VERSION } else { 1 };
+        self.plant = plant;
+    }
+
+    /// The plant's document, to edit.
+    pub fn plant_mut(&mut self) -> Option<&mut Value> {
+        self.plant.as_mut().map(|plant| Arc::make_mut(plant).document_mut())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.plant.is_none() && self.locations.is_empty()
+    }
+
+    /// The plant's buses, and then the locations.
+    pub fn assessed(&self) -> impl Iterator<Item = Assessed> {
+        let buses = self.plant.iter().flat_map(|plant| {
+            Assessed::of_buses(plant.document(), &Model::read(plant.document()), plant.results(&|_| ()))
+        });
+        buses.chain(self.locations.iter().map(Assessed::of))
     }
 
     pub fn to_json(&self) -> String {

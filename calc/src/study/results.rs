@@ -1,5 +1,7 @@
 //! The result of one location over its scenarios (IEEE 1584-2018, 6.3 and 6.10).
 
+use std::sync::Arc;
+
 use serde_json::{Value, json};
 
 use super::{Location, Scenario, Side};
@@ -34,7 +36,20 @@ pub struct Assessment {
     pub warnings: Vec<Warning>,
 }
 
-fn worst<'a>(outcomes: impl Iterator<Item = (usize, &'a Outcome)>) -> Option<Worst> {
+/// A location with its results.
+#[derive(Clone)]
+pub struct Assessed {
+    pub location: Arc<Location>,
+    pub assessment: Arc<Assessment>,
+}
+
+impl Assessed {
+    pub fn of(location: &Arc<Location>) -> Self {
+        Self { location: location.clone(), assessment: Arc::new(Assessment::of(location)) }
+    }
+}
+
+pub(super) fn worst<'a>(outcomes: impl Iterator<Item = (usize, &'a Outcome)>) -> Option<Worst> {
     let each = outcomes.map(|(index, outcome)| Worst {
         energy_j_cm2: outcome.energy_j_cm2,
         energy_scenario: index,

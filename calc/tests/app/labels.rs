@@ -1,7 +1,6 @@
 use arcstep_calc::internals::case::Inputs;
 use arcstep_calc::internals::label::{Job, Label, Staleness, is_date, labels_of};
 use arcstep_calc::internals::ppe::{Approach, Band, Shock};
-use arcstep_calc::internals::study::sample::sample_plant;
 use arcstep_calc::internals::study::{Assessment, Location, Scenario, Side, Study};
 use serde_json::{Value, json};
 
@@ -142,7 +141,7 @@ fn a_qr_address_is_mended_or_refused() {
 
 #[test]
 fn a_warning_is_listed_once_however_many_labels_its_location_has() {
-    let study = sample_plant();
+    let study = many_scenarios();
     let mut job = Job::new(&study, None, "2026-03-01", "").unwrap();
     job.pdf(&|_| ()).unwrap();
     assert_eq!(job.problems.iter().filter(|problem| problem.starts_with("MCC-1")).count(), 1);
@@ -163,7 +162,7 @@ fn figures_round_up_and_danger_needs_a_threshold() {
 
 #[test]
 fn a_maintenance_label_says_when_it_applies() {
-    let [normal, maintenance] = &labels(&sample_plant(), 3)[..] else { panic!("two labels") };
+    let [normal, maintenance] = &labels(&many_scenarios(), 3)[..] else { panic!("two labels") };
     // It may be printed alone, or on another sheet.
     assert!(maintenance.remarks[0].contains("within 10% of its instantaneous pickup"));
     let condition = maintenance.condition.as_ref().unwrap();

@@ -5,6 +5,9 @@ mod device;
 mod labels;
 mod learn;
 mod parsers;
+mod plant_editing;
+mod plant_study;
+mod schedule;
 mod sheet;
 mod study;
 #[path = "../support/mod.rs"]

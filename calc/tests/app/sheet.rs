@@ -2,7 +2,6 @@ use std::io::{Cursor, Write};
 use std::sync::Arc;
 
 use arcstep_calc::internals::sheet::{Answers, Import, export_csv, export_xlsx, import, template};
-use arcstep_calc::internals::study::sample::sample_plant;
 use arcstep_calc::internals::study::{Assessment, Scenario, Study};
 use serde_json::json;
 
@@ -194,7 +193,7 @@ fn files_that_are_refused() {
 
 #[test]
 fn an_export_reads_back_to_the_same_study() {
-    let mut study = sample_plant();
+    let mut study = many_scenarios();
     for name in ["=HYPERLINK(\"x\")", "'+1", "Twin", "Twin"] {
         study.add(name, Scenario::new("@risk", d1()));
     }

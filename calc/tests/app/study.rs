@@ -65,7 +65,7 @@ fn a_version_1_study_opens_whole() {
 #[test]
 fn what_cannot_be_read_whole_is_not_read() {
     assert!(
-        Study::from_json(&VERSION_1.replace("\"version\": 1", "\"version\": 2, \"new\": 1"))
+        Study::from_json(&VERSION_1.replace("\"version\": 1", "\"version\": 3, \"new\": 1"))
             .unwrap_err()
             .contains("newer")
     );

@@ -3,13 +3,14 @@
 use std::path::Path;
 
 /// From the bottom. Folders that share a floor do not use each other.
-const FLOORS: [&[&str]; 9] = [
+const FLOORS: [&[&str]; 10] = [
     &["quantity", "solve"],
     &["trace"],
     &["input"],
     &["network", "protection"],
     &["methods", "ppe"],
     &["case"],
+    &["plant"],
     &["study"],
     &["label", "learn", "sheet"],
     &[DOOR],
@@ -182,7 +183,7 @@ fn each_way_up_or_across_is_caught() {
         ("methods/lee.rs", "use crate::Outcome;", "Outcome is taken from the root, not from a folder"),
         ("methods/lee.rs", "use crate::*;", "* is taken from the root, not from a folder"),
         ("methods/lee.rs", "use crate as root;", "self is taken from the root, not from a folder"),
-        ("plant/mod.rs", "", "plant is on no floor"),
+        ("garden/mod.rs", "", "garden is on no floor"),
         ("internals.rs", "pub mod case { pub fn f() {} }", "internals holds more than re-exports"),
     ] {
         assert_eq!(faults(path, source), [fault], "{path}: {source}");

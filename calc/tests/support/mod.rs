@@ -1,6 +1,8 @@
 //! Shared by the test programs, each of which uses a part.
 #![allow(dead_code)]
 
+pub mod plants;
+
 use std::collections::HashMap;
 use std::path::Path;
 
@@ -80,11 +82,11 @@ fn rows(text: &str) -> Vec<HashMap<String, String>> {
 
 /// A test's own rows, and then all `count` of a reference table where `../shared/data` is beside the checkout.
 pub fn published_rows(own: &str, name: &str, count: usize) -> Vec<HashMap<String, String>> {
-    let whole = reference_table(name).inspect(|whole| assert_eq!(whole.len(), count, "{name}"));
+    let whole = reference_text(name).map(|text| rows(&text)).inspect(|whole| assert_eq!(whole.len(), count, "{name}"));
     [rows(own), whole.unwrap_or_default()].concat()
 }
 
-fn reference_table(name: &str) -> Option<Vec<HashMap<String, String>>> {
+pub fn reference_text(name: &str) -> Option<String> {
     let shared = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared");
     if !shared.exists() {
         // Written past the test harness, which hides what a passing test prints.
@@ -95,7 +97,7 @@ fn reference_table(name: &str) -> Option<Vec<HashMap<String, String>>> {
         .unwrap();
         return None;
     }
-    Some(rows(&std::fs::read_to_string(shared.join("data").join(name)).unwrap()))
+    Some(std::fs::read_to_string(shared.join("data").join(name)).unwrap())
 }
 
 /// A value whose logarithm is uniform between those of the two ends.
@@ -200,4 +202,9 @@ pub fn by_arcflash(kv: f64, bolted_ka: f64, reduced: bool, ms: f64) -> (f64, f64
     let current = arcflash::i_arc(&cubicle, ElectricCurrent::new::<kiloampere>(bolted_ka), reduced).unwrap();
     let arcing_ka = current.i_arc().get::<kiloampere>();
     (arcing_ka, arcflash::e_afb(&cubicle, current, Time::new::<millisecond>(ms)).e().value / 1e4)
+}
+
+/// A version 1 study whose locations have several scenarios, sides and a maintenance mode.
+pub fn many_scenarios() -> arcstep_calc::internals::study::Study {
+    arcstep_calc::internals::study::Study::from_json(include_str!("../samples/study-v1-scenarios.json")).unwrap()
 }

@@ -30,7 +30,7 @@ pub const WORST_CASE: Entry = Entry {
     build: worst_case,
 };
 pub const TIME_CURRENT: Entry =
-    Entry { applies: |inputs, _| !matches!(inputs.duration, Some(Duration::Fixed { .. })), build: time_current };
+    Entry { applies: |inputs, _| inputs.duration.as_ref().is_some_and(Duration::follows_current), build: time_current };
 pub const STAGES: Entry = Entry { applies: |_, outcome| outcome.extras().stages.is_some(), build: stages };
 pub const DISTANCE: Entry =
     Entry { applies: estimate, build: |at, outcome, display| distance(at, outcome, None, display) };

@@ -61,7 +61,7 @@ pub fn Segmented(
 
 #[component]
 pub fn Checkbox(
-    label: &'static str,
+    #[prop(into)] label: String,
     #[prop(into)] checked: Reader<bool>,
     #[prop(into)] on_change: Handler<bool>,
 ) -> impl IntoView {

@@ -35,7 +35,7 @@ impl Editor {
         let same_case = host::recall("case") == editor.link.get_untracked().ok();
         editor.row.set(named.or_else(|| Row::of_last_case().filter(|_| same_case)));
         match recall_object(PARKED).filter(|_| same_case) {
-            Some(parked) => editor.parked.set_value(parked),
+            Some(parked) => editor.form.parked.set_value(parked),
             None => host::remember_in_tab(PARKED, ""),
         }
         let (page, unwritten) = (route.page.clone(), StoredValue::new(None));

@@ -2,6 +2,8 @@
 
 mod address;
 mod calculation;
+mod draft;
+mod paced;
 mod row;
 
 use std::sync::Arc;
@@ -9,12 +11,15 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use serde_json::{Map, Value};
 
-use crate::calc::case::{Input, draft, examples, link};
-use crate::calc::outcome::Fix;
+use crate::calc::case::{Input, examples, link};
+use crate::calc::outcome::Problem;
+use crate::calc::units::Unit;
 use crate::components::Reader;
-use crate::{host, preferences};
+use crate::host;
 pub use address::opening_case;
 pub use calculation::Calculation;
+pub use draft::{Backing, Draft};
+pub use paced::Paced;
 pub use row::Row;
 
 /// The note that carries the parked parts over a reload, or a visit to another page.
@@ -28,8 +33,41 @@ fn recall_object(key: &str) -> Option<Map<String, Value>> {
     }
 }
 
-/// Looks for a change, and says whether anyone still cares.
-type Watcher = Box<dyn Fn() -> bool + Send + Sync>;
+/// The calculator's case, as the form sees it.
+struct CaseBacking {
+    draft: RwSignal<Value>,
+    calculation: Memo<Arc<Calculation>>,
+}
+
+impl Backing for CaseBacking {
+    fn read(&self, read: &mut dyn FnMut(&Value)) {
+        self.draft.with(read);
+    }
+
+    fn edit(&self, _: &str, change: &dyn Fn(&mut Value)) {
+        self.draft.update(|case| {
+            examples::mark_if_example(case);
+            change(case);
+        });
+    }
+
+    fn problems(&self, path: &str) -> Vec<Problem> {
+        self.calculation.get().problems().iter().filter(|problem| problem.field == path).cloned().collect()
+    }
+
+    fn mark(&self) -> &'static str {
+        "Example value"
+    }
+
+    fn range(&self, path: &str, shown: Unit) -> String {
+        let describe = |input: Input| self.calculation.get().inputs.limit(input).describe(input.field().unit, shown);
+        Input::at(path).map(describe).unwrap_or_default()
+    }
+
+    fn note_parked(&self, parked: &Map<String, Value>) {
+        host::remember_in_tab(PARKED, &Value::from(parked.clone()).to_string());
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Editor {
@@ -41,9 +79,9 @@ pub struct Editor {
     pub link_fault: RwSignal<Option<String>>,
     /// The study row that the case is one scenario of.
     pub row: RwSignal<Option<Row>>,
-    /// Parts that were switched off, kept for when they are switched on again.
-    parked: StoredValue<Map<String, Value>>,
-    watchers: StoredValue<Vec<Watcher>>,
+    form: Draft,
+    /// Wakes the watchers. It is the form, unless this editor lags behind that.
+    watched: Draft,
 }
 
 impl Editor {
@@ -52,23 +90,18 @@ impl Editor {
         let draft = RwSignal::new(case);
         let calculation = Memo::new_with_compare(move |_| draft.with(Calculation::of), |_, _| true);
         let link = Memo::new(move |_| draft.with(link::encode));
-        let (parked, watchers) = (StoredValue::default(), StoredValue::<Vec<Watcher>>::default());
+        let form = Draft::new(Arc::new(CaseBacking { draft, calculation }));
         let editor = Self {
             draft,
             calculation,
             link,
             link_fault: RwSignal::new(None),
             row: RwSignal::new(None),
-            parked,
-            watchers,
+            form,
+            watched: form,
         };
-        let display = preferences::display();
-        Effect::new(move || {
-            draft.track();
-            display.track();
-            untrack(|| watchers.write_value().retain(|still_in_use| still_in_use()));
-        });
         provide_context(editor);
+        provide_context(form);
         editor
     }
 
@@ -91,19 +124,13 @@ impl Editor {
         self.draft.with(examples::example_name)
     }
 
+    /// It always reaches the case in the form, even from an editor that lags.
     pub fn edit(self, change: &dyn Fn(&mut Value)) {
-        self.draft.update(|case| {
-            examples::mark_if_example(case);
-            change(case);
-        });
+        self.form.edit("", change);
     }
 
     pub fn enter(self, input: Input, value: Value) {
         self.edit(&|case| input.enter(case, value.clone()));
-    }
-
-    pub fn apply(self, fix: &Fix) {
-        self.edit(&|case| draft::apply(case, fix));
     }
 
     /// Replaces the whole case. Nothing of the last one stays: neither its row, nor the parts that it had put aside.
@@ -112,35 +139,13 @@ impl Editor {
             self.row.set(None);
             self.draft.set(case.clone());
         });
-        self.parked.write_value().clear();
+        self.form.parked.write_value().clear();
         host::remember_in_tab(PARKED, "");
     }
 
-    /// Puts the part at `path` aside as `leaving`, and brings back the one put aside as `entering`, or else a `fresh` one.
-    pub fn swap(self, path: &str, leaving: &str, entering: &str, fresh: &dyn Fn(&Value) -> Value) {
-        self.edit(&|case| {
-            let mut parked = self.parked.write_value();
-            let returning = parked.remove(&format!("{path} {entering}")).unwrap_or_else(|| fresh(case));
-            parked.insert(format!("{path} {leaving}"), draft::get(case, path).clone());
-            host::remember_in_tab(PARKED, &Value::from(parked.clone()).to_string());
-            draft::set(case, path, returning);
-        });
-    }
-
-    /// Something about the case that seldom changes. A plain memo would wake each of its readers on every
-    /// keystroke, only to tell them that it has not; the form has over a hundred.
+    /// See [`Draft::watch`].
     pub fn watch<T: PartialEq + Send + Sync + 'static>(self, read: Reader<T>) -> Memo<T> {
-        let (changed, check) = (RwSignal::new(false), read.clone());
-        let memo = Memo::new(move |_| changed.with(|_| untrack(|| read.get())));
-        let still_in_use = move || {
-            let Some(differs) = memo.try_with_untracked(|shown| *shown != check.get()) else { return false };
-            if differs {
-                changed.notify();
-            }
-            true
-        };
-        self.watchers.write_value().push(Box::new(still_in_use));
-        memo
+        self.watched.watch(read)
     }
 
     /// A yes-or-no question about the calculation.

@@ -29,16 +29,14 @@ fn Device(at: Path) -> impl IntoView {
     let asks_side = editor.flag(move |now| now.inputs.supply.is_some() || side.is_set());
     let settings = move || {
         let kind = DeviceKind::from_key(&kind.get()).unwrap_or(DeviceKind::Fixed);
-        let own = match kind {
-            DeviceKind::Relay => view! { <Relay at /> }.into_any(),
-            DeviceKind::Breaker => view! { <Breaker at /> }.into_any(),
-            DeviceKind::Curve => view! { <Curve at /> }.into_any(),
-            DeviceKind::Fixed => {
-                let keys = &[("clearing_ms", "Sensing and breaker together"), ("pickup_a", "Empty if it always trips")];
-                view! { <NumberFields within=at keys /> }.into_any()
-            }
-        };
-        view! { {own}<MoreSettings at kind asks_side /><Problems at=at.join("kind") /> }
+        let voltage = at.join("device_voltage_kv");
+        view! {
+            <DeviceSettings at kind />
+            <FurtherSettings at kind in_use=untrack(|| voltage.is_set() || at.join("share_percent").is_set())>
+                <NumberField at=at.join("share_percent") hint="100 if empty" />
+                <When holds=move || !asks_side.get()><NumberField at=voltage hint="If across a transformer" /></When>
+            </FurtherSettings>
+        }
     };
     view! {
         <NameField at=at.join("name") />
@@ -48,22 +46,35 @@ fn Device(at: Path) -> impl IntoView {
 }
 
 #[component]
-fn MoreSettings(at: Path, kind: DeviceKind, asks_side: Memo<bool>) -> impl IntoView {
-    const SHARE: (&str, &str) = ("share_percent", "100 if empty");
+pub fn DeviceSettings(at: Path, kind: DeviceKind) -> impl IntoView {
+    let own = match kind {
+        DeviceKind::Relay => view! { <Relay at /> }.into_any(),
+        DeviceKind::Breaker => view! { <Breaker at /> }.into_any(),
+        DeviceKind::Curve => view! { <Curve at /> }.into_any(),
+        DeviceKind::Fixed => {
+            let keys = &[("clearing_ms", "Sensing and breaker together"), ("pickup_a", "Empty if it always trips")];
+            view! { <NumberFields within=at keys /> }.into_any()
+        }
+    };
+    view! { {own}<Problems at=at.join("kind") /> }
+}
+
+/// The seldom needed settings, and then its children. `in_use` says whether any of those has a value.
+#[component]
+pub fn FurtherSettings(at: Path, kind: DeviceKind, in_use: bool, children: Children) -> impl IntoView {
     const TIME: (&str, &str) = ("tolerance_percent", "0 if empty");
     const CURRENT: (&str, &str) = ("pickup_tolerance_percent", "In current; 0 if empty");
     let keys: &[_] = match kind {
-        DeviceKind::Relay => &[SHARE, TIME, ("auxiliary_ms", "0 if empty"), ("hold_multiple", "20 if empty")],
-        DeviceKind::Breaker => &[SHARE, TIME],
-        DeviceKind::Curve => &[SHARE, ("tolerance_percent", "If empty: 100 for minimum melting, else 0"), CURRENT],
-        DeviceKind::Fixed => &[SHARE, CURRENT],
+        DeviceKind::Relay => &[TIME, ("auxiliary_ms", "0 if empty"), ("hold_multiple", "20 if empty")],
+        DeviceKind::Breaker => &[TIME],
+        DeviceKind::Curve => &[("tolerance_percent", "If empty: 100 for minimum melting, else 0"), CURRENT],
+        DeviceKind::Fixed => &[CURRENT],
     };
-    let voltage = at.join("device_voltage_kv");
-    let in_use = voltage.is_set() || keys.iter().any(|(key, _)| at.join(key).is_set());
+    let in_use = in_use || untrack(|| keys.iter().any(|(key, _)| at.join(key).is_set()));
     view! {
         <Group class="wide"><Disclosure summary="More settings" open=in_use><Group class="fields">
             <NumberFields within=at keys />
-            <When holds=move || !asks_side.get()><NumberField at=voltage hint="If across a transformer" /></When>
+            {children()}
         </Group></Disclosure></Group>
     }
 }

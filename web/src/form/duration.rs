@@ -21,8 +21,18 @@ pub fn DurationFields() -> impl IntoView {
             |case: &Value| DurationKind::from_key(&key).map(|kind| new_duration(kind, case)).unwrap_or_default();
         at.swap(&kind.get_untracked(), &key, &fresh);
     };
+    // Stages cannot be typed, so they are on offer only to a case that came with them.
+    let had_stages =
+        Memo::new(move |had: Option<&bool>| had == Some(&true) || kind.get() == DurationKind::Stages.key());
+    let kinds = move || {
+        let offered = DurationKind::options()
+            .into_iter()
+            .filter(|(key, _)| had_stages.get() || *key != DurationKind::Stages.key());
+        view! { <Segmented legend=Input::DurationKind.field().label options=offers(offered.collect::<Vec<_>>()) chosen=kind on_choose=switch /> }
+    };
     let cap = move || view! { <NumberField at=at.join("cap_ms") hint="Empty for no cap" /> };
-    let by_kind = move || match DurationKind::from_key(&kind.get()) {
+    let by_kind = move || {
+        match DurationKind::from_key(&kind.get()) {
         Some(DurationKind::Devices) => view! {
             <Text tag="p" class="hint wide" text="Devices in series: the fastest wins." />
             <Devices within=at />
@@ -40,12 +50,18 @@ pub fn DurationFields() -> impl IntoView {
             <UsedNumber input=Input::ReducedDuration hint="Often longer than the first" />
         }
         .into_any(),
+        Some(DurationKind::Stages) => view! {
+            <Text tag="p" class="hint wide" text="The stages come from a plant’s study, and are listed with the result." />
+            <Problems at=Input::FullStages />
+            <Problems at=Input::ReducedStages />
+        }
+        .into_any(),
         None => ().into_any(),
+    }
     };
     view! {
         <Group class="wide">
-            <Segmented legend=Input::DurationKind.field().label options=offers(DurationKind::options())
-                chosen=kind on_choose=switch />
+            {dynamic(kinds)}
             <Problems at />
             <Problems at=Input::DurationKind />
         </Group>

@@ -4,27 +4,28 @@ use leptos::prelude::*;
 use maud::html;
 
 use super::Path;
+use super::fields::NumberField;
 use super::problems::{ExampleMark, Problems};
 use crate::calc::case::gear::{GEAR, Gear, Task};
 use crate::calc::case::{Choice, Electrodes, Input, editing};
 use crate::calc::units::Unit;
 use crate::components::{Face, Fixed, Group, Offer, Patched, Radios, Reader, Select, Text, dynamic, offers};
-use crate::editor::Editor;
+use crate::editor::Draft;
 use crate::markup::electrodes;
 use crate::preferences;
 
 #[component]
-pub fn PresetPicker() -> impl IntoView {
-    let editor = Editor::here();
-    let gear = editor.watch(Reader::new(move || editor.draft.with(Gear::matching)));
-    let task = editor.watch(Reader::new(move || editor.draft.with(|case| Gear::matching(case)?.task_of(case))));
+pub fn PresetPicker(#[prop(default = "Custom dimensions")] placeholder: &'static str) -> impl IntoView {
+    let form = Draft::here();
+    let gear = form.watch(Reader::new(move || form.with(Gear::matching)));
+    let task = form.watch(Reader::new(move || form.with(|case| Gear::matching(case)?.task_of(case))));
     let choose = move |name: String| {
-        GEAR.iter().filter(|gear| gear.name == name).for_each(|gear| editor.edit(&|case| gear.apply(case)));
+        GEAR.iter().filter(|gear| gear.name == name).for_each(|gear| form.edit(gear.name, &|case| gear.apply(case)));
     };
     let tasks = move || gear.get().filter(|gear| gear.tasks.len() > 1).map(|gear| view! { <TaskPicker gear task /> });
     view! {
         <Group class="wide stack">
-            <Select label="Equipment preset" placeholder="Custom dimensions"
+            <Select label="Equipment preset" placeholder
                 options=offers(GEAR.iter().map(|gear| (gear.name, gear.name)))
                 chosen=move || gear.get().map_or("", |gear| gear.name).to_owned() on_choose=choose />
             {dynamic(tasks)}
@@ -35,14 +36,14 @@ pub fn PresetPicker() -> impl IntoView {
 
 #[component]
 fn TaskPicker(gear: &'static Gear, task: Memo<Option<&'static Task>>) -> impl IntoView {
-    let (editor, display) = (Editor::here(), preferences::display());
+    let (form, display) = (Draft::here(), preferences::display());
     let option = move |task: &Task| {
         let distance = display.get().with_unit(gear.distance_mm(task), Unit::MM);
         Offer { key: task.name.into(), label: format!("{}: {}, {distance}", task.name, task.electrodes.key()) }
     };
     let choose = move |name: String| {
         let named = gear.tasks.iter().filter(|task| task.name == name);
-        named.for_each(|task| editor.edit(&|case| gear.apply_task(task, case)));
+        named.for_each(|task| form.edit(task.name, &|case| gear.apply_task(task, case)));
     };
     let chosen = move || task.get().map_or("", |task| task.name).to_owned();
     dynamic(
@@ -51,15 +52,29 @@ fn TaskPicker(gear: &'static Gear, task: Memo<Option<&'static Task>>) -> impl In
 }
 
 #[component]
+pub fn EnclosureFields() -> impl IntoView {
+    view! {
+        <Group class="wide">
+            <Group class="fields three">
+                <NumberField at=Input::Height />
+                <NumberField at=Input::Width />
+                <NumberField at=Input::Depth />
+            </Group>
+            <Problems at=Input::Enclosure />
+        </Group>
+    }
+}
+
+#[component]
 pub fn ElectrodePicker() -> impl IntoView {
-    let (editor, at) = (Editor::here(), Path::from(Input::Electrodes));
+    let at = Path::from(Input::Electrodes);
     let face = |&one: &Electrodes| Face {
         key: one.key().into(),
         look: view! { <Fixed tag="i" markup=electrodes::drawing(one) /><bdi translate="no">{one.key()}</bdi> }
             .into_any(),
     };
     let chosen = at.watch_text();
-    let choose = move |key: String| editor.edit(&|case| editing::choose(case, Input::Electrodes, &key));
+    let choose = move |key: String| at.draft.edit(&key, &|case| editing::choose(case, Input::Electrodes, &key));
     let found_in = move || {
         html! { @if let Some(one) = Electrodes::from_key(&chosen.get()) { b { (one.label()) "." } " " (one.found_in()) } }
     };

@@ -8,7 +8,7 @@ use super::problems::{ExampleMark, ProblemList, Problems, problems_at};
 use crate::calc::case::{Input, draft, editing};
 use crate::calc::units::Unit;
 use crate::components::{Checkbox, Group, Reader, Select, Text, TextBox, offers};
-use crate::editor::Editor;
+
 use crate::host::unique_id;
 use crate::preferences;
 
@@ -26,34 +26,34 @@ pub fn NumberField(
     /// Without one, a field of the case itself gives its valid range.
     #[prop(optional)]
     hint: &'static str,
+    /// Reads more than a number and its unit, and so asks a tablet for all its keys.
+    #[prop(optional)]
+    reads: Option<fn(&str) -> Value>,
 ) -> impl IntoView {
-    let (editor, display, field, id) = (Editor::here(), preferences::display(), at.field(), unique_id());
+    let (display, field, id) = (preferences::display(), at.field(), unique_id());
     let (problems, typed) = (problems_at(at), StoredValue::new(None::<Typed>));
     let unit = move || display.get().unit(field.unit);
-    let text = editor.watch(Reader::new(move || {
+    let text = at.draft.watch(Reader::new(move || {
         let value = at.get();
         let standing = typed.get_value().filter(|typed| typed.unit == unit() && typed.value == value);
         standing.map_or_else(|| draft::to_typed(&at.dotted(), &value, unit()), |typed| typed.text)
     }));
     let on_input = move |event: web_sys::Event| {
         let (text, unit) = (event_target_value(&event), untrack(unit));
-        let value = draft::from_typed(&at.dotted(), &text, unit);
+        let value = reads.map_or_else(|| draft::from_typed(&at.dotted(), &text, unit), |read| read(&text));
         typed.set_value(Some(Typed { text, unit, value: value.clone() }));
         at.enter(value);
     };
-    let hint: Reader<String> = match Input::at(&at.dotted()).filter(|input| !input.path().contains('.')) {
-        Some(input) if hint.is_empty() => {
-            let range = move || editor.calculation.get().inputs.limit(input).describe(field.unit, unit());
-            editor.watch(Reader::new(range)).into()
-        }
-        _ => hint.into(),
+    let hint: Reader<String> = match hint.is_empty() && !at.dotted().contains('.') {
+        true => at.draft.watch(Reader::new(move || at.draft.backing().range(&at.dotted(), unit()))).into(),
+        false => hint.into(),
     };
     view! {
         <div class="field number">
             <label for=id.clone()>{field.label}</label>
             <div>
                 <div class="entry">
-                    <input id=id.clone() type="text" inputmode="decimal" autocomplete="off" spellcheck="false"
+                    <input id=id.clone() type="text" inputmode=reads.map_or("decimal", |_| "text") autocomplete="off" spellcheck="false"
                         aria-describedby=format!("{id}u {id}h {id}e")
                         aria-invalid=move || if problems.read().is_empty() { "false" } else { "true" }
                         prop:value=move || text.get() on:input=on_input />
@@ -80,10 +80,10 @@ pub fn ChoiceField(
     #[prop(optional)]
     default: &'static str,
 ) -> impl IntoView {
-    let (editor, key) = (Editor::here(), at.watch_text());
+    let key = at.watch_text();
     let chosen = move || Some(key.get()).filter(|key| !key.is_empty()).unwrap_or_else(|| default.to_owned());
     let choose = move |key: String| match Input::at(&at.dotted()) {
-        Some(input) => editor.edit(&|case| editing::choose(case, input, &key)),
+        Some(input) => at.draft.edit(input.path(), &|case| editing::choose(case, input, &key)),
         None => at.enter(Some(key).filter(|key| !key.is_empty()).into()),
     };
     view! {
@@ -97,7 +97,7 @@ pub fn ChoiceField(
 
 #[component]
 pub fn FlagField(#[prop(into)] at: Path) -> impl IntoView {
-    let checked = Editor::here().watch(Reader::new(move || at.get() == true));
+    let checked = at.draft.watch(Reader::new(move || at.get() == true));
     let set = move |on: bool| at.enter(on.then_some(true).into());
     view! { <Group class="wide"><Checkbox label=at.field().label checked on_change=set /><Problems at /></Group> }
 }

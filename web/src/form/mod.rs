@@ -17,15 +17,15 @@ use crate::calc::case::{Choice, EquipmentClass, Input, WorkMethod};
 use crate::calc::methods::{METHODS, Method};
 use crate::components::{Group, Part, Text, When};
 use crate::editor::Editor;
+pub use device::{DeviceSettings, FurtherSettings};
 use duration::DurationFields;
-pub use equipment::ElectrodePicker;
-use equipment::PresetPicker;
-use fields::{ChoiceField, FlagField, NumberField};
+pub use equipment::{ElectrodePicker, EnclosureFields, PresetPicker};
+pub use fields::{ChoiceField, FlagField, NumberField, NumberFields};
 use options::OptionalParts;
-use path::Path;
-use problems::Problems;
-pub use problems::{ExampleNotice, FixButtons, ProblemText};
+pub use path::Path;
+pub use problems::{ExampleMark, ExampleNotice, FixButtons, ProblemText, Problems};
 pub use slider::{Slid, Slide, Slider};
+pub use supply::CableFields;
 
 /// Whether the form is for the case's own method, or for all methods at once.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -84,16 +84,7 @@ fn EquipmentFields(scope: Scope) -> impl IntoView {
         <UsedNumber input=Input::Gap scope />
         <UsedNumber input=Input::WorkingDistance scope />
         <UsedNumber input=Input::BoxMultiplier scope />
-        <Used input=Input::Enclosure scope>
-            <Group class="wide">
-                <Group class="fields three">
-                    <NumberField at=Input::Height />
-                    <NumberField at=Input::Width />
-                    <NumberField at=Input::Depth />
-                </Group>
-                <Problems at=Input::Enclosure />
-            </Group>
-        </Used>
+        <Used input=Input::Enclosure scope><EnclosureFields /></Used>
     }
 }
 

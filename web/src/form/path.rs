@@ -1,28 +1,34 @@
-//! A field's place in the draft. Only the form speaks of a case by such paths.
+//! A field's place in the draft. Only the form speaks of a document by such paths.
 
 use leptos::prelude::*;
 use serde_json::Value;
 
 use crate::calc::case::{Field, Input, draft};
 use crate::components::Reader;
-use crate::editor::Editor;
+use crate::editor::Draft;
 
 #[derive(Clone, Copy)]
 pub struct Path {
-    editor: Editor,
+    pub draft: Draft,
     dotted: StoredValue<String>,
 }
 
 impl From<Input> for Path {
     fn from(input: Input) -> Self {
-        Self { editor: Editor::here(), dotted: StoredValue::new(input.path().to_owned()) }
+        input.path().into()
+    }
+}
+
+impl From<&str> for Path {
+    fn from(dotted: &str) -> Self {
+        Self { draft: Draft::here(), dotted: StoredValue::new(dotted.to_owned()) }
     }
 }
 
 impl Path {
-    /// The field named `key` within this part.
+    /// The field named `key` within this part. The empty path is the whole draft.
     pub fn join(self, key: &str) -> Self {
-        Self { dotted: StoredValue::new(format!("{}.{key}", self.dotted())), ..self }
+        Self { dotted: StoredValue::new(format!("{}.{key}", self.dotted()).trim_start_matches('.').to_owned()), ..self }
     }
 
     pub fn dotted(self) -> String {
@@ -34,30 +40,30 @@ impl Path {
     }
 
     pub fn get(self) -> Value {
-        self.editor.draft.with(|case| draft::get(case, &self.dotted.read_value()).clone())
+        self.draft.with(|document| draft::get(document, &self.dotted.read_value()).clone())
     }
 
     pub fn is_set(self) -> bool {
-        self.editor.draft.with(|case| !draft::get(case, &self.dotted.read_value()).is_null())
+        self.draft.with(|document| !draft::get(document, &self.dotted.read_value()).is_null())
     }
 
     /// Takes a value from the user.
     pub fn enter(self, value: Value) {
-        self.editor.edit(&|case| draft::enter(case, &self.dotted(), value.clone()));
+        self.draft.edit(&self.dotted(), &|document| draft::enter(document, &self.dotted(), value.clone()));
     }
 
-    /// See [`Editor::swap`].
+    /// See [`Draft::swap`].
     pub fn swap(self, leaving: &str, entering: &str, fresh: &dyn Fn(&Value) -> Value) {
-        self.editor.swap(&self.dotted(), leaving, entering, fresh);
+        self.draft.swap(&self.dotted(), leaving, entering, fresh);
     }
 
     /// Whether the draft has anything here.
     pub fn watch_presence(self) -> Memo<bool> {
-        self.editor.watch(Reader::new(move || self.is_set()))
+        self.draft.watch(Reader::new(move || self.is_set()))
     }
 
     /// The text here, such as a choice.
     pub fn watch_text(self) -> Memo<String> {
-        self.editor.watch(Reader::new(move || self.get().as_str().unwrap_or_default().to_owned()))
+        self.draft.watch(Reader::new(move || self.get().as_str().unwrap_or_default().to_owned()))
     }
 }

@@ -7,20 +7,18 @@ use super::Path;
 use crate::calc::case::{Field, draft, editing, unconfirmed};
 use crate::calc::outcome::Fix;
 use crate::components::{Button, Reader, Text, When, dynamic};
-use crate::editor::Editor;
+use crate::editor::{Draft, Editor};
 use crate::preferences;
 
 pub fn problems_at(path: Path) -> Memo<Vec<Problem>> {
-    let (editor, dotted) = (Editor::here(), path.dotted());
-    editor.watch(Reader::new(move || {
-        editor.calculation.get().problems().iter().filter(|problem| problem.field == dotted).cloned().collect()
-    }))
+    let (backing, dotted) = (path.draft.backing(), path.dotted());
+    path.draft.watch(Reader::new(move || backing.problems(&dotted)))
 }
 
 /// A button for each correction that is on offer.
 #[component]
 pub fn FixButtons(fixes: Vec<Fix>) -> impl IntoView {
-    let (editor, display) = (Editor::here(), preferences::display());
+    let (form, display) = (Draft::here(), preferences::display());
     let one = |mut fix: Fix| {
         // A number that comes as text is in the unit that the field shows.
         for (path, value) in &mut fix.set {
@@ -28,7 +26,7 @@ pub fn FixButtons(fixes: Vec<Fix>) -> impl IntoView {
                 *value = draft::from_typed(path, text, display.get_untracked().unit(Field::at(path).unit));
             }
         }
-        view! { <Button label=fix.label.clone() class="small" on_click=move || editor.apply(&fix) /> }
+        view! { <Button label=fix.label.clone() class="small" on_click=move || form.apply(&fix) /> }
     };
     fixes.into_iter().map(one).collect_view()
 }
@@ -50,13 +48,13 @@ pub fn Problems(#[prop(into)] at: Path) -> impl IntoView {
     view! { <ProblemList problems=problems_at(at) /> }
 }
 
-/// Says so while the value is still an example's.
+/// Says so while the value is not yet the user's own.
 #[component]
 pub fn ExampleMark(at: Path) -> impl IntoView {
-    let (editor, dotted) = (Editor::here(), at.dotted());
-    let marked = move || editor.draft.with(|case| unconfirmed::is_marked(case, &dotted)) && at.is_set();
+    let (dotted, text) = (at.dotted(), at.draft.backing().mark());
+    let marked = move || at.draft.with(|document| unconfirmed::is_marked(document, &dotted)) && at.is_set();
     view! {
-        <When holds=editor.watch(Reader::new(marked))><Text tag="p" class="example-mark" text="Example value" /></When>
+        <When holds=at.draft.watch(Reader::new(marked))><Text tag="p" class="example-mark" text /></When>
     }
 }
 

@@ -7,7 +7,7 @@ use super::fields::{ChoiceField, NumberFields};
 use super::parts::{Addition, List};
 use super::problems::Problems;
 use crate::calc::case::{Choice, Input, draft, examples};
-use crate::calc::supply::{Conduit, Metal, sizes};
+use crate::calc::supply::{Conduit, Metal, is_metric, sizes};
 use crate::calc::units::Unit;
 use crate::components::{Group, Reader, Select, Text, When, offers};
 use crate::editor::Editor;
@@ -30,7 +30,7 @@ pub fn SupplyFields() -> impl IntoView {
             ("motor_full_load_a", "Of all that run"),
             ("motor_multiple", "4 if empty"),
         ] />
-        <List at=at.join("cables") noun="Cable run" additions fields=|at| view! { <Cable at /> }.into_any() />
+        <List at=at.join("cables") noun="Cable run" additions fields=|at| view! { <CableFields at /> }.into_any() />
     }
 }
 
@@ -50,15 +50,18 @@ fn TransformerPhases() -> impl IntoView {
 }
 
 #[component]
-fn Cable(at: Path) -> impl IntoView {
+pub fn CableFields(at: Path) -> impl IntoView {
     let size = at.join("size");
-    let sized = size.watch_presence();
+    let (sized, key) = (size.watch_presence(), size.watch_text());
     view! {
-        <NumberFields within=at keys=&[("length_m", ""), ("per_phase", "")] />
+        <NumberFields within=at keys=&[("length_m", ""), ("per_phase", "1 if empty")] />
         <ChoiceField at=size options=[sizes(), vec![("", "By ohms per length")]].concat() />
         <When holds=sized>
             <ChoiceField at=at.join("metal") options=Metal::options() />
-            <ChoiceField at=at.join("conduit") options=Conduit::options() />
+            <When holds=move || !is_metric(&key.get())><ChoiceField at=at.join("conduit") options=Conduit::options() /></When>
+        </When>
+        <When holds=move || is_metric(&key.get())>
+            <NumberFields within=at keys=&[("reactance_ohm_km", "Of one conductor")] />
         </When>
         <When holds=move || !sized.get()>
             <NumberFields within=at

@@ -1,22 +1,13 @@
 //! A study's results in brief, for the Study page and the report.
 
-use std::sync::Arc;
-
 use maud::{Markup, html};
 
 use super::location::Governing;
 use super::{Severity, facts, messages, table};
 use crate::calc::display::Display;
 use crate::calc::ppe::Band;
-use crate::calc::study::{Assessment, Location, Worst};
+use crate::calc::study::{Assessed, Worst};
 use crate::calc::trace::DataTable;
-
-/// A location with its results.
-#[derive(Clone)]
-pub struct Assessed {
-    pub location: Arc<Location>,
-    pub assessment: Arc<Assessment>,
-}
 
 /// The locations that have a result, the greatest energy first.
 pub fn ranking(all: &[Assessed]) -> Vec<(&Assessed, Worst)> {

@@ -6,6 +6,7 @@ mod compare;
 mod confirm;
 mod labels;
 mod learn;
+mod one_line;
 mod study;
 
 use leptos::prelude::*;

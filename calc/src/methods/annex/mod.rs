@@ -58,7 +58,7 @@ impl Conditions<'_> {
         if self.configurations.iter().any(|&electrodes| electrodes != Electrodes::Vcb) {
             return Err("It covers the VCB configuration only.".into());
         }
-        if matches!(self.duration, Some(Duration::Sources { sources, .. }) if sources.len() > 1) {
+        if self.duration.is_some_and(Duration::has_several_sources) {
             return Err("It covers an arc with one source only.".into());
         }
         match self.equipment.working_distance_mm {

@@ -14,7 +14,7 @@ mod tables;
 use super::{Method, System};
 use crate::input::{Findings, Input};
 use crate::methods::{Equipment, Estimate, Figures};
-use crate::protection::{CUSTOMARY_CAP_MS, Clearing, Current, Duration, Timing};
+use crate::protection::{CUSTOMARY_CAP_MS, Clearing, Current, Duration, Timeline, Timing};
 use crate::quantity::digits::quantity;
 use crate::quantity::units::Unit;
 use crate::trace::{Cite, Topic, Trace};
@@ -23,6 +23,7 @@ pub use interpolation::{ANCHORS_KV, VoltageCurve, voltage_curve};
 use interpolation::{BOUNDARY, CURRENT, ENERGY, REDUCED_CURRENT, Span};
 pub use range::is_low_voltage;
 use range::{Arc, Checked};
+pub(crate) use stages::ArcingCurrents;
 
 const NAME: &str = "IEEE 1584-2018";
 
@@ -55,7 +56,17 @@ fn run<T: Trace>(
     let timing = Timing::require(duration, equipment.voltage_kv, findings);
     let checked = Checked::new(equipment, bolted_ka, findings)?;
     match duration {
-        Some(Duration::Sources { sources, cap_ms }) => stages::run(t, &checked, sources, *cap_ms, findings),
+        Some(Duration::Sources { sources, cap_ms }) => {
+            let timeline =
+                Timeline { sources, cap_ms: *cap_ms, bus_kv: checked.voltage_kv, bolted_ka: checked.bolted_ka };
+            stages::run(
+                t,
+                &checked,
+                &|current, currents_at, findings| timeline.run(current, currents_at, findings),
+                findings,
+            )
+        }
+        Some(Duration::Stages(given)) => stages::run_given(t, &checked, given, findings),
         _ if checked.low_voltage => low_voltage(t, &checked, timing?, findings),
         _ => high_voltage(t, &checked, timing?, findings),
     }

@@ -5,27 +5,82 @@ use super::interpolation::{BOUNDARY, CURRENT, ENERGY, Span};
 use super::range::{self, Arc, Checked};
 use super::{clause, current, enclosure};
 use crate::input::{Findings, Input};
-use crate::methods::{Estimate, Figures, Stages};
-use crate::protection::{Current, Source, Stage, StageCurrents, Timeline};
+use crate::methods::{Equipment, Estimate, Figures, Stages};
+use crate::protection::{Clearing, Current, GivenStages, Stage, StageCurrents};
 use crate::quantity::digits::{quantity, result};
 use crate::quantity::units::{Unit, at_least};
 use crate::trace::{Cite, DataTable, Fast, Number, Topic, Trace};
 
 const SEVERAL_SOURCES: Cite = clause("6.10", "");
 
-pub(super) fn run<T: Trace>(
+type CurrentsAt<'a> = dyn Fn(f64, &mut Findings) -> StageCurrents + 'a;
+/// Gives the stages at one arcing current, without their energies.
+type Stepper<'a> = dyn Fn(Current, &CurrentsAt, &mut Findings) -> Option<(Vec<Stage>, Clearing<f64>)> + 'a;
+
+/// The arcing currents in one piece of equipment, at whatever bolted current is left to feed it.
+pub(crate) struct ArcingCurrents {
+    checked: Checked,
+    reduction: f64,
+}
+
+impl ArcingCurrents {
+    /// `first_ka` has to be within the model's range.
+    pub fn new(equipment: &Equipment, first_ka: Option<f64>, findings: &mut Findings) -> Option<Self> {
+        Checked::new(equipment, first_ka, findings).map(Self::of)
+    }
+
+    fn of(checked: Checked) -> Self {
+        Self { checked, reduction: current::variation_factor(Fast, &Arc::new(Fast, &checked)) }
+    }
+
+    pub fn at(&self, current: Current, left_ka: f64, findings: &mut Findings) -> StageCurrents {
+        let limit = range::limit(Input::BoltedCurrent, Some(self.checked.voltage_kv));
+        let is_below = !at_least(left_ka, limit.least);
+        if is_below {
+            findings.warn("stage-below-range", || {
+                let [left, least] = [left_ka, limit.least].map(|ka| quantity(ka, Unit::KA));
+                format!(
+                    "One stage is left with {left}, below the range of {}. It is calculated at {least}, which \
+                     overstates its energy.",
+                    limit.source
+                )
+            });
+        }
+        let bolted_ka =
+            if is_below { limit.least } else { findings.require(Input::BoltedCurrent, Some(left_ka), limit) };
+        let arc = Arc::new(Fast, &Checked { bolted_ka, ..self.checked });
+        let factor = (current == Current::Reduced).then_some(self.reduction);
+        StageCurrents { bolted_ka, arcing_ka: currents(Fast, &arc, self.checked.low_voltage, factor).0 }
+    }
+}
+
+pub(super) fn run_given<T: Trace>(
     t: T,
     checked: &Checked,
-    sources: &[Source],
-    cap_ms: Option<f64>,
+    given: &GivenStages,
     findings: &mut Findings,
 ) -> Option<Estimate> {
+    for first in [&given.full, &given.reduced].into_iter().filter_map(|stages| stages.first()) {
+        if (first.bolted_ka / checked.bolted_ka - 1.0).abs() > 1e-6 {
+            let first_ka = quantity(first.bolted_ka, Unit::KA);
+            findings.refuse(
+                Input::BoltedCurrent,
+                &format!("the plant’s first stage is at {first_ka}. The two must agree."),
+            );
+            findings.offer(format!("Use {first_ka}"), first.bolted_ka.into());
+            return None;
+        }
+    }
+    run(t, checked, &|current, currents_at, findings| Some(given.run(current, currents_at, findings)), findings)
+}
+
+pub(super) fn run<T: Trace>(t: T, checked: &Checked, stepper: &Stepper, findings: &mut Findings) -> Option<Estimate> {
     let arc = Arc::new(t, checked);
     let cf = enclosure::correction_factor(t, checked, arc.voltage, findings)?;
     let factor = current::variation_factor(t, &arc);
-    let timeline = Timeline { sources, cap_ms, bus_kv: checked.voltage_kv, bolted_ka: checked.bolted_ka };
-    let (full, full_stages) = one_current(t, checked, &timeline, cf, None, findings)?;
-    let (reduced, reduced_stages) = one_current(t, checked, &timeline, cf, Some(factor), findings)?;
+
+    let (full, full_stages) = one_current(t, checked, stepper, cf, None, findings)?;
+    let (reduced, reduced_stages) = one_current(t, checked, stepper, cf, Some(factor), findings)?;
     let stages = Some(Box::new(Stages { full: full_stages, reduced: reduced_stages }));
     Some(Estimate { stages, ..super::estimate(full, reduced, findings) })
 }
@@ -46,32 +101,17 @@ fn currents<T: Trace>(t: T, arc: &Arc<T::N>, low_voltage: bool, factor: Option<T
 fn one_current<T: Trace>(
     t: T,
     checked: &Checked,
-    timeline: &Timeline,
+    stepper: &Stepper,
     cf: T::N,
     factor: Option<T::N>,
     findings: &mut Findings,
 ) -> Option<(Figures, Vec<Stage>)> {
     let (current, name) =
         if factor.is_some() { (Current::Reduced, "Reduced current") } else { (Current::Full, "Full current") };
-    let currents_at = |left_ka: f64, findings: &mut Findings| {
-        let limit = range::limit(Input::BoltedCurrent, Some(checked.voltage_kv));
-        // Sources only fall away, so a later stage can leave the range at its foot alone.
-        let is_below = !at_least(left_ka, limit.least);
-        if is_below {
-            findings.warn("stage-below-range", || {
-                let [left, least] = [left_ka, limit.least].map(|ka| quantity(ka, Unit::KA));
-                format!(
-                    "One stage is left with {left}, below the range of {}. It is calculated at {least}, which \
-                     overstates its energy.",
-                    limit.source
-                )
-            });
-        }
-        let bolted_ka = if is_below { limit.least } else { left_ka };
-        let arc = Arc::new(Fast, &Checked { bolted_ka, ..*checked });
-        StageCurrents { bolted_ka, arcing_ka: currents(Fast, &arc, checked.low_voltage, factor.map(Number::value)).0 }
-    };
-    let (mut stages, clearing) = timeline.run(current, &currents_at, findings)?;
+    let arcing = ArcingCurrents::of(*checked);
+    let (mut stages, clearing) =
+        stepper(current, &|left_ka, findings| arcing.at(current, left_ka, findings), findings)?;
+    findings.sound()?;
 
     let anchors: &[Anchor] = if checked.low_voltage { &[LOW_VOLTAGE] } else { &ANCHORS };
     let mut sums: Vec<T::N> = Vec::new();
@@ -82,7 +122,10 @@ fn one_current<T: Trace>(
         }
         let arc = Arc::new(t, &Checked { bolted_ka: stage.bolted_current_ka, ..*checked });
         let (_, pairs) = currents(t, &arc, checked.low_voltage, factor);
-        t.note(|| format!("The stage ends at {} ms. {}.", result(stage.to_ms, Unit::MS), stage.ends_with));
+        t.note(|| {
+            let cause = if stage.ends_with.is_empty() { String::new() } else { format!(" {}.", stage.ends_with) };
+            format!("The stage ends at {} ms.{cause}", result(stage.to_ms, Unit::MS))
+        });
         let span = t.given("t_end", Unit::MS, stage.to_ms) - t.given("t_start", Unit::MS, stage.from_ms);
         let duration = t.row(SEVERAL_SOURCES, "T", Unit::MS, span);
         for (index, (&anchor, pair)) in anchors.iter().zip(pairs).enumerate() {
@@ -130,6 +173,6 @@ fn stage_table(stages: &[Stage]) -> DataTable {
         ]
     };
     let headings =
-        ["Stage", "From (ms)", "To (ms)", "Bolted (kA)", "Arcing (kA)", "Energy so far (J/cm²)", "Ends when"];
+        ["Stage", "From (ms)", "To (ms)", "Bolted (kA)", "Arcing (kA)", "Energy so far (J/cm²)", "What ends it"];
     DataTable::new(&headings, stages.iter().zip(1..).map(row).collect())
 }

@@ -10,7 +10,7 @@ use leptos::prelude::*;
 
 use crate::calc::case::examples;
 use crate::components::{Alert, Button, CopyLink, Group, LinkButton, When};
-use crate::editor::Editor;
+use crate::editor::{Editor, Paced};
 use crate::form::{CaseForm, ExampleNotice};
 use crate::host;
 use crate::route::Route;
@@ -37,11 +37,18 @@ pub fn Calculator(route: Route) -> impl IntoView {
             </Group>
             <Group class="outputs">
                 <Actions />
-                <ExampleNotice />
-                <WhyNoResult />
-                <When holds=editor.flag(|now| now.result.is_ok())><Answer standing /></When>
+                <Paced><Outputs standing /></Paced>
             </Group>
         </Group>
+    }
+}
+
+#[component]
+fn Outputs(standing: Memo<origin::Standing>) -> impl IntoView {
+    view! {
+        <ExampleNotice />
+        <WhyNoResult />
+        <When holds=Editor::here().flag(|now| now.result.is_ok())><Answer standing /></When>
     }
 }
 

@@ -12,10 +12,10 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 use super::confirm::OnceConfirmed;
-use super::study::{Document, Library, OnceOpen, StorageNotices, StudyField, WaitingEdits};
+use super::study::{Document, Library, OnceOpen, PlantProgress, StorageNotices, StudyField, WaitingEdits};
 use crate::calc::case::{examples, link};
 use crate::calc::study::{Scenario, Study};
-use crate::components::{Fault, Group, Tab, Tabs, Text};
+use crate::components::{Fault, Group, Tab, Tabs, Text, When};
 use crate::editor::opening_case;
 use crate::host;
 use crate::route::Route;
@@ -42,7 +42,7 @@ fn single(case: Value) -> Document {
 #[component]
 pub fn LabelsPage(route: Route, library: Library) -> impl IntoView {
     let page = move || {
-        let (has_study, is_report) = (!library.document.study.read().locations.is_empty(), route.section == "report");
+        let (has_study, is_report) = (!library.document.study.read().is_empty(), route.section == "report");
         match opening_case(&route) {
             _ if has_study && route.get("case").is_none() => view! { <ForStudy library is_report /> }.into_any(),
             Ok(case) => view! { <ForCase library case has_study is_report /> }.into_any(),
@@ -55,7 +55,7 @@ pub fn LabelsPage(route: Route, library: Library) -> impl IntoView {
 #[component]
 fn ForStudy(library: Library, is_report: bool) -> impl IntoView {
     let document = library.document;
-    let body = match is_report {
+    let body = move || match is_report {
         true => view! { <StudyReport document /> }.into_any(),
         false => view! { <LabelSheets document /> }.into_any(),
     };
@@ -67,7 +67,8 @@ fn ForStudy(library: Library, is_report: bool) -> impl IntoView {
             <WaitingEdits library />
         </Group>
         <Sections query=String::new() report="Report" is_report />
-        {body}
+        <PlantProgress plant=document.plant at_once=true />
+        <When holds=move || !document.plant.is_pending()>{body()}</When>
     }
 }
 

@@ -38,7 +38,7 @@ pub fn CalculationSheet(document: Document) -> impl IntoView {
 #[component]
 pub fn StudyReport(document: Document) -> impl IntoView {
     let (display, steps_from) = (preferences::display(), RwSignal::new(String::new()));
-    let count = document.study.read_untracked().locations.len();
+    let count = untrack(|| document.all().len());
     let batch = |from: usize| match count <= STEPS_AT_ONCE {
         true => (from.to_string(), "For every location".to_owned()),
         false => (from.to_string(), format!("For locations {} to {}", from + 1, count.min(from + STEPS_AT_ONCE))),
@@ -47,7 +47,7 @@ pub fn StudyReport(document: Document) -> impl IntoView {
     let options = offers([none].into_iter().chain((0..count).step_by(STEPS_AT_ONCE).map(batch)));
     let markup = move || {
         let with_steps = steps_from.get().parse().map_or(0..0, |from: usize| from..from + STEPS_AT_ONCE);
-        study_report(&document.study.read(), &document.assessed.get(), with_steps, display.get())
+        study_report(&document.study.read(), document.plant.calculated(), &document.all(), with_steps, display.get())
     };
     view! {
         <Controls document><Select label="Full steps" options chosen=steps_from on_choose=steps_from /></Controls>

@@ -7,9 +7,9 @@ use maud::{Markup, html};
 
 use crate::calc::case::editing::method_of;
 use crate::calc::display::Display;
-use crate::calc::methods::{METHODS, Method};
+use crate::calc::methods::{METHODS, Method, ieee1584_2018};
 use crate::calc::ppe::Advice;
-use crate::calc::study::{Scenario, Study, Worst};
+use crate::calc::study::{Assessed, Scenario, Study, Worst};
 use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
 use crate::charts::catalogue;
@@ -17,8 +17,10 @@ use crate::editor::Calculation;
 use crate::host;
 use crate::markup::details::details;
 use crate::markup::protection::{least_rating, protective_equipment};
-use crate::markup::summary::{Assessed, ranking, summary};
+use crate::markup::summary::{ranking, summary};
 use crate::markup::{Severity, facts, location, notice, signatures, steps, table, text, warnings};
+use crate::pages::one_line::plant_report;
+use crate::pages::study::Calculated;
 
 const CHARTED_LOCATIONS: usize = 3;
 /// Two charts to a line on A4 or Letter.
@@ -27,7 +29,9 @@ const SIGNERS: [&str; 2] = ["Prepared by", "Checked by"];
 
 fn heading(study: &Study, title: &str) -> Markup {
     let scenarios = || study.locations.iter().flat_map(|location| &location.scenarios);
-    let in_use = |method: &&&Method| scenarios().any(|scenario| method_of(&scenario.case) == Some(method));
+    let of_plant = |method: &Method| study.plant().is_some() && *method == ieee1584_2018::METHOD;
+    let in_use =
+        |method: &&&Method| of_plant(method) || scenarios().any(|scenario| method_of(&scenario.case) == Some(method));
     let methods: Vec<&str> = METHODS.iter().filter(in_use).map(|method| method.name).collect();
     let given = |text: &str| if text.trim().is_empty() { "Not given".to_owned() } else { text.to_owned() };
     let particulars = [
@@ -124,7 +128,9 @@ fn location_section(Assessed { location, assessment }: &Assessed, with_steps: bo
         (location::result(location, assessment, display))
         @if let Some(worst) = assessment.worst { p { "Least arc rating: " (text(&least_rating(worst.energy_j_cm2))) "." } }
         (table(&DataTable::new(&["Scenario", "Arcing current", "Duration", "Energy", "Boundary", "Ended by"], rows)))
-        @for scenario in &location.scenarios {
+        // A bus's scenarios differ only in their stages, and the plant's own tables give what those come from.
+        @let governing = assessment.worst.map_or(0, |worst| worst.energy_scenario);
+        @for (_, scenario) in location.scenarios.iter().enumerate().filter(|(index, _)| !location.is_bus || *index == governing) {
             h4 { "Inputs: " (text(&title(scenario))) }
             (inputs(scenario, display))
             @if with_steps { (all_steps(&Calculation::of(&scenario.case))) }
@@ -137,17 +143,24 @@ fn worst_case(Assessed { location, assessment }: &Assessed, worst: Worst, displa
     let now = Calculation::of(&scenario.case);
     html! {
         h3.location { (text(&format!("{}: {}", location.name, scenario.title()))) }
-        @if let Some(outcome) = now.outcome() { (warnings(&outcome.warnings)) (details(outcome, display)) }
+        @if let Some(outcome) = assessment.outcome(worst.energy_scenario) { (warnings(&outcome.warnings)) (details(outcome, display)) }
         @if let Some(advice) = assessment.advice(location) { (protective_equipment(&advice, display)) }
         (charts(&now, display))
     }
 }
 
-pub fn study_report(study: &Study, all: &[Assessed], with_steps: Range<usize>, display: Display) -> Markup {
+pub fn study_report(
+    study: &Study,
+    plant: Option<Calculated>,
+    all: &[Assessed],
+    with_steps: Range<usize>,
+    display: Display,
+) -> Markup {
     html! {
         (heading(study, &format!("Arc-flash study: {}", study.title())))
         h2 { "Summary" }
         (summary(all, display, usize::MAX))
+        @if let Some(plant) = &plant { (plant_report(plant, display)) }
         h2 { "The worst cases" }
         @for (one, worst) in ranking(all).into_iter().take(CHARTED_LOCATIONS) { (worst_case(one, worst, display)) }
         h2 { "Every location" }

@@ -6,10 +6,10 @@ use leptos::prelude::*;
 use maud::{Markup, html};
 
 use crate::calc::label::{Label, Staleness, labels_of};
-use crate::calc::study::Study;
+use crate::calc::study::{Assessed, Study, bus_of_label};
 use crate::calc::trace::DataTable;
 use crate::host;
-use crate::markup::summary::Assessed;
+
 use crate::markup::{facts, table};
 use crate::pages::study::Document;
 
@@ -33,13 +33,15 @@ pub fn stale_list(labels: &Labels, study: &Study) -> Markup {
     let mut rows: Vec<_> = labels.iter().filter_map(row).collect();
     // A label on the wall is out of date too if its location now has no label at all.
     let current: std::collections::HashSet<&str> = labels.iter().map(|entry| entry.label.key.as_str()).collect();
-    for location in &study.locations {
-        let orphans = [location.id.to_string(), format!("{}/maintenance", location.id)]
-            .into_iter()
-            .filter(|key| !current.contains(key.as_str()));
-        rows.extend(orphans.filter_map(|key| {
-            Some(vec![location.name.clone(), study.printed.get(&key)?.on.clone(), "No longer has this label".into()])
-        }));
+    let names: std::collections::HashMap<String, &str> =
+        study.locations.iter().map(|own| (own.key(), own.name.as_str())).collect();
+    for (key, printed) in study.printed.iter().filter(|(key, _)| !current.contains(key.as_str())) {
+        let of_location = || names.get(key.trim_end_matches("/maintenance")).map(|&name| name.to_owned());
+        rows.extend(
+            bus_of_label(key)
+                .or_else(of_location)
+                .map(|name| vec![name, printed.on.clone(), "No longer has this label".into()]),
+        );
     }
     let count = |wanted| labels.iter().filter(|entry| entry.staleness == wanted).count().to_string();
     let counts = [
@@ -61,7 +63,7 @@ pub fn judged_labels(document: Document) -> Memo<Labels> {
             let staleness = label.staleness(study.printed.get(&label.key), &today);
             Judged { label, staleness }
         };
-        let assessed = document.assessed.get();
+        let assessed = document.all();
         Arc::new(
             assessed
                 .iter()

@@ -6,8 +6,8 @@ use wasm_bindgen::JsCast;
 use super::columns::{Column, Place, paste};
 use super::grid::Grid;
 use crate::calc::case::{Input, unconfirmed};
+use crate::calc::study::Assessed;
 use crate::calc::units::Unit;
-use crate::markup::summary::Assessed;
 use crate::preferences;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -29,7 +29,8 @@ impl State {
             named.flatten().any(|named| named == input || Some(named) == Input::section_of(input.path()))
         };
         Some(match column {
-            _ if column.locked(scenario).is_some() => Self::Locked,
+            Column::Location if location.is_bus && index == 0 => Self::Plain,
+            _ if location.is_bus || column.locked(scenario).is_some() => Self::Locked,
             Column::Case(input) if is_refused(input) => Self::Wrong,
             Column::Case(input) if scenario.is_assumed(input) => Self::Assumed,
             Column::Case(input) if unconfirmed::is_marked(&scenario.case, input.path()) => Self::Assumed,
@@ -93,7 +94,7 @@ pub fn Cell(grid: Grid, position: usize, place: Place, column: Column, entry: Me
     };
     let on_paste = move |event: web_sys::ClipboardEvent| {
         let block = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
-        if block.trim().contains(['\t', '\n']) {
+        if !place.is_bus && block.trim().contains(['\t', '\n']) {
             event.prevent_default();
             let (rows, display) = (grid.rows.get_untracked(), display.get_untracked());
             document.change(&|study| paste(study, rows.get(position..).unwrap_or_default(), column, &block, display));
@@ -103,7 +104,7 @@ pub fn Cell(grid: Grid, position: usize, place: Place, column: Column, entry: Me
         <td>
             <input id=cell_id(position, column) aria-label=format!("{}, row {}", column.name(), position + 1)
                 autocomplete="off" inputmode=if column.unit() == Unit::NONE { "text" } else { "decimal" }
-                class=move || state.get().class() readonly=move || state.get() == State::Locked
+                class=move || state.get().class() readonly=move || place.is_bus || state.get() == State::Locked
                 aria-invalid=move || if state.get() == State::Wrong { "true" } else { "false" }
                 prop:value=move || text.get() on:input=on_input on:paste=on_paste
                 on:keydown=move |event| move_focus(&event, position, column) />

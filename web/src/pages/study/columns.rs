@@ -9,9 +9,10 @@ use crate::calc::protection::DurationKind;
 use crate::calc::study::{Location, Scenario, Study};
 use crate::calc::units::Unit;
 
-/// A row: a location's position in the study, and a scenario's in the location.
+/// A row: a location's position among the buses or among the others, and a scenario's in the location.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Place {
+    pub is_bus: bool,
     pub location: usize,
     pub scenario: usize,
 }
@@ -71,7 +72,7 @@ impl Column {
         match self {
             Self::Case(Input::FullDuration | Input::ReducedDuration) => editing::chosen(Input::DurationKind, case)
                 .filter(|&kind: &DurationKind| kind != DurationKind::Fixed)
-                .map(|_| "devices"),
+                .map(|kind| if kind == DurationKind::Stages { "stages" } else { "devices" }),
             Self::Case(input @ Input::BoltedCurrent) => {
                 (!Input::Supply.of(case).is_null() && !Inputs::read(case).uses(input)).then_some("helper")
             }
@@ -80,7 +81,16 @@ impl Column {
     }
 
     pub fn text(self, location: &Location, scenario: &Scenario, display: Display) -> String {
+        let total_ms = |stages: Input| {
+            let all = draft::items(stages.of(&scenario.case)).iter().filter_map(|stage| stage[1].as_f64());
+            all.reduce(|sum, ms| sum + ms).map(|ms| display.figure(ms, Unit::MS)).unwrap_or_default()
+        };
         match (self, self.locked(scenario)) {
+            (Self::Case(Input::FullDuration), _) if location.is_bus => total_ms(Input::FullStages),
+            (Self::Case(Input::ReducedDuration), _) if location.is_bus => total_ms(Input::ReducedStages),
+            (Self::Case(input @ Input::BoltedCurrent), _) if location.is_bus => {
+                input.of(&scenario.case).as_f64().map(|ka| display.figure(ka, Unit::KA)).unwrap_or_default()
+            }
             (_, Some(reason)) => reason.to_owned(),
             (Self::Location, _) => location.name.clone(),
             (Self::Scenario, _) => scenario.name.clone(),
@@ -91,7 +101,10 @@ impl Column {
     }
 
     pub fn write(self, study: &mut Study, place: Place, text: &str, display: Display) {
-        let Some(location) = study.locations.get_mut(place.location).map(Arc::make_mut) else { return };
+        let Some(location) = study.locations.get_mut(place.location).filter(|_| !place.is_bus).map(Arc::make_mut)
+        else {
+            return;
+        };
         let Some(scenario) = location.scenarios.get_mut(place.scenario).filter(|own| self.locked(own).is_none()) else {
             return;
         };
@@ -127,10 +140,11 @@ fn is_as_template(cells: &[String]) -> bool {
 
 /// Writes tab-separated lines over `rows`, from the column `first` on. Lines beyond them become new locations.
 pub fn paste(study: &mut Study, rows: &[Place], first: Column, block: &str, display: Display) {
-    for (index, cells) in pasted::rows(block).iter().enumerate() {
-        let place = rows.get(index).copied().unwrap_or_else(|| {
+    let mut rows = rows.iter().filter(|place| !place.is_bus);
+    for cells in &pasted::rows(block) {
+        let place = rows.next().copied().unwrap_or_else(|| {
             study.locations.push(Arc::new(blank_location()));
-            Place { location: study.locations.len() - 1, scenario: 0 }
+            Place { is_bus: false, location: study.locations.len() - 1, scenario: 0 }
         });
         let skips_scenario = first == Column::Location && is_as_template(cells);
         (NAME_COLUMNS.into_iter().chain(CASE_COLUMNS))

@@ -5,10 +5,14 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::calc::study::{Assessment, Location, Study};
-use crate::markup::summary::Assessed;
+use super::columns::Place;
+use super::plant::PlantState;
+use crate::calc::case::draft;
+use crate::calc::study::{Assessed, Location, Study};
 
 const UNDO_STEPS: usize = 100;
+/// Each step holds a whole plant, so a large one gets fewer: as many as hold this many buses.
+const UNDO_BUSES: usize = 25_000;
 
 #[derive(Clone, Copy)]
 pub enum Direction {
@@ -26,7 +30,8 @@ struct History {
 #[derive(Clone, Copy)]
 pub struct Document {
     pub study: RwSignal<Arc<Study>>,
-    /// In the study's order.
+    pub plant: PlantState,
+    /// The locations that are entered by hand, in the study's order.
     pub assessed: Memo<Arc<Vec<Assessed>>>,
     /// Counts the changes that add, remove or replace rows, as opposed to typing in one.
     pub layout: RwSignal<u32>,
@@ -45,18 +50,28 @@ impl Document {
                 before.iter().flat_map(|before| before.iter()).map(|one| (Arc::as_ptr(&one.location), one)).collect();
             let entry = |location: &Arc<Location>| match known.get(&Arc::as_ptr(location)) {
                 Some(&known) => known.clone(),
-                None => Assessed { location: location.clone(), assessment: Arc::new(Assessment::of(location)) },
+                None => Assessed::of(location),
             };
             Arc::new(study.read().locations.iter().map(entry).collect())
         };
         Self {
             study,
+            plant: PlantState::new(study),
             assessed: Memo::new_with_compare(assess, |_, _| true),
             layout: RwSignal::new(0),
             history: RwSignal::default(),
             typing_in: StoredValue::new(None),
             on_change: StoredValue::new(None),
         }
+    }
+
+    /// The plant's buses, once they are calculated, and then the locations.
+    pub fn all(self) -> Vec<Assessed> {
+        self.plant.buses.read().iter().chain(self.assessed.read().iter()).cloned().collect()
+    }
+
+    pub fn at(self, place: Place) -> Option<Assessed> {
+        if place.is_bus { self.plant.buses } else { self.assessed }.read().get(place.location).cloned()
     }
 
     pub fn on_change(self, act: impl Fn() + Send + Sync + 'static) {
@@ -87,8 +102,10 @@ impl Document {
     fn apply(self, new_step: bool, change: &dyn Fn(&mut Study)) {
         let History { past, future } = &mut *self.history.write();
         if new_step {
-            past.push(self.study.get_untracked());
-            past.drain(..past.len().saturating_sub(UNDO_STEPS));
+            let study = self.study.get_untracked();
+            let buses = study.plant().map_or(0, |plant| draft::items(&plant.document()["buses"]).len());
+            past.push(study);
+            past.drain(..past.len().saturating_sub(UNDO_STEPS.min(UNDO_BUSES / buses.max(1)).max(1)));
         }
         future.clear();
         self.study.update(|study| change(Arc::make_mut(study)));

@@ -1,5 +1,7 @@
 //! The files that a study is saved as.
 
+use std::sync::Arc;
+
 use super::{Document, Task};
 use crate::calc::sheet::template;
 use crate::calc::study::{Study, check_size};
@@ -38,17 +40,24 @@ pub fn TemplateButton() -> impl IntoView {
     view! { <Button label="Download the template" on_click=save /> }
 }
 
-#[component]
-fn ExportButton(document: Document, task: Task, format: &'static str, media_type: &'static str) -> impl IntoView {
-    let export = move || {
-        let study = document.study.get_untracked();
+impl Task {
+    /// Has the worker write a study as a table. `job` is "export" or "schedule".
+    pub fn save_table(self, job: &'static str, study: Arc<Study>, format: &'static str, name: String) {
         spawn_local(async move {
             let request = format!(r#"{{"format":"{format}","study":{}}}"#, study.to_json());
-            if let Some(bytes) = task.run("export", &request, &Uint8Array::default()).await {
-                let name = file_name(&study, &format!(".{format}"));
-                _ = host::save_file(&name, media_type, &Uint8Array::from(bytes).to_vec());
+            if let Some(bytes) = self.run(job, &request, &Uint8Array::default()).await {
+                let media_type = if format == "csv" { "text/csv" } else { XLSX };
+                _ = host::save_file(&format!("{name}.{format}"), media_type, &Uint8Array::from(bytes).to_vec());
             }
         });
+    }
+}
+
+#[component]
+fn ExportButton(document: Document, task: Task, format: &'static str) -> impl IntoView {
+    let export = move || {
+        let study = document.study.get_untracked();
+        task.save_table("export", study.clone(), format, file_name(&study, ""));
     };
     view! { <Button label=format!("Export {}", format.to_uppercase()) on_click=export /> }
 }
@@ -57,8 +66,8 @@ fn ExportButton(document: Document, task: Task, format: &'static str, media_type
 pub fn ExportButtons(document: Document, task: Task) -> impl IntoView {
     view! {
         <Button label="Save as a file" on_click=move || save_json(&document.study.read_untracked()) />
-        <ExportButton document task format="xlsx" media_type=XLSX />
-        <ExportButton document task format="csv" media_type="text/csv" />
+        <ExportButton document task format="xlsx" />
+        <ExportButton document task format="csv" />
         <TemplateButton />
     }
 }

@@ -9,7 +9,7 @@ use super::columns::{CASE_COLUMNS, Column, NAME_COLUMNS, Place, blank_location};
 use super::document::Direction;
 use super::order::{Showing, Sort, SortKey, visible_rows};
 use super::row::GridRow;
-use super::selected::Selection;
+use super::selected::{SelectedBus, Selection};
 use super::{Document, Library};
 use crate::calc::case::Choice;
 use crate::components::{Button, Group, Reader, Select, TextBox, TextKind, dynamic, offers};
@@ -35,7 +35,8 @@ impl Grid {
         // The order follows the layout only, so that a row does not jump away while it is being typed in.
         let rows = Memo::new(move |_| {
             library.document.layout.track();
-            Arc::new(visible_rows(&library.document.assessed.get_untracked(), &filter.get(), showing.get(), sort.get()))
+            library.document.plant.buses.track();
+            Arc::new(visible_rows(&untrack(|| library.document.all()), &filter.get(), showing.get(), sort.get()))
         });
         Self { library, rows, selected: RwSignal::new(None), filter, showing, sort }
     }
@@ -59,7 +60,10 @@ pub fn StudyGrid(library: Library) -> impl IntoView {
     let selected = Memo::new(move |_| grid.selected.get());
     let selection = move || {
         library.document.layout.track();
-        selected.get().map(|place| view! { <Selection grid place /> })
+        selected.get().map(|place| match place.is_bus {
+            true => view! { <SelectedBus document=library.document place /> }.into_any(),
+            false => view! { <Selection grid place /> }.into_any(),
+        })
     };
     view! { <Tools grid /><Table grid />{dynamic(selection)} }
 }
@@ -79,7 +83,7 @@ fn Tools(grid: Grid) -> impl IntoView {
 }
 
 #[component]
-fn UndoRedo(document: Document) -> impl IntoView {
+pub fn UndoRedo(document: Document) -> impl IntoView {
     let keys = window_event_listener(leptos::ev::keydown, move |event| {
         let direction = match event.key().to_lowercase().as_str() {
             _ if !(event.ctrl_key() || event.meta_key()) => return,

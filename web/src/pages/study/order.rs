@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use super::columns::{Column, Place};
 use crate::calc::case::Choice;
 use crate::calc::display::Display;
+use crate::calc::study::Assessed;
 use crate::calc::units::Unit;
-use crate::markup::summary::Assessed;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum SortKey {
@@ -102,7 +102,10 @@ pub fn visible_rows(all: &[Assessed], filter: &str, showing: Showing, sort: Opti
             if descending { ascending.reverse() } else { ascending }
         });
     }
-    let rows =
-        |location: usize| (0..all[location].location.scenarios.len()).map(move |scenario| Place { location, scenario });
+    let buses = all.partition_point(|one| one.location.is_bus);
+    let rows = |index: usize| {
+        let (is_bus, location) = (index < buses, index.checked_sub(buses).unwrap_or(index));
+        (0..all[index].location.scenarios.len()).map(move |scenario| Place { is_bus, location, scenario })
+    };
     order.into_iter().flat_map(rows).collect()
 }

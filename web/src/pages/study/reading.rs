@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::import::Importer;
-use crate::calc::case::Choice;
+use crate::calc::case::{Choice, draft};
 use crate::calc::sheet::{Answer, Answers, Column, Import, Role, unit_choices};
 use crate::calc::study::{Location, Study};
 use crate::calc::typed::Mark;
@@ -16,10 +16,22 @@ const NOT_UNICODE: &str =
     "The file is not Unicode, so it was read as Western European. If names look wrong, save it as CSV UTF-8 or XLSX.";
 const PROBLEMS_SHOWN: usize = 30;
 
-fn summary(ready: Option<&Study>, problems: usize) -> String {
+fn summary(ready: Option<&Study>, problems: usize, has_no_columns: bool) -> String {
     let kept = if problems == 0 { "" } else { " Rows with a problem are kept, for repair in the grid." };
     match ready {
-        Some(study) => format!("Locations: {}. Problems: {problems}.{kept}", study.locations.len()),
+        Some(study) => match study.plant().map(|plant| draft::items(&plant.document()["buses"]).len()) {
+            Some(buses) => {
+                let kept = kept.replace("in the grid", "on the one-line");
+                format!(
+                    "A feeder schedule. Buses: {buses}. Other locations: {}. Problems: {problems}.{kept}",
+                    study.locations.len()
+                )
+            }
+            None => format!("Locations: {}. Problems: {problems}.{kept}", study.locations.len()),
+        },
+        None if has_no_columns => {
+            "Correct the file as below, or choose its decimal mark, and import it again.".to_owned()
+        }
         None => "Answer the questions below before the file can be imported.".to_owned(),
     }
 }
@@ -35,7 +47,7 @@ pub fn Reading(importer: Importer, import: Arc<Import>) -> impl IntoView {
     let columns =
         preview.columns.iter().cloned().map(|column| view! { <ColumnChoice importer column /> }).collect_view();
     Some(view! {
-        <Text tag="p" text=summary(ready.as_ref(), problems.len()) />
+        <Text tag="p" text=summary(ready.as_ref(), problems.len(), preview.columns.is_empty()) />
         {preview.assumed_1252.then(|| view! { <Text tag="p" class="notice" text=NOT_UNICODE /> })}
         <Group class="row actions">
             {ready.map(|study| view! { <TakeButtons importer study /> })}
@@ -49,7 +61,8 @@ pub fn Reading(importer: Importer, import: Arc<Import>) -> impl IntoView {
 
 #[component]
 fn TakeButtons(importer: Importer, study: Study) -> impl IntoView {
-    let added = study.locations.clone();
+    let (added, plant) = (study.locations.clone(), study.plant().cloned());
+    let replaces = plant.is_some() && importer.library.document.study.read_untracked().plant().is_some();
     let open = move || {
         importer.library.create(study.clone());
         importer.close();
@@ -58,12 +71,13 @@ fn TakeButtons(importer: Importer, study: Study) -> impl IntoView {
         importer.library.document.change(&|study| {
             study.locations.extend(added.iter().map(|location| Arc::new(Location { id: 0, ..(**location).clone() })));
             study.number_locations();
+            study.set_plant(plant.clone().or(study.plant().cloned()));
         });
         importer.close();
     };
     view! {
         <Button label="Open as a new study" class="primary" on_click=open />
-        <Button label="Add to this study" on_click=add />
+        <Button label=if replaces { "Replace this study’s plant" } else { "Add to this study" } on_click=add />
     }
 }
 

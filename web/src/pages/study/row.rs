@@ -9,9 +9,10 @@ use super::columns::{CASE_COLUMNS, NAME_COLUMNS, Place};
 use super::grid::Grid;
 use super::incoming::calculator_link;
 use crate::calc::display::Display;
+use crate::calc::study::Assessed;
 use crate::calc::units::Unit;
 use crate::components::{Reader, Text};
-use crate::markup::summary::Assessed;
+use crate::pages::one_line::bus_link;
 use crate::preferences;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -53,7 +54,8 @@ impl Results {
             (worst.energy_scenario == index && location.scenarios.len() > 1).then_some("Governs"),
             scenario.side.map(|side| side.label()),
             (!scenario.assumed.is_empty()).then_some("assumed"),
-            (!outcome.warnings.is_empty()).then_some("warning"),
+            (!outcome.warnings.is_empty() || (location.is_bus && index == 0 && !assessment.warnings.is_empty()))
+                .then_some("warning"),
         ];
         Self {
             energy: figure(
@@ -81,10 +83,13 @@ fn ResultCell(#[prop(into)] shown: Reader<Shown>) -> impl IntoView {
 pub fn GridRow(grid: Grid, position: usize, place: Place) -> impl IntoView {
     let (library, display) = (grid.library, preferences::display());
     let changed = |before: Option<&Option<Assessed>>, now: Option<&Option<Assessed>>| !matches!((before, now), (Some(Some(a)), Some(Some(b))) if Arc::ptr_eq(&a.location, &b.location));
-    let entry = Memo::new_with_compare(move |_| library.document.assessed.get().get(place.location).cloned(), changed);
+    let entry = Memo::new_with_compare(move |_| library.document.at(place), changed);
     let results =
         Memo::new(move |_| entry.get().map(|own| Results::of(&own, place.scenario, display.get())).unwrap_or_default());
-    let link = move || calculator_link(&library.id.get(), &entry.get()?.location, place.scenario);
+    let link = move || match entry.get()?.location {
+        bus if bus.is_bus => Some(bus_link(library.document, &bus.name)),
+        location => calculator_link(&library.id.get(), &location, place.scenario),
+    };
     let cell = move |column| view! { <Cell grid position place column entry /> };
     view! {
         <tr aria-rowindex=position + 2 class:first=place.scenario == 0

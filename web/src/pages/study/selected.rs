@@ -11,6 +11,7 @@ use super::incoming::calculator_link;
 use crate::calc::study::{Location, Scenario, Side, Study};
 use crate::components::{Button, Checkbox, Group, LinkButton, Patched, Select, TextBox, TextKind, offers};
 use crate::markup::location;
+use crate::pages::one_line::bus_link;
 use crate::preferences;
 
 #[derive(Clone, Copy)]
@@ -56,6 +57,28 @@ fn delete_row(study: &mut Study, place: Place) {
     match study.locations[place.location].scenarios.len() {
         1 => _ = study.locations.remove(place.location),
         _ => _ = Arc::make_mut(&mut study.locations[place.location]).scenarios.remove(place.scenario),
+    }
+}
+
+#[component]
+pub fn SelectedBus(document: Document, place: Place) -> impl IntoView {
+    let (display, name) =
+        (preferences::display(), move || document.at(place).map(|own| own.location.name.clone()).unwrap_or_default());
+    let result = move || {
+        document
+            .at(place)
+            .map(|own| location::result(&own.location, &own.assessment, display.get()))
+            .unwrap_or_default()
+    };
+    view! {
+        <Group class="selection">
+            <h2 prop:textContent=name></h2>
+            <Patched markup=result />
+            <Group class="row actions">
+                <LinkButton label="Open on the one-line" class="primary" href=move || bus_link(document, &name()) />
+                <p class="quiet">"Its rows are calculated from the plant, and are changed there."</p>
+            </Group>
+        </Group>
     }
 }
 

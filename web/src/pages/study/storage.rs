@@ -70,9 +70,8 @@ pub fn StorageNotices(library: Library) -> impl IntoView {
 #[component]
 pub fn EvictionNotice(library: Library) -> impl IntoView {
     let failure = failure(library);
-    let at_risk = move || {
-        !library.persistent.get() && failure.read().is_none() && !library.document.study.read().locations.is_empty()
-    };
+    let at_risk =
+        move || !library.persistent.get() && failure.read().is_none() && !library.document.study.read().is_empty();
     view! {
         <When holds=at_risk>
             <p class="quiet with-action eviction">

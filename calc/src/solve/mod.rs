@@ -1,5 +1,7 @@
 //! The few numerical tools that the searches and charts share.
 
+pub(crate) mod scan;
+
 /// `intervals + 1` values from `least` to `greatest` in equal ratios, with both ends exact.
 pub fn geometric(least: f64, greatest: f64, intervals: usize) -> impl Iterator<Item = f64> {
     (0..=intervals).map(move |index| {

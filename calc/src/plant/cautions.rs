@@ -1,0 +1,172 @@
+//! The warnings at a bus that come from the plant around it, and not from one arc.
+
+use super::assess::Gathered;
+use super::coverage::Coverage;
+use super::model::Bearing;
+use super::reach::{Filed, Reach};
+use super::{Caution, Model, Part, Side, Tree};
+use crate::case::missed_pickup::{RISE, consequence, sentences};
+use crate::input::{Field, Findings, NearPickup, unconfirmed};
+use crate::network::{Circuit, Nameplate};
+use crate::quantity::digits::{both_energy_units, significant};
+
+/// A no-load voltage further than this from nominal is more than a nameplate's rounding.
+const NO_LOAD_MARGIN: f64 = 0.025;
+/// A bus lists at most so many remarks of one kind on the parts around it.
+const MOST_NAMED: usize = 6;
+
+/// What an arc would give if the pickups that it only just reaches were missed.
+pub(super) struct MissedPickup {
+    pub scenario: usize,
+    pub side: Side,
+    pub maintenance: bool,
+    pub near: Vec<NearPickup>,
+    /// Infinite if nothing would clear it.
+    pub energy_j_cm2: f64,
+}
+
+impl MissedPickup {
+    fn caution(mut self, model: &Model, gathered: &Gathered) -> Option<Caution> {
+        // A label quotes the load side's own figure only in maintenance mode.
+        let is_quoted = |arc: &super::Arc| {
+            arc.maintenance == self.maintenance && (!self.maintenance || arc.side.is_line() == self.side.is_line())
+        };
+        let (quoted, _) = gathered.result.worst(is_quoted)?;
+        self.near.retain(|pickup| pickup.reached);
+        let (scenario, mode) =
+            (&model.scenarios[self.scenario].name, if self.maintenance { ", maintenance mode" } else { "" });
+        let cost = consequence(Some(self.energy_j_cm2).filter(|energy| energy.is_finite()));
+        (self.energy_j_cm2 > quoted.energy_j_cm2 * RISE)
+            .then(|| Caution::new("near-pickup", format!("{scenario}{mode}: {} {cost}", sentences(&self.near))))
+    }
+
+    /// A bus keeps the worst for each figure that its labels quote.
+    pub fn keep_if_worse(self, gathered: &mut Gathered) {
+        let is_rival = |other: &Self| {
+            other.maintenance == self.maintenance && (!self.maintenance || other.side.is_line() == self.side.is_line())
+        };
+        match gathered.missed.iter_mut().find(|other| is_rival(other)) {
+            Some(rival) if rival.energy_j_cm2 >= self.energy_j_cm2 => {}
+            Some(rival) => *rival = self,
+            None => gathered.missed.push(self),
+        }
+    }
+}
+
+pub(super) fn add_cautions(model: &Model, circuit: &Circuit, reach: &Reach, buses: &mut [Gathered]) {
+    let (on_parts, no_load, coverage) =
+        (on_parts(model, circuit, reach), no_load_ratios(model, circuit), Coverage::of_each_bus(model));
+    let (mut assumed, mut examples) = (reach.file(model), reach.file(model));
+    for (part, path) in &model.assumed {
+        let words = match path.ends_with(".bus") {
+            true => format!("the end at which {} sits", model.name(*part)),
+            false => format!("{} of {}", Field::at(path).in_sentence(), model.name(*part)),
+        };
+        match part {
+            Part::Bus(_) => examples.add(*part, Bearing::Own, words),
+            Part::Device(_) => examples.add(*part, Bearing::Network, words),
+            _ => assumed.add(*part, Bearing::Network, words),
+        }
+    }
+    for (bus, gathered) in buses.iter_mut().enumerate().filter(|(_, one)| !one.result.arcs.is_empty()) {
+        let mut first = Vec::new();
+        first.extend(listed(&examples, bus).map(|list| {
+            Caution::new(unconfirmed::WARNING, format!("These values are not yours until they are confirmed: {list}."))
+        }));
+        first.extend(listed(&assumed, bus).map(|list| Caution::new("assumed", format!("Assumed, not given: {list}."))));
+        first.extend(coverage[bus].cautions());
+        let is_lowered = gathered.result.is_lowered_in_maintenance();
+        let missed = std::mem::take(&mut gathered.missed).into_iter().filter(|one| is_lowered || !one.maintenance);
+        first.extend(missed.filter_map(|one| one.caution(model, gathered)));
+        first.extend(gathered.result.raised_in_maintenance().map(|energy| {
+            let message =
+                format!("With the maintenance switches on, the energy is higher: {}.", both_energy_units(energy));
+            Caution::new("maintenance-higher", message)
+        }));
+        first.extend(no_load_caution(no_load[bus]).filter(|_| !model.rules.is_iec()));
+        let warnings = &mut gathered.result.warnings;
+        warnings.splice(0..0, first);
+        let mut counts: Vec<(&Caution, usize)> = Vec::new();
+        for caution in on_parts.bearing_on(bus) {
+            let kind = counts.iter().position(|(first, _)| first.code == caution.code).unwrap_or_else(|| {
+                counts.push((caution, 0));
+                counts.len() - 1
+            });
+            counts[kind].1 += 1;
+            warnings.extend((counts[kind].1 <= MOST_NAMED).then(|| caution.clone()));
+        }
+        warnings.extend(counts.into_iter().filter(|&(_, count)| count > MOST_NAMED).map(|(first, count)| Caution {
+            message: format!("{} more parts have a warning like this: {}", count - MOST_NAMED, first.message),
+            ..first.clone()
+        }));
+    }
+}
+
+fn listed(filed: &Filed<String>, bus: usize) -> Option<String> {
+    let mut all = filed.bearing_on(bus).map(String::as_str);
+    let named = all.by_ref().take(MOST_NAMED).collect::<Vec<_>>().join(", ");
+    match all.count() {
+        _ if named.is_empty() => None,
+        0 => Some(named),
+        others => Some(format!("{named}, and {others} more")),
+    }
+}
+
+fn on_parts<'a>(model: &'a Model, circuit: &Circuit, reach: &'a Reach) -> Filed<'a, Caution> {
+    let mut filed = reach.file(model);
+    let mut file = |part: Part, owner: &str, findings: Findings| {
+        for warning in findings.warnings {
+            filed.add(part, Bearing::Network, Caution::new(warning.code, format!("{owner}{}", warning.message)));
+        }
+    };
+    for (index, element) in model.elements.iter().enumerate() {
+        let mut findings = Findings::default();
+        let Some(joined) = circuit.joined(index) else { continue };
+        joined.nameplate.check(circuit.site(joined), &mut findings);
+        if matches!(joined.nameplate, Nameplate::Generator(generator) if generator.fall.is_none()) {
+            findings.warn("generator-decay-unknown", || {
+                "Its decay is not given, so the arc is calculated twice and the worse counts: with its current held, and \
+                 falling to 3 times rated at 167 ms. Its own decrement curve may give more."
+                    .into()
+            });
+        }
+        if !findings.warnings.is_empty() {
+            file(Part::Element(index), &format!("{}: ", element.name), findings);
+        }
+    }
+    for (index, device) in model.devices.iter().enumerate() {
+        let mut findings = Findings::default();
+        device.settings.iter().for_each(|settings| settings.warn_if_made_up(&mut findings));
+        file(Part::Device(index), "", findings);
+    }
+    filed
+}
+
+/// Each bus's voltage with no load, over its nominal, where the bus that heads its tree is at nominal.
+fn no_load_ratios(model: &Model, circuit: &Circuit) -> Vec<f64> {
+    let (tree, mut ratios) = (Tree::of(model), vec![1.0; model.buses.len()]);
+    for bus in tree.downward(&tree.roots) {
+        let Some((element, parent)) = tree.feeds[bus] else { continue };
+        ratios[bus] = ratios[parent];
+        if let Some(joined) = circuit.joined(element)
+            && let Nameplate::Transformer(transformer) = joined.nameplate
+        {
+            ratios[bus] *= transformer.no_load_ratio(circuit.site(joined)).powi(if joined.to == bus { 1 } else { -1 });
+        }
+    }
+    ratios
+}
+
+fn no_load_caution(ratio: f64) -> Option<Caution> {
+    let (code, side, effect) = match ratio - 1.0 {
+        excess if excess > NO_LOAD_MARGIN + 1e-9 => ("no-load-voltage", "above", "higher"),
+        excess if excess < -NO_LOAD_MARGIN - 1e-9 => ("no-load-voltage-low", "below", "lower, and may clear later"),
+        _ => return None,
+    };
+    let percent = significant((ratio - 1.0).abs() * 100.0, 2);
+    let message = format!(
+        "The transformers’ ratios put the no-load voltage {percent}% {side} nominal. The fault is driven at nominal, so \
+         the true current is {effect}."
+    );
+    Some(Caution::new(code, message))
+}

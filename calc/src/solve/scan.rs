@@ -1,0 +1,143 @@
+//! The greatest hazard along a range of supply strength.
+//!
+//! The hazard is smooth only while the same piece of the same device's curve ends the arc. So after a coarse scan,
+//! each interval whose ends differ in that respect is halved until the change is pinned down, and each peak that is
+//! left is climbed.
+
+use super::geometric;
+
+/// A change in duration by this ratio over no change in current is a cliff; less is a corner.
+const CLIFF_RATIO: f64 = 1.001;
+/// Where every cliff is wanted, a corner this far below the best so far is still not pinned down.
+const CONTENDER: f64 = 0.9;
+/// Where only the top is wanted, a change is still narrowed to this width, in case it hides another.
+const ROUGHLY: f64 = 0.01;
+/// At a given duration, the hazard grows with less than this power of the supply's strength.
+const STEEPEST: f64 = 4.0;
+
+/// What the scan needs to know of the hazard at one point.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Profile {
+    /// Energy and boundary at the full current, then at the reduced: each is climbed on its own.
+    pub heights: [f64; 4],
+    pub durations_ms: [f64; 2],
+    /// While this stays the same, the heights change smoothly.
+    pub regime: u32,
+    /// Which of several sources' devices open. Between two that differ, there may be a narrow gap where none does.
+    pub actors: u32,
+}
+
+impl Profile {
+    fn jumps_to(&self, other: &Self) -> bool {
+        self.durations_ms.iter().zip(other.durations_ms).any(|(a, b)| a.max(b) > a.min(b) * CLIFF_RATIO)
+    }
+}
+
+pub(crate) trait Sample: Copy {
+    /// Its place in the range; above zero.
+    fn at(&self) -> f64;
+    fn profile(&self) -> &Profile;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Aim {
+    pub intervals: usize,
+    /// The relative width to which a change is located, and that to which a smooth peak is.
+    pub exact: f64,
+    pub peak: f64,
+    /// `None` asks for every cliff. Otherwise only what could pass this energy and this boundary is followed up.
+    pub above: Option<[f64; 2]>,
+}
+
+pub(crate) struct Scan<'a, S, E> {
+    aim: Aim,
+    take: &'a mut dyn FnMut(f64) -> Result<S, E>,
+    best: [f64; 4],
+    /// In order.
+    pub samples: Vec<S>,
+    /// The samples just below and just above each.
+    pub cliffs: Vec<(S, S)>,
+}
+
+impl<'a, S: Sample, E> Scan<'a, S, E> {
+    pub fn run(aim: Aim, least: f64, greatest: f64, take: &'a mut dyn FnMut(f64) -> Result<S, E>) -> Result<Self, E> {
+        let [energy, boundary] = aim.above.unwrap_or_default();
+        let best = [energy, boundary, energy, boundary];
+        let mut scan = Self { aim, take, best, samples: Vec::new(), cliffs: Vec::new() };
+        if least == greatest {
+            scan.try_at(least)?;
+            return Ok(scan);
+        }
+        let coarse: Vec<S> =
+            geometric(least, greatest, aim.intervals).map(|at| scan.try_at(at)).collect::<Result<_, _>>()?;
+        for pair in coarse.windows(2) {
+            scan.pin_changes(pair[0], pair[1])?;
+        }
+        // A sample just inside each end shows whether the hazard still rises from there.
+        for at in
+            [least * (1.0 + 1e-7), greatest * (1.0 - 1e-7)].into_iter().filter(|at| (least..greatest).contains(at))
+        {
+            scan.try_at(at)?;
+        }
+        for height in 0..4 {
+            for around in scan.samples.clone().windows(3) {
+                let [before, peak, after] = [0, 1, 2].map(|index| around[index].profile().heights[height]);
+                let width = around[2].at() / around[0].at() - 1.0;
+                if width > 10.0 * aim.peak && peak > before && peak >= after && scan.contends(height, peak, width) {
+                    scan.climb(height, around[0].at(), around[1], around[2].at())?;
+                }
+            }
+        }
+        Ok(scan)
+    }
+
+    fn try_at(&mut self, at: f64) -> Result<S, E> {
+        let sample = (self.take)(at)?;
+        self.best = std::array::from_fn(|index| self.best[index].max(sample.profile().heights[index]));
+        self.samples.insert(self.samples.partition_point(|earlier| earlier.at() < at), sample);
+        Ok(sample)
+    }
+
+    /// Whether an interval of this width, with this much at its higher end, could hold the top.
+    fn contends(&self, height: usize, value: f64, width: f64) -> bool {
+        match self.aim.above {
+            None => value > CONTENDER * self.best[height],
+            // Only the worse of the two currents counts.
+            Some(_) => value * (1.0 + STEEPEST * width) > self.best[height].max(self.best[height ^ 2]),
+        }
+    }
+
+    fn pin_changes(&mut self, below: S, above: S) -> Result<(), E> {
+        let (low, high) = (below.profile(), above.profile());
+        if low.regime == high.regime {
+            return Ok(());
+        }
+        let (width, jumps) = (above.at() / below.at() - 1.0, low.jumps_to(high));
+        if width < self.aim.exact {
+            self.cliffs.extend(jumps.then_some((below, above)));
+            return Ok(());
+        }
+        let wanted = if self.aim.above.is_none() { jumps } else { width > ROUGHLY || low.actors != high.actors };
+        if !wanted && !(0..4).any(|index| self.contends(index, low.heights[index].max(high.heights[index]), width)) {
+            return Ok(());
+        }
+        let middle = self.try_at(below.at().midpoint(above.at()))?;
+        self.pin_changes(below, middle)?;
+        self.pin_changes(middle, above)
+    }
+
+    /// Golden-section search for the top of a peak that lies between `low` and `high`.
+    fn climb(&mut self, height: usize, mut low: f64, mut top: S, mut high: f64) -> Result<(), E> {
+        const GOLDEN: f64 = 0.381_966;
+        while high / low > 1.0 + self.aim.peak {
+            let at = top.at();
+            let upwards = high - at > at - low;
+            let sample = self.try_at(if upwards { at + GOLDEN * (high - at) } else { at - GOLDEN * (at - low) })?;
+            let higher = sample.profile().heights[height] > top.profile().heights[height];
+            let bound = if upwards == higher { &mut low } else { &mut high };
+            *bound = if higher { at } else { sample.at() };
+            top = if higher { sample } else { top };
+        }
+        Ok(())
+    }
+}

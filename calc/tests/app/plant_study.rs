@@ -1,0 +1,113 @@
+//! A plant within a study: its file, its rows, its labels and their codes.
+
+use std::sync::Arc;
+
+use arcstep_calc::internals::case::{draft, link};
+use arcstep_calc::internals::label::{Label, Staleness, labels_of};
+use arcstep_calc::internals::plant::Part;
+use arcstep_calc::internals::study::sample::sample_plant;
+use arcstep_calc::internals::study::{Assessed, Study};
+use serde_json::{Value, json};
+
+use crate::support::plants::*;
+use crate::support::*;
+
+fn study_of(plant: Value) -> Study {
+    let mut study = Study::default();
+    study.set_plant(Some(Arc::new(plant.into())));
+    study
+}
+
+fn labels(study: &Study) -> Vec<Label> {
+    let of = |Assessed { location, assessment }| labels_of(&location, &assessment, &study.labels, "2026-12-01");
+    study.assessed().flat_map(of).collect()
+}
+
+#[test]
+fn a_version_2_study_opens_whole_with_its_buses_first() {
+    let study = Study::from_json(STUDY_V2).unwrap();
+    let json = |text: &str| serde_json::from_str::<Value>(text).unwrap();
+    assert_eq!(json(&study.to_json()), json(STUDY_V2));
+    let all: Vec<Assessed> = study.assessed().collect();
+    assert_eq!(
+        all.iter().map(|one| &one.location.name).collect::<Vec<_>>(),
+        ["Switchgear", "MCC-1", "DP-1", "LP-1", "Station battery"]
+    );
+    assert_ratio(all[1].assessment.worst.unwrap().energy_j_cm2, 29.6532889, 1e-7);
+}
+
+#[test]
+fn a_maintenance_label_names_its_switch_and_gives_the_line_side() {
+    let all = labels(&study_of(small_works()));
+    assert_eq!(
+        all.iter().map(|label| &label.key).collect::<Vec<_>>(),
+        ["bus:Switchgear", "bus:Switchgear/maintenance", "bus:MCC-1", "bus:DP-1", "bus:LP-1"]
+    );
+    // 130.94 and 21.43 J/cm², rounded up.
+    assert_eq!([&all[0].energy.value, &all[1].energy.value], ["31.3\u{a0}cal/cm²", "5.2\u{a0}cal/cm²"]);
+    assert!(all[1].condition.as_ref().unwrap().contains("ON: Main, maintenance switch. At all other times: 31.3"));
+    assert!(all[1].exceptions[0].starts_with("Line side, even in this mode: 31.3"));
+}
+
+#[test]
+fn a_code_opens_the_figure_of_its_bus() {
+    let mut random = fastrand::Rng::with_seed(535);
+    for _ in 0..10 {
+        let plant = with(random_plant(&mut random, 10), json!({"scenarios.0.utility": "between"}));
+        let (buses, labels) = (arcs(&plant).buses, labels(&study_of(plant)));
+        assert_eq!(labels.len(), buses.iter().filter(|bus| bus.ok).count());
+        for label in labels {
+            let (link, hazard) = (
+                link::encode(&label.case).unwrap(),
+                buses.iter().find(|bus| bus.id == label.name).unwrap().hazard.unwrap(),
+            );
+            assert_ratio(answer(&link::decode(&link).unwrap()).energy_j_cm2, hazard.energy_j_cm2, 1e-8);
+            assert!(link.len() < 800, "{}", label.case);
+        }
+    }
+}
+
+#[test]
+fn a_bus_that_is_refused_or_waits_gets_no_label() {
+    for changes in [
+        json!({"elements.5.length_m": null}),
+        json!({"elements.5.length_m": 30_000}),
+        json!({"buses.4.location.gap_mm": 1}),
+    ] {
+        let study = study_of(with(small_works(), changes));
+        assert!(labels(&study).iter().all(|label| label.name != "DP-1") && labels(&study).len() == 4);
+        assert!(!study.assessed().nth(2).unwrap().assessment.errors.is_empty());
+    }
+    let unreadable: Vec<Assessed> = study_of(json!([1])).assessed().collect();
+    assert!(unreadable[0].assessment.errors[0].message.contains("must be an object"));
+}
+
+#[test]
+fn a_new_utility_figure_makes_stale_only_the_labels_that_it_changes() {
+    let mut study = study_of(small_works());
+    study.printed =
+        Arc::new(labels(&study).iter().map(|label| (label.key.clone(), label.printed_on("2026-12-01"))).collect());
+    let stale = |study: &Study| {
+        let changed = labels(study)
+            .into_iter()
+            .filter(|label| label.staleness(study.printed.get(&label.key), "2026-12-02") != Staleness::Current);
+        changed
+            .map(|label| (label.key.clone(), label.staleness(study.printed.get(&label.key), "2026-12-02")))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(stale(&study), []);
+    draft::set(study.plant_mut().unwrap(), "elements.0.least_mva", 40.into());
+    assert!(
+        stale(&study).iter().any(|(key, _)| key == "bus:Switchgear")
+            && stale(&study).iter().all(|(key, _)| key != "bus:MCC-1")
+    );
+    study.rename(Part::Bus(3), "MCC 1/A");
+    assert!(stale(&study).contains(&("bus:MCC 1%2FA".into(), Staleness::Changed)));
+}
+
+#[test]
+fn the_sample_plant_has_a_result_everywhere() {
+    let all: Vec<Assessed> = sample_plant().assessed().collect();
+    assert_eq!(all.iter().filter(|one| one.assessment.worst.is_some()).count(), 7);
+    assert!(all.iter().any(|one| one.assessment.maintenance.is_some()));
+}

@@ -1,0 +1,120 @@
+//! The panel for a protective device: its settings, and which faults it counts for.
+
+use leptos::prelude::*;
+use serde_json::Value;
+
+use super::backing::Bound;
+use super::inspector::{Arrange, BackTo, ConfirmButton, Heading, NameField, OtherProblems};
+use super::state::Desk;
+use crate::calc::case::{Choice, draft};
+use crate::calc::plant::Part;
+use crate::calc::protection::DeviceKind;
+use crate::components::{self, Button, Disclosure, Group, Select, Text, When, dynamic, offers};
+use crate::form::{ChoiceField, DeviceSettings, ExampleMark, FlagField, FurtherSettings, NumberField, Path, Problems};
+
+#[component]
+pub fn DevicePanel(desk: Desk, device: usize) -> impl IntoView {
+    let (read, part) = (desk.read_once()?, Part::Device(device));
+    let source = read.model.devices.get(device)?.element.filter(|&element| read.model.elements[element].to.is_none());
+    let parts = read.bus_of(part).map(Part::Bus).into_iter().chain(source.map(Part::Element)).collect();
+    Some(view! {
+        <Bound desk part>
+            <Heading desk part kind="Protective device"><OtherProblems desk part /><BackTo desk parts /></Heading>
+            <components::Part title="Settings"><NameField desk part /><Settings /></components::Part>
+            <components::Part title="Where it counts">
+                <Place desk device />
+                <Flag key="isolated" hint="Tick it only if an arc on the bus cannot reach its line side. A main counts for its own equipment only then." />
+                <Flag key="separate_enclosure" hint="It then counts for a bus that is joined to its own by ties alone." />
+                <Flag key="maintenance" hint="It counts only for the maintenance label." />
+                <Zone desk />
+                <Text tag="p" class="hint wide" text="A device trips in either direction. Leave out directional relays and network protectors." />
+                <ConfirmButton desk part />
+            </components::Part>
+        </Bound>
+        <Arrange desk part />
+    })
+}
+
+#[component]
+fn Settings() -> impl IntoView {
+    let at = Path::from("settings");
+    let key = at.join("kind").watch_text();
+    let fields = move || match DeviceKind::from_key(&key.get()) {
+        Some(kind) => view! {
+            <DeviceSettings at kind />
+            <FurtherSettings at kind in_use=untrack(|| Path::from("interrupting_ka").is_set())>
+                <NumberField at="interrupting_ka" hint="Kept for the record" />
+            </FurtherSettings>
+        }
+        .into_any(),
+        None => view! { <ChoiceField at=at.join("kind") options=DeviceKind::options() /> }.into_any(),
+    };
+    view! { {dynamic(fields)}<Problems at /> }
+}
+
+#[component]
+fn Flag(key: &'static str, hint: &'static str) -> impl IntoView {
+    view! { <Group class="wide"><FlagField at=key /><Text tag="p" class="hint" text=hint /></Group> }
+}
+
+#[component]
+fn Place(desk: Desk, device: usize) -> impl IntoView {
+    let (read, bus) = (desk.read_once()?, Path::from("bus"));
+    let Some(element) = read.model.devices[device].element.map(|element| &read.model.elements[element]) else {
+        let options = offers(read.model.elements.iter().map(|one| (one.name.clone(), one.name.clone())));
+        let choose = move |name: String| {
+            desk.change(|plant| {
+                draft::set(plant, &Part::Device(device).path("element"), name.as_str().into());
+                None
+            });
+        };
+        return Some(
+            view! { <Select label="Element" options chosen="" on_choose=choose /><Problems at="element" /> }.into_any(),
+        );
+    };
+    let options = offers(
+        element
+            .bus
+            .into_iter()
+            .chain(element.to)
+            .map(|end| (read.model.name(Part::Bus(end)), read.model.name(Part::Bus(end)))),
+    );
+    let label = format!("It sits on {}, at", element.name);
+    let place = view! {
+        <Group class="wide">
+            <Select label options chosen=bus.watch_text() on_choose=move |name: String| bus.enter(name.into()) />
+            <ExampleMark at=bus />
+            <Problems at=bus />
+        </Group>
+    };
+    Some(place.into_any())
+}
+
+#[component]
+fn Zone(desk: Desk) -> impl IntoView {
+    let (read, at) = (desk.read_once()?, Path::from("zone"));
+    let names = Memo::new(move |_| draft::items(&at.get()).to_vec());
+    let enter = move |names: Vec<Value>| at.enter(if names.is_empty() { Value::Null } else { names.into() });
+    let member = move |name: Value| {
+        let label = format!("Remove {}", name.as_str().unwrap_or("it"));
+        view! { <Button label class="small" on_click=move || enter(names.get_untracked().into_iter().filter(|other| *other != name).collect()) /> }
+    };
+    let add = move |name: String| enter(names.get_untracked().into_iter().chain([name.into()]).collect());
+    let members = move || {
+        let others = read.model.buses.iter().filter(|bus| !names.read().contains(&bus.name.as_str().into()));
+        let options = offers(others.map(|bus| (bus.name.clone(), bus.name.clone())));
+        view! {
+            <Group class="row actions">{names.get().into_iter().map(member).collect_view()}</Group>
+            <Select label="Add a bus to its zone" options chosen="" on_choose=add />
+        }
+    };
+    Some(view! {
+        <Group class="wide">
+            <Problems at />
+            <Disclosure summary="Zone of a differential or arc-flash relay" open=at.is_set()>
+                {dynamic(members)}
+                <When holds=at.watch_presence()><FlagField at="covers_line_side" /></When>
+            </Disclosure>
+        </Group>
+    })
+}
