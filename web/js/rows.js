@@ -1,15 +1,15 @@
-// Lets the calculator ask the later pages' program, which holds the studies, about the location of a study's row.
+// Lets the calculator ask the later pages' program, which holds the studies, how a study's row stands in its location.
 
-/** @type {((row: string) => Promise<string>) | undefined} */
+/** @typedef {(row: string, arcCase: string) => unknown} Describer */
+
+/** @type {Describer | undefined} */
 let describe;
 
-/** Called again whenever the answers may have changed. @param {(row: string) => Promise<string>} describer */
-export function offerLocations(describer) {
+/** Called again whenever the answers may have changed. @param {Describer} describer */
+export function offerStandings(describer) {
   describe = describer;
   dispatchEvent(new Event("arcstep:studies"));
 }
 
-/** The location as JSON, empty if it is not on this device, or nothing while the studies are opening. @param {string} row */
-export async function locationOf(row) {
-  return describe?.(row);
-}
+/** Nothing, while the study is being read. @type {Describer} */
+export const standingOf = (row, arcCase) => describe?.(row, arcCase);

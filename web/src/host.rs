@@ -62,10 +62,10 @@ extern "C" {
     pub fn watch_studies(recheck: JsValue, has_unsaved: JsValue);
     #[wasm_bindgen(js_name = isPersistent)]
     pub fn is_persistent() -> Promise;
-    #[wasm_bindgen(js_name = offerLocations)]
-    pub fn offer_locations(describe: &JsValue);
-    #[wasm_bindgen(js_name = locationOf)]
-    pub fn location_of(row: &str) -> Promise;
+    #[wasm_bindgen(js_name = offerStandings)]
+    pub fn offer_standings(describe: &JsValue);
+    #[wasm_bindgen(js_name = standingOf)]
+    pub fn standing_of(row: &str, case: &str) -> JsValue;
 }
 
 /// Gives an element new markup, changing as little of the page as it can.

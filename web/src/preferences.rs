@@ -22,10 +22,14 @@ pub fn restore() {
     NAMES.into_iter().for_each(|name| _ = host::recall(name).map(|value| set(name, &value)));
 }
 
+/// The units as they are now.
+pub fn current() -> Display {
+    Display { us: get("length") == "us", joules: get("energy") == "joules" }
+}
+
 pub fn provide_display() {
-    let read = || Display { us: get("length") == "us", joules: get("energy") == "joules" };
-    let display = RwSignal::new(read());
-    window_event_listener_untyped(CHANGED, move |_| display.set(read()));
+    let display = RwSignal::new(current());
+    window_event_listener_untyped(CHANGED, move |_| display.set(current()));
     provide_context(display);
 }
 

@@ -46,7 +46,7 @@ fn line(area: &Area, points: Vec<(i32, i32)>, colour: RGBColor, width: u32) {
 }
 
 fn text(area: &Area, text: &str, at: (i32, i32), anchor: HPos, (colour, turn): (RGBColor, FontTransform)) {
-    let font = ("sans-serif", 15.0 * FINE).into_font().transform(turn);
+    let font = (FontFamily::SansSerif, 15.0 * FINE).into_font().transform(turn);
     _ = area.draw_text(text, &font.color(&colour).pos(Pos::new(anchor, VPos::Center)), at);
 }
 

@@ -8,9 +8,17 @@ const UNITS: [&str; 13] =
 /// These count as units only after a number, in brackets, or alone.
 const WORDLIKE_UNITS: [&str; 7] = ["in", "V", "A", "m", "s", "Ω", "%"];
 
+/// Near enough to Unicode's own list, whose tables would add 3 kB to the first load.
+fn is_letter(character: char) -> bool {
+    character.is_ascii_alphabetic() || matches!(character, 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='\u{1fff}' | '\u{3040}'..)
+}
+
+fn is_in_a_word(character: char) -> bool {
+    is_letter(character) || matches!(character, '0'..='9' | '²')
+}
+
 fn unit_length(text: &str, units: &[&str]) -> Option<usize> {
-    let ends_word =
-        |unit: &&&str| text.strip_prefix(**unit).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric));
+    let ends_word = |unit: &&&str| text.strip_prefix(**unit).is_some_and(|rest| !rest.starts_with(is_in_a_word));
     units.iter().find(ends_word).map(|unit| unit.len())
 }
 
@@ -32,7 +40,7 @@ fn figure_length(text: &str, in_brackets: bool) -> Option<usize> {
 fn split_at_figure(words: &str) -> (&str, &str, &str) {
     let mut before = ' ';
     for (at, character) in words.char_indices() {
-        let starts_word = !before.is_alphanumeric() && !matches!(before, '.' | '/');
+        let starts_word = !is_in_a_word(before) && !matches!(before, '.' | '/');
         if let Some(length) = starts_word.then(|| figure_length(&words[at..], before == '(')).flatten() {
             return (&words[..at], &words[at..at + length], &words[at + length..]);
         }
@@ -43,7 +51,7 @@ fn split_at_figure(words: &str) -> (&str, &str, &str) {
 
 /// `words` as markup, with each figure marked as not to be translated.
 pub fn text(words: &str) -> Markup {
-    if WORDLIKE_UNITS.contains(&words) || !(words.is_empty() || words.contains(char::is_alphabetic)) {
+    if WORDLIKE_UNITS.contains(&words) || !(words.is_empty() || words.contains(is_letter)) {
         return html! { bdi translate="no" { (words) } };
     }
     let mut rest = words;

@@ -11,7 +11,7 @@ pub fn table(table: &DataTable) -> Markup {
     let count = table.headings.len();
     let holds_words = |column: usize| {
         let mut cells = table.rows.iter().filter(|row| row.len() == count).map(|row| &row[column]).peekable();
-        cells.peek().is_some() && cells.all(|cell| cell.starts_with(char::is_uppercase))
+        cells.peek().is_some() && cells.all(|cell| cell.starts_with(|c: char| c.is_ascii_uppercase()))
     };
     let classes: Vec<&str> =
         (0..count).map(|column| if column > 0 && holds_words(column) { "words" } else { "" }).collect();

@@ -7,23 +7,30 @@ use super::origin::Standing;
 use super::remedies::WhatWouldItTake;
 use crate::calc::curves::hazard;
 use crate::calc::display::Display;
+use crate::calc::ppe::Advice;
 use crate::calc::trace::{Current, Working};
 use crate::charts::{CaseChart, catalogue};
 use crate::components::{Card, Group, LinkButton, Live, Patched, PrintButton, When, dynamic};
 use crate::editor::Editor;
+use crate::markup::protection::protective_equipment;
 use crate::markup::side_view::side_view;
 use crate::markup::{Severity, details, facts, notice, steps};
 use crate::preferences;
 
 #[component]
-pub fn Answer(standing: Memo<Standing>) -> impl IntoView {
+pub fn Answer(standing: Memo<Option<Standing>>) -> impl IntoView {
     let (editor, display) = (Editor::here(), preferences::display());
+    let own_clothing = move || {
+        let now = editor.calculation.get();
+        let advice = now.outcome().and_then(|own| Advice::new(own.energy_j_cm2, std::slice::from_ref(&now.inputs)));
+        advice.map(|advice| protective_equipment(&advice, display.get())).unwrap_or_default()
+    };
     let is_estimate = editor.flag(|now| now.outcome().is_some_and(|outcome| !outcome.upper_bound));
     view! {
         <Group class="pair">
             <Card title="Result"><Details /><When holds=is_estimate><SideView /></When></Card>
             <Card title="Protective equipment">
-                <Patched markup=move || standing.read().clothing(editor, display.get()) />
+                <Patched markup=move || standing.get().map_or_else(own_clothing, |location| location.clothing) />
             </Card>
         </Group>
         <When holds=is_estimate><Charts /><WhatWouldItTake /></When>

@@ -44,7 +44,7 @@ pub fn Calculator(route: Route) -> impl IntoView {
 }
 
 #[component]
-fn Outputs(standing: Memo<origin::Standing>) -> impl IntoView {
+fn Outputs(standing: Memo<Option<origin::Standing>>) -> impl IntoView {
     view! {
         <ExampleNotice />
         <WhyNoResult />

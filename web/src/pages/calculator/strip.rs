@@ -112,9 +112,9 @@ fn show_warnings(_: web_sys::MouseEvent) {
 }
 
 #[component]
-pub fn Strip(standing: Memo<Standing>) -> impl IntoView {
+pub fn Strip(standing: Memo<Option<Standing>>) -> impl IntoView {
     let (editor, display) = (Editor::here(), preferences::display());
-    let location = move || standing.read().in_brief(display.get());
+    let location = move || standing.get().map(|own| own.brief).filter(|brief| !brief.is_empty());
     let tiles = move || {
         let now = editor.calculation.get();
         match now.outcome() {

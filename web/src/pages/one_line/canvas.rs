@@ -17,8 +17,9 @@ use crate::pages::study::ReadPlant;
 use crate::preferences;
 
 const ZOOM_STEP: f64 = 1.25;
-/// The diagram opens no smaller than this, so that it can be read and tapped.
-const LEAST_OPENING_ZOOM: f64 = 0.75;
+/// The diagram opens no smaller than it can be read; and on a touch screen, than its symbols can be tapped.
+const READABLE_ZOOM: f64 = 0.68;
+const TAPPABLE_ZOOM: f64 = 0.96;
 const KEYS: &str =
     "Arrow keys move between buses, Enter goes to the fields, F folds, D duplicates, Delete deletes, and + and − zoom.";
 
@@ -105,7 +106,7 @@ pub fn Canvas(desk: Desk) -> impl IntoView {
         let (Laid { layout, .. }, _, selected) = (laid.get()?, viewport.node.get()?, desk.selected.get());
         viewport.resize([layout.width, layout.height]);
         if before.flatten().is_none() {
-            viewport.fit(LEAST_OPENING_ZOOM);
+            viewport.fit(if window().navigator().max_touch_points() > 0 { TAPPABLE_ZOOM } else { READABLE_ZOOM });
         }
         if let Some((left, top, height)) = layout.find(selected).filter(|_| before != Some(Some(selected))) {
             viewport.reveal(Area { left: left - 10.0, top: top - 10.0, width: COLUMN, height: height + 20.0 });

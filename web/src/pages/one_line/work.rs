@@ -49,8 +49,9 @@ fn bus_summary(model: &Model, result: &BusResult, bus: usize, display: Display) 
         (messages(Severity::Error, &errors, usize::MAX))
         @if let Some((by_energy, by_boundary)) = result.overall(|_| true) {
             (facts(&[
-                ("Greatest energy", format!("{} ({})", display.with_unit(by_energy.energy_j_cm2, Unit::J_CM2), by_energy.title(model))),
-                ("Greatest boundary", format!("{} ({})", display.with_unit(by_boundary.boundary_mm, Unit::MM), by_boundary.title(model))),
+                ("Greatest energy", display.with_unit(by_energy.energy_j_cm2, Unit::J_CM2)),
+                ("Greatest boundary", display.with_unit(by_boundary.boundary_mm, Unit::MM)),
+                ("The energy is for", by_energy.title(model)),
             ]))
         }
         (messages(Severity::Caution, &warnings, usize::MAX))

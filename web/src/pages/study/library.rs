@@ -6,7 +6,7 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use super::Document;
-use crate::calc::study::Study;
+use crate::calc::study::{Location, Study};
 use crate::editor::Row;
 use crate::host::{self, settle};
 
@@ -46,7 +46,7 @@ pub struct Library {
     pub persistent: RwSignal<bool>,
     revision: StoredValue<u32>,
     unsaved: StoredValue<bool>,
-    changed_elsewhere: RwSignal<()>,
+    pub(super) changed_elsewhere: RwSignal<()>,
 }
 
 fn new_id() -> String {
@@ -79,7 +79,7 @@ impl Library {
         let recheck = Closure::<dyn Fn()>::new(move || spawn_local(library.recheck()));
         let has_unsaved = Closure::<dyn Fn() -> bool>::new(move || library.has_unsaved());
         host::watch_studies(recheck.into_js_value(), has_unsaved.into_js_value());
-        library.offer_locations();
+        super::standing::offer_standings(library);
         spawn_local(library.open_last());
         library
     }
@@ -98,31 +98,13 @@ impl Library {
         }
     }
 
-    /// Answers the calculator's questions about the location of a row, and tells it when to ask again.
-    fn offer_locations(self) {
-        let describe = Closure::<dyn Fn(String) -> js_sys::Promise>::new(move |row: String| {
-            wasm_bindgen_futures::future_to_promise(async move {
-                Ok(self.location_json(&row).await.unwrap_or_default().into())
-            })
-        })
-        .into_js_value();
-        let is_open = Memo::new(move |_| self.saving.get() != Saving::Opening);
-        Effect::new(move || {
-            self.document.study.track();
-            self.changed_elsewhere.track();
-            if is_open.get() {
-                host::offer_locations(&describe);
-            }
-        });
-    }
-
-    async fn location_json(self, row: &str) -> Option<String> {
-        let row = Row::parse(row)?;
+    /// The location of a row, in whichever study that is.
+    pub(super) async fn location_of(self, row: &Row) -> Option<Location> {
         let study = match row.study == self.id.get_untracked() {
             true => self.document.study.get_untracked(),
             false => read(&row.study).await.map(|(_, study)| study.into()).ok()?,
         };
-        serde_json::to_string(study.locations.iter().find(|location| location.id == row.location)?).ok()
+        study.locations.iter().find(|location| location.id == row.location).map(|location| (**location).clone())
     }
 
     fn has_unsaved(self) -> bool {

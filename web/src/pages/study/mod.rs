@@ -14,6 +14,7 @@ mod plant;
 mod reading;
 mod row;
 mod selected;
+mod standing;
 mod storage;
 mod task;
 mod waiting;
