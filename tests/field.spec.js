@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 
-import { TABLE, chooseFile, expect, field, open, press, result, test } from "./site.js";
+import { TABLE, chooseFile, expect, field, open, openLocations, press, result, test } from "./site.js";
 
 const PAGES = {
   calculator: async (page) => {
@@ -11,6 +11,15 @@ const PAGES = {
   compare: () => {},
   study: async (page) => {
     await press(page, "Sample plant");
+    await page.getByText("cal/cm²").first().waitFor();
+  },
+  "study/one-line?bus=2": (page) => press(page, "Replay the fault"),
+  "study/one-line?bus=1": (page) => press(page, "Add feeder"),
+  "study/one-line/missing": () => {},
+  "study/one-line/print": (page) => page.locator(".drawing-sheet").first().waitFor(),
+  "study/one-line/data-sheet": () => {},
+  "study?locations": async (page) => {
+    await openLocations(page);
     await field(page, "Gap, row 2").fill("x");
   },
   "study?": async (page) => {

@@ -1,13 +1,9 @@
-import { execFileSync } from "node:child_process";
 
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 
-import { TABLE, download, expect, field, follow, importStudy, main, open, press, result, test } from "./site.js";
-
-const poppler = (program, options, pdf) => execFileSync(program, options, { input: Buffer.from(pdf), maxBuffer: 1e8 });
-const textOf = (pdf) => String(poppler("pdftotext", ["-", "-"], pdf));
-const picture = (pdf, dpi) => PNG.sync.read(poppler("pdftoppm", ["-png", "-singlefile", "-r", String(dpi), "-"], pdf));
+import { picture, poppler, textOf } from "./pdf.js";
+import { TABLE, download, expect, field, follow, importStudy, main, open, openLocations, press, result, test } from "./site.js";
 
 async function labels(page, options, names = []) {
   await open(page);
@@ -91,7 +87,7 @@ test("the report and the calculation sheet print", async ({ page }) => {
   await expect(page.locator(".document .step-table")).toHaveCount(14);
   expect(textOf(await page.pdf({ format: "A4" }))).toMatch(/Least arc rating[^]*Prepared by[^]*Checked by[^]*13\.343/);
   await follow(page, "Study");
-  await press(page, "Sample plant");
+  await openLocations(page);
   await follow(page, "Labels and report");
   await follow(page, "Report");
   await field(page, "Full steps").selectOption("For every location");
@@ -102,7 +98,7 @@ test("the report and the calculation sheet print", async ({ page }) => {
 
 async function openSampleLabels(page) {
   await open(page, "#/study");
-  await press(page, "Sample plant");
+  await openLocations(page);
   await follow(page, "Labels and report");
   await press(page, "It was today");
 }

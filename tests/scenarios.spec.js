@@ -1,12 +1,12 @@
 // One scenario never stands for its location, nor one current for its case.
 
-import { expect, field, follow, main, open, press, result, test } from "./site.js";
+import { expect, field, follow, main, open, openLocations, press, result, test } from "./site.js";
 
 const clothing = (page) => page.locator(".card", { hasText: "Protective equipment" });
 
 async function openMotorCentre(page) {
   await open(page, "#/study");
-  await press(page, "Sample plant");
+  await openLocations(page);
   await field(page, "Location, row 7").click();
   await follow(page, "Open in the calculator");
   await expect(main(page)).toContainText("From the study: MCC-1");

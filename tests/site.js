@@ -58,6 +58,9 @@ export async function chooseFile(page, buffer, name = "plant.csv") {
   await page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(buffer) });
 }
 
+/** A study of hand-entered locations with several scenarios each, as the first release saved it. */
+export const openLocations = (page) => chooseFile(page, readFileSync("calc/tests/samples/study-v1-scenarios.json"), "study.json");
+
 export async function importStudy(page, buffer = TABLE) {
   await chooseFile(page, buffer);
   await press(page, "Open as a new study");

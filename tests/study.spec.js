@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-import { TABLE, chooseFile, download, expect, field, follow, importStudy, main, open, press, result, test } from "./site.js";
+import { TABLE, chooseFile, download, expect, field, follow, importStudy, main, open, openLocations, press, result, test } from "./site.js";
 
 const rows = (page) => page.locator(".grid tr[aria-rowindex]:has(td)");
 const saved = (page) => expect(main(page)).toContainText("Saved on this device");
@@ -75,7 +75,7 @@ test("an ambiguous file is asked about, and a bad one leaves the study alone", a
 
 test("a study survives its own file and both exports", async ({ page }) => {
   await open(page, "#/study");
-  await press(page, "Sample plant");
+  await openLocations(page);
   await expect(rows(page)).toHaveCount(15);
   const before = await rows(page).allTextContents();
   const [json, xlsx, csv] = [await download(page, "Save as a file"), await download(page, "Export XLSX"), await download(page, "Export CSV")];

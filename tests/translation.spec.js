@@ -1,6 +1,6 @@
 // Chrome's "Translate this page" puts <font> elements in the place of text nodes, except under translate="no".
 
-import { expect, field, main, open, press, result, test } from "./site.js";
+import { expect, field, main, open, openLocations, press, result, test } from "./site.js";
 
 /** With `everything`, it is as careless as an extension might be, and replaces the figures' nodes too. */
 function translate(everything) {
@@ -23,7 +23,7 @@ const next = (page) => press(page, "Next");
 const PAGES = {
   calculator: [(page) => field(page, "Reduced-current duration").fill("900"), us, (page) => press(page, "A missed trip"), (page) => press(page, "8 cal/cm²")],
   compare: [(page) => field(page, "Arc duration").fill("900"), us],
-  study: [(page) => press(page, "Sample plant"), (page) => field(page, "Gap, row 1").fill("120"), us, (page) => field(page, "Location, row 1").fill("Intake")],
+  study: [openLocations, (page) => field(page, "Gap, row 1").fill("120"), us, (page) => field(page, "Location, row 1").fill("Intake")],
   labels: [(page) => press(page, "It was today"), (page) => field(page, "Distances").selectOption("US")],
   "labels/report": [us, (page) => field(page, "J/cm²").check()],
   "learn/walk-through?step=4": [next, (page) => page.locator(".equation [data-symbol]").first().click(), next, us],

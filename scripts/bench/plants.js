@@ -42,14 +42,14 @@ async function editing() {
   await page.getByLabel("Maximum fault level").press("End");
   await sleep(3000);
   await page.evaluate(timeEdits);
-  for (let key = 0; key < 20; key++) {
+  for (let key = 0; key < 60; key++) {
     await page.keyboard.press(key % 2 ? "Backspace" : String(key % 9));
-    await sleep(1200);
+    await sleep(1000);
   }
   /** @type {{echo: number, redrawn: number}[]} */
   const times = await page.evaluate("Promise.all(times)");
   await page.context().close();
-  const inWorker = await timeCall("calculatePlant", plant, 5);
+  const inWorker = await timeCall("calculatePlant", plant, 15);
   report("Plant of 100 buses and 4 scenarios, tablet: an edit to every result redrawn, 95th percentile", percentile(times.map((one) => one.redrawn), 0.95) + 3 * inWorker, "ms", 500);
   report("  of which added for the worker", 3 * inWorker, "ms");
   report("  the key to its own frame, 95th percentile", percentile(times.map((one) => one.echo), 0.95), "ms");

@@ -4,18 +4,22 @@ import { siteUrl } from "./assets.js";
 import { today } from "./browser.js";
 import { TaskRunner } from "./tasks.js";
 
+/** JSON would turn NaN into null, which means "absent". @param {unknown} value */
+const isLostInJson = (value) => (typeof value === "number" ? !Number.isFinite(value) : ["bigint", "function", "symbol"].includes(typeof value));
+
+/** @type {(value: unknown) => boolean} */
+const mayLoseAny = (value) => (typeof value === "object" && value !== null ? "toJSON" in value || Object.values(value).some(mayLoseAny) : isLostInJson(value));
+
 /**
- * JSON would turn NaN into null, which means "absent". As text it is refused at its field.
+ * What JSON cannot hold goes as text, and is refused at its field.
  * @param {unknown} value
  */
 function toJson(value) {
   /** @type {(key: string, inner: unknown) => unknown} */
-  const keepFaults = (_, inner) =>
-    (typeof inner === "number" && !Number.isFinite(inner)) || ["bigint", "function", "symbol"].includes(typeof inner)
-      ? String(inner)
-      : inner;
+  const keepFaults = (_, inner) => (isLostInJson(inner) ? String(inner) : inner);
   try {
-    return JSON.stringify(value, keepFaults) ?? "null";
+    // A replacer slows a large plant's JSON several times over.
+    return JSON.stringify(value, mayLoseAny(value) ? keepFaults : undefined) ?? "null";
   } catch {
     return "null";
   }

@@ -22,7 +22,8 @@ let catchingUp = false;
 let isSlow = false;
 /** @type {(() => void) | undefined} */
 let heldBack;
-let pause = 0;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let pause;
 
 /** Judges the device by the time from `since` to the end of the next frame. @param {number} since */
 function timeFrame(since) {

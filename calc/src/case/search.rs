@@ -9,7 +9,7 @@ use crate::network::{FaultLevels, Span};
 use crate::protection::Duration;
 use crate::quantity::digits::quantity;
 use crate::quantity::units::Unit;
-use crate::solve::scan::{Aim, Profile, Sample, Scan};
+use crate::solve::scan::{Aim, Known, Profile, Sample, Scan};
 use crate::trace::Fast;
 
 const EVERY_CLIFF: Aim = Aim { intervals: 32, exact: 1e-12, peak: 1e-7, above: None };
@@ -192,13 +192,13 @@ impl Coverage {
 
         let configurations: Vec<_> =
             if inputs.uses(Input::Electrodes) { inputs.configurations().map(Some).collect() } else { vec![None] };
-        let (mut curves, mut cliffs) = (Vec::new(), Vec::new());
+        let (mut curves, mut cliffs, mut known) = (Vec::new(), Vec::new(), Known::default());
         for electrodes in configurations {
             for &span in &self.spans {
                 let inputs = inputs.with(|case| case.equipment.electrodes = electrodes);
                 let mut trials = Trials { inputs, motors_ka: span.motors_ka, count: 0 };
                 let mut take = |bolted_ka| trials.at(bolted_ka);
-                let scan = Scan::run(aim, span.least_ka, span.greatest_ka, &mut take);
+                let scan = Scan::run(aim, [span.least_ka, span.greatest_ka], &mut known, &mut take);
                 let scan = scan.map_err(|problems| findings.errors.extend(problems)).ok()?;
                 cliffs.extend(scan.cliffs.into_iter().map(|(below, above)| Cliff { below, above }));
                 curves.push(Curve { span, trials: scan.samples });

@@ -1,7 +1,7 @@
 //! The terms of the trade, and every symbol that a step can show.
 
 #[rustfmt::skip]
-pub const TERMS: [(&str, &str); 22] = [
+pub const TERMS: [(&str, &str); 24] = [
     ("Anchor voltage", "One of the three voltages, 600 V, 2700 V and 14 300 V, at which the 2018 model was fitted. Results in between are interpolated."),
     ("Arc duration", "The time from the start of the arc until the last source is cut off: sensing, any delay, and the breaker’s opening."),
     ("Arc flash", "The heat and light given off when a fault current flows through air."),
@@ -9,6 +9,7 @@ pub const TERMS: [(&str, &str); 22] = [
     ("Arc rating", "The incident energy that a fabric or a face shield was tested to withstand, in cal/cm²."),
     ("Arcing current", "The current in the arc. The arc has resistance, so it is lower than the bolted current."),
     ("Bolted fault current", "The rms symmetrical current that would flow if the conductors were bolted together. It comes from a short-circuit study."),
+    ("Bus", "A point of a plant where conductors meet, such as the bars of a switchboard. Each has its own fault current and its own label."),
     ("Cliff", "A bolted current at which the duration jumps, because the arcing current crosses a pickup. The worst case is often just below one."),
     ("Conductor gap", "The distance between the conductors that the arc would bridge."),
     ("Electrode configuration", "How the conductors are arranged, which decides where the hot plasma goes: VCB, VCBB, HCB, VOA or HOA. V is vertical and H horizontal; CB is in a box, BB ends at a barrier, and OA is open air."),
@@ -18,6 +19,7 @@ pub const TERMS: [(&str, &str); 22] = [
     ("Limited and restricted approach", "Distances that guard against shock. They depend on the voltage, and have nothing to do with the arc-flash boundary."),
     ("Line side and load side", "Before and after a device. A fault on its line side is cleared only by the next device upstream, which is usually slower."),
     ("Maintenance mode", "A switch that makes a device trip faster while someone works. Its lower energy holds only while the switch is on."),
+    ("One-line", "A diagram of a plant, in which one line stands for all three phases."),
     ("Pickup", "The least current at which an element of a device starts to operate."),
     ("Reduced arcing current", "A low estimate of the arcing current, used to see whether the device would then be slower."),
     ("Scenario", "One way of running the plant, such as on the generator or with a tie closed."),
@@ -28,7 +30,7 @@ pub const TERMS: [(&str, &str); 22] = [
 
 /// Symbols that share a meaning are listed together. One that ends in an underscore stands for all that start so.
 #[rustfmt::skip]
-pub const SYMBOLS: [(&[&str], &str); 55] = [
+pub const SYMBOLS: [(&[&str], &str); 61] = [
     (&["V_oc", "V", "V_LL", "V_bus"], "The system voltage: line to line, before the fault."),
     (&["V_ph"], "The voltage from line to neutral."),
     (&["V_arc"], "The voltage across the arc."),
@@ -79,9 +81,15 @@ pub const SYMBOLS: [(&[&str], &str); 55] = [
     (&["W_arc"], "All the energy that the arc releases."),
     (&["a", "k_box"], "Wilkins’s effective size of a box, and how strongly it focuses the heat."),
     (&["R_arc"], "The resistance of the arc."),
-    (&["R", "X", "Z", "R_", "X_", "Z_", "X/R"], "Resistance, reactance and impedance: in all, or of the utility (U), the transformer (T) or a cable (C), hot or cold."),
+    (&["R", "X", "Z", "R_", "X_", "Z_", "X/R"], "Resistance, reactance and impedance: in all, or of the utility (U), a transformer (T), a cable (C), a generator (G) or a motor (M); hot, cold or at 20 °C."),
+    (&["V_sec", "V_rated"], "The voltage on a nameplate: of a transformer’s secondary, or of a machine."),
+    (&["x″_d", "m_G"], "A generator’s subtransient reactance in percent, and the multiple of its rated current that it sustains."),
+    (&["hp", "kW", "kVA/hp", "PF", "η"], "A machine’s rated power, the kVA that it draws for each hp, its power factor, and its efficiency."),
+    (&["c_V", "c_max"], "IEC 60909’s voltage factor: for this fault, and for the greatest current."),
+    (&["K_T", "K_G", "x_T"], "IEC 60909’s corrections to the impedance of a transformer and of a generator, and the transformer’s reactance in per unit."),
+    (&["θ"], "A cable’s temperature at the end of a fault."),
     (&["L", "n_c", "r_km", "x_km"], "A cable’s length, its conductors in each phase, and the ohms of one for each kilometre."),
-    (&["MVA", "kVA", "%Z", "MVA_bf"], "A transformer’s rating and its impedance in percent, or the power of a bolted fault."),
+    (&["MVA", "kVA", "%Z", "MVA_bf"], "A rating, a transformer’s impedance in percent, or the power of a bolted fault."),
     (&["f", "n"], "The frequency, and the duration in cycles."),
     (&["π"], "A circle’s circumference over its diameter."),
 ];

@@ -133,12 +133,13 @@ impl Estimate {
                 reduced.boundary_mm.unwrap_or(0.0),
             ],
         };
-        let regime = self.currents().fold(Regime::default(), |all, figures| all.and(figures.regime)).key();
+        let regime = |from| self.currents().skip(from).fold(Regime::default(), |all, own| all.and(own.regime)).key();
         Profile {
             heights,
-            actors: if self.stages.is_some() { regime } else { 0 },
+            actors: if self.stages.is_some() { regime(0) } else { 0 },
+            arcing_ka: [full.arcing_current_ka, reduced.arcing_current_ka],
             durations_ms: [full.duration_ms, self.currents().skip(1).map(|figures| figures.duration_ms).sum()],
-            regime,
+            regimes: [full.regime.key(), regime(1)],
         }
     }
 

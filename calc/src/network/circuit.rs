@@ -7,7 +7,7 @@ use super::impedance::{Impedance, three_phase_ka};
 use super::nameplate::Fall;
 use super::{Extreme, Nameplate, OHMIC, Rules, Site};
 use crate::quantity::units::Unit;
-use crate::trace::{Fast, Trace};
+use crate::trace::{Cite, Fast, Trace};
 
 /// The decay that is tried for a generator that has none given: to three times rated after ten cycles.
 const USUAL_FALL: Fall = Fall { after_ms: 167.0, multiple: 3.0 };
@@ -156,8 +156,9 @@ impl<'a> Circuit<'a> {
 
     /// The bolted current at a bus whose Thevenin impedance is `ohms`.
     pub fn bolted_ka<T: Trace>(&self, t: T, bus: usize, level: f64, ohms: Complex64) -> T::N {
+        const SUMMED: Cite = Cite::new("Sum of the terms", "", "");
         let [resistance, reactance] =
-            [("R", ohms.re), ("X", ohms.im)].map(|(symbol, ohms)| t.row(OHMIC, symbol, Unit::OHM, t.n(ohms)));
+            [("R", ohms.re), ("X", ohms.im)].map(|(symbol, ohms)| t.row(SUMMED, symbol, Unit::OHM, t.n(ohms)));
         let (size, kv) = (Impedance { resistance, reactance }.size(t), self.bus_kv[bus]);
         let volts = t.given("V_LL", Unit::V, kv * 1000.0);
         if !self.rules.is_iec() {

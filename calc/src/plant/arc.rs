@@ -87,12 +87,8 @@ impl<'a, 's> Fault<'a, 's> {
         let solve = || {
             let flows = self.solver.flows(island, self.bus, condition, since_ms)?;
             let mut devices = Vec::new();
-            for element in island
-                .elements
-                .iter()
-                .copied()
-                .filter(|&element| flows.carries(element) || self.model.has_zone(element))
-            {
+            let may_trip = |&element: &usize| flows.carries(element) || self.model.elements[element].has_zone;
+            for element in island.elements.iter().copied().filter(may_trip) {
                 for &index in &self.model.elements[element].devices {
                     let device = &self.model.devices[index];
                     let Some((end, settings)) = device.bus.zip(device.settings.as_ref()) else { continue };
@@ -123,7 +119,7 @@ impl<'a, 's> Fault<'a, 's> {
         let stages = std::sync::Arc::new(GivenStages { full: full.stretches, reduced: reduced.stretches });
         let duration = Duration::Stages(stages.clone());
         let estimate = ieee1584_2018::METHOD.estimate(Fast, self.equipment, first_ka, Some(&duration), findings)?;
-        let profile = Profile { regime: full.regime.and(reduced.regime).key(), actors, ..estimate.profile() };
+        let profile = Profile { regimes: [full.regime.key(), reduced.regime.key()], actors, ..estimate.profile() };
         Some(Traced { stages, estimate, profile })
     }
 
@@ -255,11 +251,5 @@ impl Course {
         {
             last.ended_by = format!("{} after {}", last.ended_by, model.devices[device].name);
         }
-    }
-}
-
-impl Model {
-    fn has_zone(&self, element: usize) -> bool {
-        self.elements[element].devices.iter().any(|&device| !self.devices[device].zone.is_empty())
     }
 }

@@ -10,7 +10,7 @@ use super::{Arc, BusResult, Caution, Element, Model, Results, UtilityLevel};
 use crate::input::Findings;
 use crate::network::{Condition, Decay, Nameplate, Solver};
 use crate::protection::Device;
-use crate::solve::scan::{Aim, Profile, Sample, Scan};
+use crate::solve::scan::{Aim, Known, Profile, Sample, Scan};
 use crate::trace::Fast;
 
 const ALONG_THE_UTILITY: Aim = Aim { intervals: 12, exact: 1e-10, peak: 1e-5, above: Some([0.0; 2]) };
@@ -216,7 +216,8 @@ impl<'a> Study<'a> {
             let traced = fault.trace(Trial { condition: condition(weakness), ..trial }, &mut own);
             traced.map(|traced| Level { weakness, profile: traced.profile }).ok_or(own.errors)
         };
-        let scan = Scan::run(ALONG_THE_UTILITY, 1.0, self.spread, &mut take)
+        let mut known = Known::default();
+        let scan = Scan::run(ALONG_THE_UTILITY, [1.0, self.spread], &mut known, &mut take)
             .map_err(|errors| findings.errors = errors)
             .ok()?;
         let top = |height: usize| {

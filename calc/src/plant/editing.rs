@@ -12,13 +12,11 @@ use crate::input::{Choice, draft, unconfirmed};
 use crate::methods::ieee1584_2018;
 use crate::protection::{CUSTOMARY_CAP_MS, DeviceKind};
 
+/// One of the plant's lists, as the part at each position in it.
+type PartAt = fn(usize) -> Part;
+
 /// Adds an item under the name that `name` finds for it.
-pub(super) fn append(
-    plant: &mut Value,
-    part: fn(usize) -> Part,
-    mut item: Value,
-    name: impl Fn(&Value, Part) -> String,
-) -> usize {
+pub(super) fn append(plant: &mut Value, part: PartAt, mut item: Value, name: impl Fn(&Value, Part) -> String) -> usize {
     let key = part(0).place().unwrap_or_default().0;
     let index = list(plant, key).len();
     draft::set(&mut item, names::key(part(index)), name(plant, part(index)).into());
@@ -175,7 +173,7 @@ impl Belongings {
         Self { buses, elements, devices }
     }
 
-    fn lists(&self) -> [(fn(usize) -> Part, &[usize]); 3] {
+    fn lists(&self) -> [(PartAt, &[usize]); 3] {
         [(Part::Bus, &self.buses), (Part::Element, &self.elements), (Part::Device, &self.devices)]
     }
 }
@@ -196,7 +194,7 @@ pub fn remove(plant: &mut Value, part: Part) {
         (0..model.devices.len()).filter(|&device| is_orphaned(&model.devices[device].zone)).collect();
     gone.devices.extend(orphans);
     let scenarios: Vec<usize> = if let Part::Scenario(scenario) = part { vec![scenario] } else { Vec::new() };
-    for (kind, indices) in gone.lists().into_iter().chain([(Part::Scenario as fn(usize) -> Part, &scenarios[..])]) {
+    for (kind, indices) in gone.lists().into_iter().chain([(Part::Scenario as PartAt, &scenarios[..])]) {
         let (key, indices) = (kind(0).place().unwrap_or_default().0, indices.iter().collect::<HashSet<_>>());
         let mut lost: HashSet<&str> = indices.iter().map(|&&index| model.name(kind(index))).collect();
         if let Some(items) = plant.get_mut(key).and_then(Value::as_array_mut) {
@@ -218,7 +216,7 @@ pub fn remove(plant: &mut Value, part: Part) {
 /// Copies a part with its belongings, and gives the copy. What is off in a scenario has its copy off too.
 pub fn duplicate(plant: &mut Value, part: Part) -> Option<Part> {
     let model = Model::read_network(plant);
-    let copy = |plant: &mut Value, kind: fn(usize) -> Part, item: Value, name: &str| {
+    let copy = |plant: &mut Value, kind: PartAt, item: Value, name: &str| {
         kind(append(plant, kind, item, |plant, part| names::free(plant, part, name)))
     };
     if let Part::Scenario(_) = Some(part).filter(|&part| exists(&model, part))? {

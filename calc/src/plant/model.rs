@@ -89,6 +89,8 @@ pub struct Element {
     pub to: Option<usize>,
     /// Those that sit on it.
     pub devices: Vec<usize>,
+    /// Whether one of them has a zone, and so may trip with no current of its own.
+    pub(super) has_zone: bool,
     /// Absent if it is faulty.
     pub(super) nameplate: Option<Nameplate>,
 }

@@ -287,7 +287,10 @@ impl Model {
         };
         let mut device = self.part(Part::Device(index), name.clone(), item, read).unwrap_or_default();
         device.settings.take_if(|_| self.flaws.len() > flaws_before);
-        device.element.inspect(|&element| known[element].devices.push(index));
+        if let Some(element) = device.element {
+            known[element].devices.push(index);
+            known[element].has_zone |= !device.zone.is_empty();
+        }
         self.elements = known;
         self.devices.push(PlacedDevice { name, ..device });
     }

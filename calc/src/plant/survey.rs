@@ -76,15 +76,8 @@ impl Display {
     /// Each value that is proposed and not yet confirmed, with its part.
     pub fn assumed(self, plant: &Value, model: &Model) -> Vec<(Part, String)> {
         let words = |(part, path): &(Part, String)| {
-            (
-                *part,
-                format!(
-                    "{}. {}: {}",
-                    model.name(*part),
-                    Field::at(path).label,
-                    self.text(path, draft::get(plant, path))
-                ),
-            )
+            let label = if path.ends_with(".bus") { "It sits at" } else { Field::at(path).label };
+            (*part, format!("{}. {label}: {}", model.name(*part), self.text(path, draft::get(plant, path))))
         };
         model.assumed.iter().map(words).collect()
     }

@@ -2,7 +2,8 @@
 //!
 //! The hazard is smooth only while the same piece of the same device's curve ends the arc. So after a coarse scan,
 //! each interval whose ends differ in that respect is halved until the change is pinned down, and each peak that is
-//! left is climbed.
+//! left is climbed. A device's step is at one arcing current in every configuration, so a change that has been met once
+//! is aimed at directly.
 
 use super::geometric;
 
@@ -20,9 +21,10 @@ const STEEPEST: f64 = 4.0;
 pub(crate) struct Profile {
     /// Energy and boundary at the full current, then at the reduced: each is climbed on its own.
     pub heights: [f64; 4],
+    pub arcing_ka: [f64; 2],
     pub durations_ms: [f64; 2],
-    /// While this stays the same, the heights change smoothly.
-    pub regime: u32,
+    /// While these stay the same, the heights change smoothly.
+    pub regimes: [u32; 2],
     /// Which of several sources' devices open. Between two that differ, there may be a narrow gap where none does.
     pub actors: u32,
 }
@@ -30,6 +32,11 @@ pub(crate) struct Profile {
 impl Profile {
     fn jumps_to(&self, other: &Self) -> bool {
         self.durations_ms.iter().zip(other.durations_ms).any(|(a, b)| a.max(b) > a.min(b) * CLIFF_RATIO)
+    }
+
+    /// Which of the two currents are in another regime there.
+    fn changing_to(&self, other: &Self) -> impl Iterator<Item = usize> {
+        (0..2).filter(|&current| self.regimes[current] != other.regimes[current])
     }
 }
 
@@ -49,9 +56,27 @@ pub(crate) struct Aim {
     pub above: Option<[f64; 2]>,
 }
 
+/// The arcing currents between which a change has been found, in order. They only save trials.
+#[derive(Default)]
+pub(crate) struct Known(Vec<[f64; 2]>);
+
+impl Known {
+    fn add(&mut self, low: &Profile, high: &Profile) {
+        for current in low.changing_to(high) {
+            let between = [low.arcing_ka[current], high.arcing_ka[current]];
+            self.0.insert(self.0.partition_point(|own| own[0] < between[0]), between);
+        }
+    }
+
+    fn within(&self, low_ka: f64, high_ka: f64) -> Option<[f64; 2]> {
+        self.0.get(self.0.partition_point(|own| own[0] <= low_ka)).copied().filter(|own| own[1] < high_ka)
+    }
+}
+
 pub(crate) struct Scan<'a, S, E> {
     aim: Aim,
     take: &'a mut dyn FnMut(f64) -> Result<S, E>,
+    known: &'a mut Known,
     best: [f64; 4],
     /// In order.
     pub samples: Vec<S>,
@@ -60,10 +85,15 @@ pub(crate) struct Scan<'a, S, E> {
 }
 
 impl<'a, S: Sample, E> Scan<'a, S, E> {
-    pub fn run(aim: Aim, least: f64, greatest: f64, take: &'a mut dyn FnMut(f64) -> Result<S, E>) -> Result<Self, E> {
+    pub fn run(
+        aim: Aim,
+        [least, greatest]: [f64; 2],
+        known: &'a mut Known,
+        take: &'a mut dyn FnMut(f64) -> Result<S, E>,
+    ) -> Result<Self, E> {
         let [energy, boundary] = aim.above.unwrap_or_default();
         let best = [energy, boundary, energy, boundary];
-        let mut scan = Self { aim, take, best, samples: Vec::new(), cliffs: Vec::new() };
+        let mut scan = Self { aim, take, known, best, samples: Vec::new(), cliffs: Vec::new() };
         if least == greatest {
             scan.try_at(least)?;
             return Ok(scan);
@@ -109,21 +139,35 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
 
     fn pin_changes(&mut self, below: S, above: S) -> Result<(), E> {
         let (low, high) = (below.profile(), above.profile());
-        if low.regime == high.regime {
+        if low.regimes == high.regimes {
             return Ok(());
         }
         let (width, jumps) = (above.at() / below.at() - 1.0, low.jumps_to(high));
-        if width < self.aim.exact {
-            self.cliffs.extend(jumps.then_some((below, above)));
-            return Ok(());
-        }
         let wanted = if self.aim.above.is_none() { jumps } else { width > ROUGHLY || low.actors != high.actors };
-        if !wanted && !(0..4).any(|index| self.contends(index, low.heights[index].max(high.heights[index]), width)) {
+        let contends = || (0..4).any(|index| self.contends(index, low.heights[index].max(high.heights[index]), width));
+        if width < self.aim.exact || !(wanted || contends()) {
+            self.cliffs.extend((jumps && width < self.aim.exact).then_some((below, above)));
+            self.known.add(low, high);
             return Ok(());
         }
-        let middle = self.try_at(below.at().midpoint(above.at()))?;
-        self.pin_changes(below, middle)?;
-        self.pin_changes(middle, above)
+        let Some([from, to]) = self.around_a_known_change(below, above, width) else {
+            let middle = self.try_at(below.at().midpoint(above.at()))?;
+            self.pin_changes(below, middle)?;
+            return self.pin_changes(middle, above);
+        };
+        let (from, to) = (self.try_at(from)?, self.try_at(to)?);
+        [(below, from), (from, to), (to, above)].into_iter().try_for_each(|(low, high)| self.pin_changes(low, high))
+    }
+
+    /// A far narrower interval, by interpolation, in which an arcing current should pass a change that was met before.
+    fn around_a_known_change(&self, below: S, above: S, width: f64) -> Option<[f64; 2]> {
+        let (margin, span) = ((width * width / 48.0).max(self.aim.exact), above.at() - below.at());
+        below.profile().changing_to(above.profile()).find_map(|current| {
+            let (low, high) = (below.profile().arcing_ka[current], above.profile().arcing_ka[current]);
+            let [from, to] = self.known.within(low, high)?.map(|ka| below.at() + span * (ka - low) / (high - low));
+            let (from, to) = (from * (1.0 - margin), to * (1.0 + margin));
+            (below.at() < from && to < above.at() && to - from < span / 4.0).then_some([from, to])
+        })
     }
 
     /// Golden-section search for the top of a peak that lies between `low` and `high`.

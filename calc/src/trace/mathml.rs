@@ -118,6 +118,8 @@ impl Writer<'_> {
             Node::Binary(Binary::Multiply, ..) | Node::Unary(Unary::Lg, _) => Binding::Product,
             Node::Binary(Binary::Divide, ..) => Binding::Fraction,
             Node::Binary(Binary::Power, ..) | Node::Unary(Unary::Antilg | Unary::Sqrt, _) => Binding::Power,
+            // A symbol such as X/R is one operand until it is raised to a power.
+            Node::Given { symbol, .. } if !self.numbers && symbol.contains('/') => Binding::Fraction,
             _ => match self.number(index) {
                 Some(text) if text.starts_with('-') => Binding::Sum,
                 Some(text) if text.contains('e') => Binding::Product,

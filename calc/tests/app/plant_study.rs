@@ -111,3 +111,27 @@ fn the_sample_plant_has_a_result_everywhere() {
     assert_eq!(all.iter().filter(|one| one.assessment.worst.is_some()).count(), 7);
     assert!(all.iter().any(|one| one.assessment.maintenance.is_some()));
 }
+
+#[test]
+fn the_glossary_has_every_symbol_of_a_plants_steps() {
+    use arcstep_calc::internals::learn::glossary::meaning;
+    use arcstep_calc::internals::plant::{Model, Results};
+
+    let by_iec =
+        json!({"standard": "iec60909", "elements.4.end_temperature_c": 90, "elements.5.end_temperature_c": 90});
+    for plant in [sample_plant().plant().unwrap().document().clone(), with(small_works(), by_iec)] {
+        let model = Model::read(&plant);
+        let results = Results::of(&model, &|_| ());
+        let arcs = results.buses.iter().enumerate().flat_map(|(bus, own)| own.arcs.iter().map(move |arc| (bus, arc)));
+        let workings: Vec<_> = arcs.map(|(bus, arc)| arc.explain(&model, bus).unwrap().working).collect();
+        assert!(workings.len() > 10);
+        for working in workings {
+            for row in working.steps.iter().flat_map(|step| step.rows()) {
+                let equation = working.equation(row);
+                let symbols =
+                    equation.as_str().split("data-symbol=\"").skip(1).filter_map(|rest| rest.split('"').next());
+                symbols.chain([row.symbol]).for_each(|symbol| assert!(meaning(symbol).is_some(), "{symbol}"));
+            }
+        }
+    }
+}

@@ -3,7 +3,7 @@
 use maud::{Markup, html};
 
 use super::layout::{CARD_GAP, CARD_HEIGHT, COLUMN};
-use super::scene::{Scene, shortened};
+use super::scene::{Scene, fitted};
 use crate::calc::digits::{quantity, significant};
 use crate::calc::plant::{BusResult, Part};
 use crate::calc::ppe::Band;
@@ -155,11 +155,12 @@ impl Card {
     /// Under a bar whose left end is at `x`, `y`.
     pub fn markup(&self, x: f64, y: f64) -> Markup {
         let [class, fill, edge] = self.tone.look();
+        let (name, size) = fitted(&self.name, 21, 13.0);
         let warnings = if self.warnings > 0 { format!("⚠\u{fe0e} {}", self.warnings) } else { String::new() };
         html! {
             g.bus-card.(class) transform=(format!("translate({x} {})", y + CARD_GAP)) fill="currentColor" stroke="none" {
                 rect width=(WIDTH) height=(CARD_HEIGHT) rx="8" fill=(fill) stroke=(edge) stroke-width="1.5" {}
-                text x="10" y="21" font-size="13" font-weight="600" { (shortened(&self.name, 21)) }
+                text x="10" y="21" font-size=(size) font-weight="600" { (name) }
                 text x="10" y="39" { (self.voltage) tspan.figure { (self.current) " " } }
                 g.figure {
                     text x="10" y="65" font-size="19" font-weight="600" { (self.headline) " " }

@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use super::card::Card;
 use super::layout::{Bar, CARD_GAP, COLUMN, LINE, Layout, Run, SYMBOL, Symbol};
-use super::scene::{Scene, shortened, tag};
+use super::scene::{Scene, fitted, shortened, tag};
 use super::symbols::{self, PAPER};
 use crate::calc::digits::significant;
 use crate::calc::plant::{ElementKind, Part};
@@ -141,6 +141,7 @@ fn draw_symbol(scene: &Scene, run: &Run, y: f64, symbol: Symbol) -> Markup {
     };
     let is_own = !matches!(symbol, Symbol::Continues(Some(_)));
     let is_wrong = is_own && scene.faulty.contains(&part);
+    let (name, size) = fitted(&name, 20, 12.0);
     let mark = if is_own && scene.assumed.contains(&part) { " *" } else { "" };
     html! {
         g.part.wrong[is_wrong].selected[is_own && scene.selected == part] data-part=(tag(part))
@@ -148,7 +149,7 @@ fn draw_symbol(scene: &Scene, run: &Run, y: f64, symbol: Symbol) -> Markup {
             rect.target x="-28" y=(-SYMBOL / 2.0) width=(COLUMN - 8.0) height=(SYMBOL) rx="8" fill=(PAPER) fill-opacity="0" stroke="none" {}
             (drawing)
             g fill="currentColor" stroke="none" {
-                text x="24" y=(if caption.is_empty() && !is_wrong { 4 } else { -3 }) font-weight="600" { (shortened(&name, 20)) (mark) }
+                text x="24" y=(if caption.is_empty() && !is_wrong { 4 } else { -3 }) font-size=(size) font-weight="600" { (name) (mark) }
                 text.caption x="24" y="12" font-size="11" { @if is_wrong { "To correct" } @else { (shortened(&caption, 25)) " " } }
             }
         }

@@ -26,7 +26,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::study::{Document, PlantProgress, Task, file_name};
+use super::study::{Document, PlantProgress, Task, file_name, save_json};
 use crate::calc::plant::editing;
 use crate::calc::study::sample::sample_plant;
 use crate::components::{Button, Card, Group, LinkButton, When};
@@ -136,6 +136,7 @@ fn Papers(desk: Desk, task: Task) -> impl IntoView {
             <When holds=move || !desk.document.plant.is_pending()>
                 <Button label="Save as SVG" on_click=move || save_svg(desk, display.get_untracked()) />
             </When>
+            <Button label="Save as a file" on_click=move || save_json(&desk.document.study.read_untracked()) />
             <Button label="Export the schedule" on_click=export />
             <LinkButton label="What is still missing" href="#/study/one-line/missing" />
             <SurveyPapers task />

@@ -97,6 +97,13 @@ pub fn untag(tag: &str) -> Option<Part> {
     Some(part(index.parse().ok()?))
 }
 
+/// A name in the room of `most` characters at `size`. A longer one gets smaller letters before it is cut.
+pub fn fitted(name: &str, most: usize, size: f64) -> (String, f64) {
+    let shown = shortened(name, most * 4 / 3);
+    let size = size * most as f64 / shown.chars().count().max(most) as f64;
+    (shown, (size * 10.0).floor() / 10.0)
+}
+
 /// At most `most` characters. The end stays, since that is where like names differ.
 pub fn shortened(words: &str, most: usize) -> String {
     let characters: Vec<char> = words.chars().map(|c| if c.is_control() { ' ' } else { c }).collect();

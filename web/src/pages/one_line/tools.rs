@@ -16,7 +16,7 @@ pub fn Tools(desk: Desk) -> impl IntoView {
         <Group class="row actions tools">
             <ScenarioSwitch desk />
             <TextBox label="Find by name" kind=TextKind::Search text=sought on_input=sought />
-            <UndoRedo document=desk.document />
+            <Group class="row"><UndoRedo document=desk.document /></Group>
         </Group>
         <Found desk sought />
     }
@@ -40,7 +40,7 @@ pub fn ScenarioSwitch(desk: Desk) -> impl IntoView {
     };
     dynamic(move || {
         let each = names.get().into_iter().enumerate().map(|(index, name)| (index.to_string(), name));
-        let options = offers([(String::new(), "Worst of all scenarios".to_owned())].into_iter().chain(each));
+        let options = offers([(String::new(), "Worst of all".to_owned())].into_iter().chain(each));
         view! { <Select label="Scenario shown" options chosen on_choose=choose /> }
     })
 }
