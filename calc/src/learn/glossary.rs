@@ -85,7 +85,7 @@ pub const SYMBOLS: [(&[&str], &str); 61] = [
     (&["V_sec", "V_rated"], "The voltage on a nameplate: of a transformer’s secondary, or of a machine."),
     (&["x″_d", "m_G"], "A generator’s subtransient reactance in percent, and the multiple of its rated current that it sustains."),
     (&["hp", "kW", "kVA/hp", "PF", "η"], "A machine’s rated power, the kVA that it draws for each hp, its power factor, and its efficiency."),
-    (&["c_V", "c_max"], "IEC 60909’s voltage factor: for this fault, and for the greatest current."),
+    (&["c_V", "c_max", "c_min"], "IEC 60909’s voltage factor: for this fault, for the greatest current, and for the least."),
     (&["K_T", "K_G", "x_T"], "IEC 60909’s corrections to the impedance of a transformer and of a generator, and the transformer’s reactance in per unit."),
     (&["θ"], "A cable’s temperature at the end of a fault."),
     (&["L", "n_c", "r_km", "x_km"], "A cable’s length, its conductors in each phase, and the ohms of one for each kilometre."),
