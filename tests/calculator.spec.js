@@ -106,13 +106,13 @@ test("the API never throws, and a misspelt or NaN field is an error", async ({ p
     loop.self = loop;
     const timed = (duration) => ({ ...good, duration: { kind: "fixed", full_ms: 197, ...duration } });
     const many = arcstep.calculateMany([good, timed({ reducd_ms: 9 }), timed({ reduced_ms: NaN }), loop, undefined]);
-    const wrong = await Promise.all(Object.values(arcstep).map((call) => call(Symbol(), 1n)));
+    const wrong = await Promise.all(Object.values(arcstep).filter((call) => call.length > 0).map((call) => call(Symbol(), 1n)));
     return { one: arcstep.calculate(good), many, wrong: wrong.map((reply) => reply.ok) };
   }, D1.case);
   expect(replies.one.steps).toHaveLength(14);
   expect(replies.many[0]).toEqual({ ...replies.one, steps: undefined });
   expect(replies.many.slice(1).map((reply) => reply.errors[0].field)).toEqual(["duration.reducd_ms", "duration.reduced_ms", "", ""]);
-  expect(replies.wrong).toEqual([false, false, false, false, false, false, false]);
+  expect(replies.wrong).toEqual(Array(9).fill(false));
 });
 
 test("a refusal offers other methods, and each keeps the others' values", async ({ page }) => {

@@ -14,6 +14,18 @@ const PAGES = {
     await page.getByText("cal/cm²").first().waitFor();
   },
   "study/one-line?bus=2": (page) => press(page, "Replay the fault"),
+  "study/one-line/coordination?bus=3": (page) => page.locator(".plot").waitFor(),
+  "study/one-line/remedies": async (page) => {
+    await field(page, "Target energy (cal/cm²)").fill("8");
+    await press(page, "Find remedies");
+    await page.locator(".remedies").first().waitFor();
+  },
+  "study/one-line/coordination?library": async (page) => {
+    await press(page, "Choose from the library");
+    await field(page, "Trace").check();
+    await page.getByRole("dialog").locator("[type=file]").setInputFiles("web/assets/icon-512.png");
+    await page.locator(".picture").click();
+  },
   "study/one-line?bus=1": (page) => press(page, "Add feeder"),
   "study/one-line/missing": () => {},
   "study/one-line/print": (page) => page.locator(".drawing-sheet").first().waitFor(),

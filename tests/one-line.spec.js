@@ -94,14 +94,14 @@ test("a bus shows its work, replays its fault, and opens in the calculator", asy
   await openPlant(page);
   await card(page, "MCC-1").click();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.locator(".card", { hasText: "Its work" })).toContainText(/generator “G1”[^]*cable “F1”[^]*contribution[^]*Generator breaker[^]*29\.65/i);
+  await expect(page.locator(".card", { hasText: "Its work" })).toContainText(/generator “G1”[^]*cable “F1”[^]*contribution[^]*stage 1[^]*Motors dying away[^]*29\.65/);
   await press(page, "Replay the fault");
   await expect(card(page, "MCC-1")).toContainText(cal(0));
   await expect(canvas(page).locator(".live", { hasText: "G1" })).toContainText(/Gives [\d.]+ kA/);
   await field(page, "Time since the fault began").press("End");
   await expect(card(page, "MCC-1")).toContainText(cal(ENERGY.centre));
   await expect(main(page)).toContainText("the arc is over");
-  await field(page, "Arc replayed").selectOption({ index: 0 });
+  await field(page, "Arc replayed").selectOption("Utility maximum");
   await field(page, "Time since the fault began").press("End");
   await expect(canvas(page).locator(".part", { hasText: "CB-1" })).toContainText("Opened at 25");
   await follow(page, "Open this arc in the calculator");

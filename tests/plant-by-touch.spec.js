@@ -113,7 +113,7 @@ test("the small works is drawn by touch, labelled, and its stale labels found", 
   await hand.tap("It was today");
   const [file] = await Promise.all([page.waitForEvent("download"), hand.tap("Download PDF")]);
   const text = textOf(Buffer.concat(await (await file.createReadStream()).toArray()));
-  expect(text).toMatch(/Switchgear[^]*31\.3 cal[^]*MCC-1[^]*7\.1 cal[^]*DP-1[^]*LP-1/);
+  expect(text).toMatch(/Switchgear[^]*31\.3 cal[^]*MCC-1[^]*DP-1[^]*7\.1 cal[^]*LP-1/);
 
   await hand.tap(page.getByRole("link", { name: "Study", exact: true }));
   await hand.tap(page.getByRole("link", { name: "One-line", exact: true }));
@@ -126,6 +126,5 @@ test("the small works is drawn by touch, labelled, and its stale labels found", 
   await expect(stale.filter({ hasText: "MCC-1" })).toHaveCount(0);
 
   testInfo.annotations.push({ type: "actions", description: String(hand.actions) });
-  console.log(hand.actions);
   expect(hand.actions).toBeLessThan(120);
 });

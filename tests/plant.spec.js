@@ -49,8 +49,8 @@ test("the sample plant is in the grid, the report and each export", async ({ pag
   await press(page, "Sample plant");
   await follow(page, "One-line");
   await expect(card(page, "MCC-1, process")).toContainText("cal/cm²");
-  const cards = page.locator(".canvas .bus-card");
-  const before = await cards.allTextContents();
+  const cards = async () => (await page.locator(".canvas .bus-card").allTextContents()).sort();
+  const before = await cards();
   const schedule = await download(page, "Export the schedule");
   await follow(page, "Locations");
   const [json, xlsx] = [await download(page, "Save as a file"), await download(page, "Export XLSX")];
@@ -58,13 +58,13 @@ test("the sample plant is in the grid, the report and each export", async ({ pag
   for (const [index, load] of [() => importStudy(page, schedule), () => importStudy(page, xlsx), () => chooseFile(page, json)].entries()) {
     await load();
     await expect(field(page, "Open study").locator("option:not([hidden])")).toHaveCount(index + 2);
-    await expect(cards).toHaveText(before);
+    await expect.poll(cards).toEqual(before);
   }
   await follow(page, "Labels and report");
   await follow(page, "Report");
   await page.locator(".report-diagram").first().waitFor();
   const text = textOf(await page.pdf({ format: "Letter" }));
-  for (const words of ["The plant", "Bolted fault current", "Protective devices", "MCC-1", "Station battery"]) expect(text).toContain(words);
+  for (const words of ["The plant", "Bolted fault current", "Protective devices", "Selectivity", "T1 damage", "MCC-1", "Station battery"]) expect(text).toContain(words);
 });
 
 test("a schedule typed by hand opens, with what was guessed listed", async ({ page }) => {
@@ -80,17 +80,17 @@ test("the diagram prints on the chosen sheet, and saves as SVG with names as tex
   const name = "<b>&amp; ]]>";
   await openPlant(page, JSON.parse(JSON.stringify(smallWorks()).replaceAll("DP-1", name)));
   const svg = String(await download(page, "Save as SVG"));
-  const texts = await page.evaluate((own) => [...new DOMParser().parseFromString(own, "image/svg+xml").querySelectorAll("text, parsererror")].map((one) => one.textContent), svg);
+  const texts = await page.evaluate((own) => [...new DOMParser().parseFromString(own, "image/svg+xml").querySelectorAll("text, parsererror")].map((one) => one.textContent.replace(/\s/g, " ")), svg);
   expect(texts).toEqual(expect.arrayContaining([name, `${cal(ENERGY.centre)} `, expect.stringMatching(/^Worst of all scenarios/)]));
   await follow(page, "Print the diagram");
-  for (const [sheet, mm] of [["a3", [420, 297]], ["letter", [279.4, 215.9]]]) {
+  for (const [sheet, mm, count] of [["a3", [420, 297], 1], ["letter", [279.4, 215.9], 2]]) {
     await field(page, "Sheet size").selectOption(sheet);
-    await page.locator(`.drawing-sheet.${sheet}`).waitFor();
+    await expect(page.locator(`.drawing-sheet.${sheet}`)).toHaveCount(count);
     const pdf = await page.pdf({ preferCSSPageSize: true });
     const info = String(poppler("pdfinfo", ["-"], pdf));
-    expect(info).toMatch(/Pages: +1\n/);
+    expect(info).toMatch(new RegExp(`Pages: +${count}\n`));
     info.match(/([\d.]+) x ([\d.]+) pts/).slice(1).forEach((points, axis) => expect((points * 25.4) / 72).toBeCloseTo(mm[axis], 0));
-    expect(textOf(pdf)).toMatch(/MCC-1[^]*Sheet 1 of 1/);
+    expect(textOf(pdf)).toMatch(new RegExp(`MCC-1[^]*Sheet ${count} of ${count}`));
   }
   await follow(page, "Back to the one-line");
   await settled(page);

@@ -61,7 +61,7 @@ test("a row goes to the calculator and back, and the calculator adds its case", 
 
 test("an ambiguous file is asked about, and a bad one leaves the study alone", async ({ page }) => {
   await openImported(page);
-  for (const [bytes, words] of [["", "empty"], [readFileSync("web/assets/icon-192.png"), "picture"], [Buffer.alloc(25_000_001), "25 MB"], ['{"version":2,"locations":[]}', "newer ArcStep"]]) {
+  for (const [bytes, words] of [["", "empty"], [readFileSync("web/assets/icon-192.png"), "picture"], [Buffer.alloc(25_000_001), "25 MB"], ['{"version":3,"locations":[]}', "newer ArcStep"]]) {
     await chooseFile(page, bytes);
     await expect(page.getByRole("alert")).toContainText(words);
     await expect(rows(page)).toHaveCount(2);

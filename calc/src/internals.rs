@@ -12,6 +12,10 @@ pub mod case {
     pub use crate::methods::{Electrodes, EquipmentClass, WorkMethod};
 }
 
+pub mod devices {
+    pub use crate::devices::*;
+}
+
 pub mod findings {
     pub use crate::input::Limit;
 }

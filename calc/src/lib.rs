@@ -45,6 +45,8 @@ mod plant;
 
 mod case;
 
+#[cfg(feature = "internals")]
+mod devices;
 mod methods;
 mod ppe;
 

@@ -1,4 +1,4 @@
-// A plant's three budgets: an edit to every result redrawn, every bolted current, and every arc.
+// A plant's budgets: its remedies, an edit to every result redrawn, every bolted current, and every arc.
 
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -85,7 +85,23 @@ async function megabytes(plant) {
   return bytes / 1e6;
 }
 
+/** From the press of the button to the first remedy on the page. */
+async function remedies() {
+  const page = await newPage({});
+  await openPlant(page, madeUpPlant(100));
+  await page.getByRole("link", { name: "Checks and remedies" }).click();
+  await page.getByRole("heading", { name: "Selectivity" }).waitFor();
+  await page.getByLabel("Target energy").fill("1.2");
+  const start = performance.now();
+  await page.getByRole("button", { name: "Find remedies" }).click();
+  await page.locator(".remedies").first().waitFor();
+  const elapsed = performance.now() - start;
+  report(`Plant of 100 buses and 4 scenarios: remedies, where ${(await page.getByText("over the target,").textContent())?.split(",")[0]}`, elapsed, "ms", 3000);
+  await page.context().close();
+}
+
 export async function plants() {
+  await remedies();
   await editing();
   const large = madeUpPlant(1000);
   report("Plant of 1,000 buses: every bolted current of one scenario", await timeCall("faultCurrents", { ...large, scenarios: large.scenarios.slice(0, 1) }, 9), "ms", 50);

@@ -70,6 +70,8 @@ export function createApi(app) {
     /** @param {unknown} plant */
     calculatePlant: (plant) => run("arcs", { plant }).then(JSON.parse, refusal),
 
+    deviceLibrary: () => run("devices", {}).then(JSON.parse, refusal),
+
     /** @type {(study: unknown, format: unknown) => Promise<Uint8Array | object>} */
     exportTable: (study, format) => run("export", { study, format }).catch(refusal),
 

@@ -7,6 +7,7 @@ import * as live from "./live.js";
 import * as notes from "./notes.js";
 import * as offline from "./offline.js";
 import { patch } from "./patch.js";
+import * as picker from "./picker.js";
 import * as rows from "./rows.js";
 import * as store from "./store.js";
 import { TaskRunner } from "./tasks.js";
@@ -47,6 +48,7 @@ Object.assign(window, {
     ...live,
     ...notes,
     ...offline,
+    ...picker,
     ...rows,
     ...store,
     patch,

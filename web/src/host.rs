@@ -1,6 +1,7 @@
 //! The browser's services, as `js/boot.js` offers them.
 
 use js_sys::{Function, Promise};
+use serde_json::Value;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
@@ -64,6 +65,10 @@ extern "C" {
     pub fn is_persistent() -> Promise;
     #[wasm_bindgen(js_name = offerStandings)]
     pub fn offer_standings(describe: &JsValue);
+    #[wasm_bindgen(js_name = offerPicker)]
+    pub fn offer_picker(open: JsValue);
+    #[wasm_bindgen(js_name = pickDevice)]
+    fn open_picker(present: &str, take: JsValue);
     #[wasm_bindgen(js_name = standingOf)]
     pub fn standing_of(row: &str, case: &str) -> JsValue;
 }
@@ -71,6 +76,13 @@ extern "C" {
 /// Gives an element new markup, changing as little of the page as it can.
 pub fn patch(element: &web_sys::Element, markup: maud::Markup) {
     patch_with(element, &markup.into_string());
+}
+
+/// Opens the device library. `present` is the device that the chosen one would replace.
+pub fn pick_device(present: &Value, take: impl Fn(Value) + 'static) {
+    load_pages();
+    let take = move |device: String| serde_json::from_str(&device).into_iter().for_each(&take);
+    open_picker(&present.to_string(), Closure::<dyn Fn(String)>::new(take).into_js_value());
 }
 
 /// Waits for a promise. A rejection gives its message.

@@ -12,8 +12,11 @@ use serde_json::value::RawValue;
 use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
 
+use crate::calc::devices;
 use crate::calc::label::{Job, alignment_page};
-use crate::calc::sheet::{Answers, export_csv, export_schedule, export_xlsx, import};
+use crate::calc::plant::review::Review;
+use crate::calc::plant::{Model, Results, remedies};
+use crate::calc::sheet::{Answers, curves_in, export_csv, export_schedule, export_xlsx, import};
 use crate::calc::study::{Assessed, Study};
 
 thread_local! {
@@ -34,6 +37,8 @@ struct Request<'a> {
     /// Label settings that take the place of the study's own, or the one bus whose currents are wanted.
     options: serde_json::Map<String, Value>,
     only: Option<HashSet<String>>,
+    /// Without one, a review finds no remedies.
+    target_j_cm2: Option<f64>,
     page: usize,
     today: String,
     site_url: String,
@@ -80,6 +85,15 @@ fn currents(Request { plant, mut options, .. }: Request) -> Result<JsValue, Stri
     }
 }
 
+fn review(Request { plant, target_j_cm2, .. }: Request, progress: &dyn Fn(f64)) -> Result<JsValue, String> {
+    const FOR_THE_RESULTS: f64 = 0.1;
+    let model = Model::read(&plant);
+    let results = Results::of(&model, &|done| progress(done * FOR_THE_RESULTS));
+    let rest = |done| progress(FOR_THE_RESULTS + done * (1.0 - FOR_THE_RESULTS));
+    let found = target_j_cm2.map(|target| remedies::find(&plant, &model, &results, target, &rest));
+    json(&(Review::of(&model, &results), found))
+}
+
 pub fn run(task: &str, request: &str, bytes: &[u8], progress: &dyn Fn(f64)) -> Result<JsValue, String> {
     let request: Request =
         serde_json::from_str(request).map_err(|error| format!("The request cannot be read: {error}."))?;
@@ -88,6 +102,9 @@ pub fn run(task: &str, request: &str, bytes: &[u8], progress: &dyn Fn(f64)) -> R
         "currents" => currents(request),
         "arcs" => answer(calculate_plant(&request.plant.into())),
         "results" => json(Plant::from(request.plant).results(progress)),
+        "review" => review(request, progress),
+        "devices" => json(&devices::library()),
+        "curves" => json(&curves_in(bytes)?),
         _ => for_a_study(task, &request, progress),
     }
 }

@@ -1,8 +1,9 @@
 //! One target for each parser that ArcStep has of its own. The tests run them too, on `inputs/`.
 
 use arcstep_calc::internals::case::link;
+use arcstep_calc::internals::devices::{OwnLibrary, slow_edge, thinned};
 use arcstep_calc::internals::label::{Job, labels_of};
-use arcstep_calc::internals::sheet::{Answers, import};
+use arcstep_calc::internals::sheet::{Answers, curves_in, import};
 use arcstep_calc::internals::study::{Assessed, Study};
 use arcstep_calc::internals::typed;
 use arcstep_calc::internals::units::Unit;
@@ -10,10 +11,12 @@ use arcstep_calc::{Case, calculate_with_steps};
 
 type Target = (&'static str, fn(&[u8]));
 
-pub const TARGETS: [Target; 7] = [
+pub const TARGETS: [Target; 9] = [
     ("number", number),
     ("link", link),
     ("curve", curve),
+    ("curve-file", curve_file),
+    ("devices", devices),
     ("heading", heading),
     ("table", table),
     ("study", study),
@@ -38,6 +41,18 @@ fn link(bytes: &[u8]) {
 
 fn curve(bytes: &[u8]) {
     assert!(typed::points(&String::from_utf8_lossy(bytes)).iter().flatten().flatten().all(|value| value.is_finite()));
+}
+
+fn curve_file(bytes: &[u8]) {
+    for edge in curves_in(bytes).iter().flatten().filter_map(|curve| slow_edge(&curve.pairs).ok()) {
+        assert!(thinned(&edge).windows(2).all(|pair| pair[0][0] <= pair[1][0] && pair[0][1] >= pair[1][1]));
+    }
+}
+
+fn devices(bytes: &[u8]) {
+    if let Ok(library) = OwnLibrary::from_json(&String::from_utf8_lossy(bytes)) {
+        assert_eq!(OwnLibrary::from_json(&library.to_json()), Ok(library));
+    }
 }
 
 fn heading(bytes: &[u8]) {

@@ -33,7 +33,7 @@ pub struct Label {
     pub condition: Option<String>,
     pub energy: Fact,
     pub boundary: Fact,
-    /// Where those two do not hold: on the line side, or in a scenario at another working distance.
+    /// Where those two do not hold: on the line side, at another working distance, or if a device fails.
     pub exceptions: Vec<String>,
     pub facts: Vec<Fact>,
     pub footer: String,
@@ -142,6 +142,8 @@ pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settin
         farther.dedup_by_key(|index| location.distance_mm(*index));
         let caption = |index: usize| format!("{} ({})", settings.phrase("also"), location.scenarios[index].title());
         label.exceptions = farther.into_iter().filter_map(|index| quoted(caption(index), index)).collect();
+        let is_over_duty = assessment.warnings.iter().any(|warning| warning.code == crate::plant::OVER_DUTY);
+        label.exceptions.extend(is_over_duty.then(|| settings.phrase("over_duty")));
         Some(label)
     };
     let mut labels: Vec<Label> = over(normal, |_| true).into_iter().collect();

@@ -6,13 +6,14 @@ pub const LANGUAGES: [(&str, &str); 3] = [("en", "English"), ("es", "Spanish"), 
 
 /// Each phrase's key, and its text in the order of [`LANGUAGES`].
 #[rustfmt::skip]
-pub const PHRASES: [(&str, [&str; 3]); 24] = [
+pub const PHRASES: [(&str, [&str; 3]); 25] = [
     ("warning", ["WARNING", "ADVERTENCIA", "AVERTISSEMENT"]),
     ("danger", ["DANGER", "PELIGRO", "DANGER"]),
     ("hazard", ["Arc flash and shock hazard. Appropriate PPE required.", "Riesgo de arco y de choque eléctrico. Se requiere EPP adecuado.", "Risque d’arc et de choc électrique. EPI approprié requis."]),
     ("maintenance", ["ONLY WHILE MAINTENANCE MODE IS ON", "SOLO CON EL MODO DE MANTENIMIENTO ACTIVADO", "SEULEMENT SI LE MODE MAINTENANCE EST ACTIVÉ"]),
     ("otherwise", ["At all other times", "En cualquier otro momento", "En tout autre temps"]),
     ("line_side", ["Line side, even in this mode", "Lado de línea, aun en este modo", "Côté ligne, même dans ce mode"]),
+    ("over_duty", ["A device is rated below the fault current. The energy may be higher.", "Un dispositivo tiene poder de corte insuficiente. La energía puede ser mayor.", "Un appareil a un pouvoir de coupure insuffisant. L’énergie peut être plus élevée."]),
     ("also", ["Also", "También", "Aussi"]),
     ("at", ["at", "a", "à"]),
     ("energy", ["Incident energy", "Energía incidente", "Énergie incidente"]),

@@ -57,7 +57,7 @@ pub const SYMBOLS: [(&[&str], &str); 61] = [
     (&["t_start", "t_end"], "When a stage starts and ends."),
     (&["M", "M_hold"], "The current as a multiple of the pickup, and the multiple above which the curve is flat."),
     (&["TD"], "A relay’s time dial, or time multiplier."),
-    (&["A_curve", "B_curve", "p"], "The constants of a relay’s curve."),
+    (&["A_curve", "B_curve", "C_curve", "D_curve", "E_curve", "p"], "The constants of a relay’s curve."),
     (&["share"], "The part of the current that flows through a device, in percent."),
     (&["tol", "tol_", "s_gap"], "A tolerance in percent, or the current’s sensitivity to the gap in percent for each mm."),
     (&["Width", "Height"], "The real size of the enclosure’s opening."),

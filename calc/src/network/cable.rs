@@ -59,7 +59,8 @@ pub fn is_metric(size: &str) -> bool {
 /// What a table says of a conductor, beyond its ohms.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tabled {
-    metal: Metal,
+    pub size: &'static str,
+    pub metal: Metal,
     /// The temperature of its resistance.
     pub at_c: f64,
 }
@@ -68,7 +69,7 @@ pub(super) struct Tabled {
 pub(crate) struct Cable {
     description: String,
     length_m: f64,
-    per_phase: f64,
+    pub(super) per_phase: f64,
     /// Of one conductor.
     resistance_ohm_km: f64,
     reactance_ohm_km: f64,
@@ -102,7 +103,7 @@ impl Cable {
             let (x, metal) = (reader.required("reactance_ohm_km", Limit::ZERO_OR_MORE), metal?);
             let r = in_metal(reader, metal, conductor.copper, conductor.aluminium, "IEC 60228")?;
             let description = format!("{name}: {} {}. IEC 60228 gives {r} Ω/km at 20 °C.", conductor.size, metal.key());
-            return cable(description, r, x, Some(Tabled { metal, at_c: REFERENCE_C }));
+            return cable(description, r, x, Some(Tabled { size: conductor.size, metal, at_c: REFERENCE_C }));
         }
         let conduit = reader.required_choice::<Conduit>("conduit");
         let (conductor, metal, conduit) = (TABLE_9.get(position?)?, metal?, conduit?);
@@ -120,7 +121,12 @@ impl Cable {
             metal.key(),
             conduit.key(),
         );
-        cable(description, r / KM_PER_1000_FT, x / KM_PER_1000_FT, Some(Tabled { metal, at_c: HOT_C }))
+        cable(
+            description,
+            r / KM_PER_1000_FT,
+            x / KM_PER_1000_FT,
+            Some(Tabled { size: conductor.size, metal, at_c: HOT_C }),
+        )
     }
 
     pub(super) fn check(&self, voltage_kv: f64, findings: &mut Findings) {
@@ -157,7 +163,7 @@ impl Cable {
     /// Ohms that are typed in serve hot and cold alike.
     pub(super) fn hot_and_cold<T: Trace>(&self, t: T, single_phase: bool) -> Run<T::N> {
         let given = self.as_given(t, single_phase);
-        let Some(Tabled { metal, at_c }) = self.tabled else { return Run { hot: given, cold: given } };
+        let Some(Tabled { metal, at_c, .. }) = self.tabled else { return Run { hot: given, cold: given } };
         let at = |symbol, celsius: f64| {
             let zero = t.n(metal.inferred_zero_c());
             let resistance = t.row(OHMIC, symbol, Unit::OHM, given.resistance * ((zero + celsius) / (zero + at_c)));

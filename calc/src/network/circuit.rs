@@ -79,7 +79,7 @@ pub(crate) struct Circuit<'a> {
     /// In the plant's order. A faulty element has none.
     pub(super) components: Vec<Option<Component<'a>>>,
     /// The elements at each bus.
-    pub(super) attached: Vec<Vec<usize>>,
+    pub attached: Vec<Vec<usize>>,
 }
 
 /// The current into an element at each of its ends, in per unit.

@@ -13,6 +13,8 @@ mod slips;
 mod solver;
 mod supply;
 mod table_9;
+#[cfg(feature = "internals")]
+mod withstand;
 
 use serde::Serialize;
 

@@ -45,14 +45,16 @@ pub(super) struct Traced {
     pub stages: std::sync::Arc<GivenStages>,
     pub estimate: Estimate,
     pub profile: Profile,
+    /// Each device that opens at either current, after the time at which it does.
+    pub openings: [Vec<(f64, usize)>; 2],
 }
 
 /// The faults at one bus in one scenario. They share the states that they pass through.
 pub(super) struct Fault<'a, 's> {
-    model: &'a Model,
+    model: &'s Model,
     pub solver: &'s mut Solver<'a>,
     bus: usize,
-    equipment: &'a Equipment,
+    equipment: &'s Equipment,
     states: BTreeMap<StateKey, Option<Rc<State>>>,
 }
 
@@ -71,7 +73,7 @@ fn refuse<T>(findings: &mut Findings, message: String) -> Option<T> {
 }
 
 impl<'a, 's> Fault<'a, 's> {
-    pub fn new(model: &'a Model, solver: &'s mut Solver<'a>, bus: usize, equipment: &'a Equipment) -> Self {
+    pub fn new(model: &'s Model, solver: &'s mut Solver<'a>, bus: usize, equipment: &'s Equipment) -> Self {
         Self { model, solver, bus, equipment, states: BTreeMap::new() }
     }
 
@@ -120,7 +122,7 @@ impl<'a, 's> Fault<'a, 's> {
         let duration = Duration::Stages(stages.clone());
         let estimate = ieee1584_2018::METHOD.estimate(Fast, self.equipment, first_ka, Some(&duration), findings)?;
         let profile = Profile { regimes: [full.regime.key(), reduced.regime.key()], actors, ..estimate.profile() };
-        Some(Traced { stages, estimate, profile })
+        Some(Traced { stages, estimate, profile, openings: [full.openings, reduced.openings] })
     }
 
     pub fn course(&mut self, trial: Trial, current: Current, findings: &mut Findings) -> Option<Course> {

@@ -1,5 +1,7 @@
 //! Finds the worst arc at each bus: over its sides, its modes, the generators' decay and the utility's range.
 
+use std::collections::BTreeSet;
+
 use super::arc::{Fault, Traced, Trial};
 use super::cautions::{MissedPickup, add_cautions};
 use super::currents::TOO_MESHED;
@@ -8,7 +10,7 @@ use super::results::SAME;
 use super::sides::Position;
 use super::{Arc, BusResult, Caution, Element, Model, Results, UtilityLevel};
 use crate::input::Findings;
-use crate::network::{Condition, Decay, Nameplate, Solver};
+use crate::network::{Circuit, Condition, Decay, Nameplate, Solver};
 use crate::protection::Device;
 use crate::solve::scan::{Aim, Known, Profile, Sample, Scan};
 use crate::trace::Fast;
@@ -36,11 +38,11 @@ impl Sample for Level {
 }
 
 /// What is the same for every bus.
-struct Study<'a> {
+pub(super) struct Study<'a> {
     model: &'a Model,
     isolated: Vec<usize>,
-    /// The devices, each missing any pickup that it only just reaches.
-    missing: Vec<Option<Device>>,
+    /// The devices, each missing any pickup that it only just reaches. Without them there are no warnings.
+    missing: Option<Vec<Option<Device>>>,
     spread: f64,
 }
 
@@ -51,6 +53,8 @@ pub(super) struct Gathered {
     /// The warnings so far, without their scenarios.
     said: Vec<String>,
     pub missed: Vec<MissedPickup>,
+    /// The devices that open in any of its arcs.
+    pub opened: BTreeSet<usize>,
 }
 
 impl Results {
@@ -69,12 +73,8 @@ impl Results {
             settings.iter_mut().for_each(Device::miss_near_pickups);
             settings
         };
-        let study = Study {
-            model,
-            isolated: (0..model.devices.len()).filter(|&device| model.devices[device].isolated).collect(),
-            missing: model.devices.iter().map(missing).collect(),
-            spread: circuit.spread().max(2.0),
-        };
+        let study =
+            Study { missing: Some(model.devices.iter().map(missing).collect()), ..Study::quiet(model, &circuit) };
         for (index, scenario) in model.scenarios.iter().enumerate() {
             let (mut solver, live) =
                 (Solver::new(&circuit, &scenario.off), model.connected(scenario, Element::supplies));
@@ -103,7 +103,14 @@ impl Results {
 }
 
 impl<'a> Study<'a> {
-    fn in_scenario(&self, solver: &mut Solver<'a>, scenario: usize, bus: usize, gathered: &mut Gathered) {
+    /// One that gives figures alone.
+    pub fn quiet(model: &'a Model, circuit: &Circuit) -> Self {
+        let isolated = (0..model.devices.len()).filter(|&device| model.devices[device].isolated).collect();
+        Self { model, isolated, missing: None, spread: circuit.spread().max(2.0) }
+    }
+
+    /// For a bus that is live in the scenario.
+    pub fn in_scenario(&self, solver: &mut Solver, scenario: usize, bus: usize, gathered: &mut Gathered) {
         let (model, result) = (self.model, &mut gathered.result);
         let Ok(island) = solver.island(bus, &[]) else { return result.waits_for = Some(TOO_MESHED.into()) };
         let condition = model.condition(&model.scenarios[scenario]);
@@ -129,7 +136,8 @@ impl<'a> Study<'a> {
                 return gathered.result.arcs.extend(same.collect::<Vec<_>>());
             }
             for side in sides {
-                let (position, mut findings) = (Position { side, ..position }, Findings::default());
+                let position = Position { side, ..position };
+                let mut findings = if self.missing.is_some() { Findings::default() } else { Findings::quiet() };
                 let found = self.worst(&mut fault, position, scenario, decays, gathered, &mut findings);
                 if found.is_none() {
                     let reasons: Vec<&str> = findings.errors.iter().map(|problem| problem.message.as_str()).collect();
@@ -175,10 +183,11 @@ impl<'a> Study<'a> {
         let mut candidates = BusResult::default();
         for condition in conditions {
             let trial = Trial { position, condition, instead: None };
-            let Traced { stages, estimate, .. } = fault.trace(trial, findings)?;
+            let Traced { stages, estimate, openings, .. } = fault.trace(trial, findings)?;
+            gathered.opened.extend(openings.iter().flatten().map(|&(_, device)| device));
             let near = std::mem::take(&mut findings.near_pickups);
             if near.iter().any(|pickup| pickup.reached) {
-                let missed = fault.trace(Trial { instead: Some(&self.missing), ..trial }, &mut Findings::quiet());
+                let missed = fault.trace(Trial { instead: self.missing.as_deref(), ..trial }, &mut Findings::quiet());
                 let energy_j_cm2 = missed.map_or(f64::INFINITY, |missed| missed.estimate.energy_j_cm2());
                 MissedPickup { scenario, side: position.side, maintenance: position.maintenance, near, energy_j_cm2 }
                     .keep_if_worse(gathered);

@@ -4,7 +4,7 @@ use super::assess::Gathered;
 use super::coverage::Coverage;
 use super::model::Bearing;
 use super::reach::{Filed, Reach};
-use super::{Caution, Model, Part, Side, Tree};
+use super::{Caution, Model, OVER_DUTY, Part, Side, Tree};
 use crate::case::missed_pickup::{RISE, consequence, sentences};
 use crate::input::{Field, Findings, NearPickup, unconfirmed};
 use crate::network::{Circuit, Nameplate};
@@ -68,8 +68,14 @@ pub(super) fn add_cautions(model: &Model, circuit: &Circuit, reach: &Reach, buse
             _ => assumed.add(*part, Bearing::Network, words),
         }
     }
+    let of_device = |device: usize| Some((device, model.over_duty(device, |bus| &buses[bus].result)?));
+    let over_duty: Vec<(usize, String)> = (0..model.devices.len()).filter_map(of_device).collect();
     for (bus, gathered) in buses.iter_mut().enumerate().filter(|(_, one)| !one.result.arcs.is_empty()) {
-        let mut first = Vec::new();
+        let bears = |(device, _): &&(usize, String)| {
+            model.devices[*device].bus == Some(bus) || gathered.opened.contains(device)
+        };
+        let flagged = over_duty.iter().filter(bears).take(MOST_NAMED);
+        let mut first: Vec<Caution> = flagged.map(|(_, message)| Caution::new(OVER_DUTY, message.clone())).collect();
         first.extend(listed(&examples, bus).map(|list| {
             Caution::new(unconfirmed::WARNING, format!("These values are not yours until they are confirmed: {list}."))
         }));

@@ -90,13 +90,21 @@ pub fn add_branch(plant: &mut Value, bus: usize, kind: ElementKind, to: Option<u
 
 /// A device with its settings left to fill in.
 pub fn add_device(plant: &mut Value, element: usize, bus: usize, kind: DeviceKind) -> Part {
-    let (stem, mut settings) = match kind {
-        DeviceKind::Breaker => ("CB-", json!({"long_time": {}, "instantaneous": {}})),
-        DeviceKind::Relay => ("Relay ", json!({})),
-        DeviceKind::Curve => ("Fuse ", json!({})),
-        DeviceKind::Fixed => ("Trip ", json!({})),
+    let settings = match kind {
+        DeviceKind::Breaker => json!({"kind": kind.key(), "long_time": {}, "instantaneous": {}}),
+        _ => json!({"kind": kind.key()}),
     };
-    draft::set(&mut settings, "kind", kind.key().into());
+    place_device(plant, element, bus, settings)
+}
+
+pub fn place_device(plant: &mut Value, element: usize, bus: usize, settings: Value) -> Part {
+    let is_miniature = settings["name"].as_str().is_some_and(|name| name.contains("breaker"));
+    let stem = match settings["kind"].as_str().and_then(DeviceKind::from_key) {
+        Some(DeviceKind::Relay) => "Relay ",
+        Some(DeviceKind::Curve) if !is_miniature => "Fuse ",
+        Some(DeviceKind::Fixed) => "Trip ",
+        _ => "CB-",
+    };
     let (element, bus) = (names::of(plant, Part::Element(element)), names::of(plant, Part::Bus(bus)));
     let device = json!({"element": element, "bus": bus, "settings": settings});
     Part::Device(append(plant, Part::Device, device, |plant, part| names::numbered(plant, part, stem)))

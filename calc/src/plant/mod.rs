@@ -4,8 +4,11 @@ mod arc;
 mod assess;
 mod cautions;
 mod checks;
+#[cfg(feature = "internals")]
+pub mod coordination;
 mod coverage;
 pub mod currents;
+mod duty;
 #[cfg(feature = "internals")]
 pub mod editing;
 #[cfg(feature = "internals")]
@@ -16,9 +19,17 @@ pub mod names;
 pub mod outcome;
 mod reach;
 mod read;
+#[cfg(feature = "internals")]
+pub mod remedies;
 mod results;
 #[cfg(feature = "internals")]
+pub mod review;
+#[cfg(feature = "internals")]
+mod route;
+#[cfg(feature = "internals")]
 pub mod scenarios;
+#[cfg(feature = "internals")]
+mod selectivity;
 mod sides;
 #[cfg(feature = "internals")]
 pub mod survey;
@@ -33,6 +44,7 @@ use serde_json::Value;
 
 use crate::case::outcome::Refusal;
 pub use crate::network::{Decay, ElementKind, Standard};
+pub(crate) use duty::OVER_DUTY;
 pub use model::{Bus, Element, Flaw, Model, Part, PlacedDevice, Scenario, UtilityLevel};
 pub(crate) use results::SAME;
 pub use results::{Arc, BusResult, Caution, Results, Side};

@@ -128,6 +128,9 @@ pub struct PlacedDevice {
     /// Empty for a device that counts for a fault anywhere.
     pub zone: Vec<usize>,
     pub(super) covers_line_side: bool,
+    pub(super) interrupting_ka: Option<f64>,
+    /// The name in its settings: what it is, where its own name says which it is.
+    pub(super) make: String,
     /// Absent if it is faulty.
     pub(super) settings: Option<Device>,
 }

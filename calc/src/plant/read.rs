@@ -255,7 +255,7 @@ impl Model {
         let mut known = std::mem::take(&mut self.elements);
         let read = |reader: &mut Reader| {
             reader.has("id");
-            reader.optional("interrupting_ka", Limit::ABOVE_ZERO);
+            let interrupting_ka = reader.optional("interrupting_ka", Limit::ABOVE_ZERO);
             let (element, mut bus) = (elements.one(reader, "element"), buses.one(reader, "bus"));
             if let Some(own) = element.map(|element| &known[element]).filter(|own| own.bus.is_some())
                 && bus.take_if(|bus| ![own.bus, own.to].contains(&Some(*bus))).is_some()
@@ -282,6 +282,8 @@ impl Model {
                 separate_enclosure: reader.flag("separate_enclosure"),
                 zone,
                 covers_line_side: reader.flag("covers_line_side"),
+                interrupting_ka,
+                make: item["settings"]["name"].as_str().unwrap_or_default().to_owned(),
                 settings,
             }
         };

@@ -51,12 +51,11 @@ impl Caution {
         Self { code: code.into(), message }
     }
 
-    /// One that has been sent keeps its code only where that withholds a label.
+    /// One that has been sent keeps its code only where that bears on a label.
     pub fn warning(&self) -> Warning {
         let code = match self.code {
             Cow::Borrowed(code) => code,
-            _ if self.code == unconfirmed::WARNING => unconfirmed::WARNING,
-            _ => "plant",
+            _ => [unconfirmed::WARNING, super::OVER_DUTY].into_iter().find(|&own| self.code == own).unwrap_or("plant"),
         };
         Warning { code, message: self.message.clone() }
     }

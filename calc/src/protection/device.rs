@@ -29,7 +29,9 @@ choices! {
 #[derive(Clone, Debug)]
 pub struct Device {
     pub name: String,
-    pub(super) kind: DeviceKind,
+    pub(crate) kind: DeviceKind,
+    /// It has no bearing on a time.
+    pub(crate) rating_a: Option<f64>,
     pub(super) share_percent: Option<f64>,
     /// Given for a device on the other side of a transformer.
     pub(super) voltage_kv: Option<f64>,
@@ -66,7 +68,7 @@ impl Device {
     }
 
     /// The least current that it senses at all. It is zero for a device that needs no overcurrent.
-    pub(crate) fn least_pickup_a(&self) -> f64 {
+    pub fn least_pickup_a(&self) -> f64 {
         self.elements.iter().fold(f64::INFINITY, |least, element| least.min(element.pickup_a))
     }
 
@@ -102,6 +104,7 @@ impl Device {
             let corners = match &element.shape {
                 Shape::Points(curve) => curve.points.iter().map(|point| point.amperes).collect(),
                 Shape::Inverse { .. } => [1.0, 1.003, 1.01, 1.03, 1.06].map(|m| m * element.pickup_a).into(),
+                Shape::Sloped { reference_a, .. } => vec![element.pickup_a, *reference_a],
                 _ => vec![element.pickup_a],
             };
             currents.extend(
@@ -111,6 +114,26 @@ impl Device {
         currents.retain(|current| (least_ka..=greatest_ka).contains(current));
         crate::solve::sort(&mut currents);
         currents.into_iter().filter_map(|ka| Some((ka, self.fastest(ka * per_ka)?.1))).collect()
+    }
+
+    /// The clearing time in ms at a steady current through it. It is infinite if the device does not trip.
+    pub fn clears_in_ms(&self, amperes: f64) -> f64 {
+        self.fastest(amperes / 1000.0 * self.amperes_per_ka(f64::NAN)).map_or(f64::INFINITY, |(_, ms)| ms)
+    }
+
+    /// The time that it takes to open once the order is given.
+    pub(crate) fn opening_ms(&self) -> f64 {
+        self.clearing_ms(Fast, 0.0)
+    }
+
+    /// The current through it that reaches a pickup of `setting_a`, at the top of its tolerance.
+    pub(crate) fn reaching_a(&self, setting_a: f64) -> f64 {
+        setting_a * 1000.0 / self.amperes_per_ka(f64::NAN)
+    }
+
+    /// The current through it from which it trips with no intended delay.
+    pub(crate) fn instantaneous_from_a(&self) -> Option<f64> {
+        Some(self.reaching_a(self.elements.iter().find(|element| element.name == INSTANTANEOUS)?.pickup_a))
     }
 
     pub(crate) fn senses_overcurrent(&self) -> bool {
@@ -123,7 +146,7 @@ impl Device {
 
     /// The longest delay that an element may have, for the device to clear within `clearing_ms`.
     pub(crate) fn longest_delay_ms(&self, clearing_ms: f64) -> f64 {
-        (clearing_ms - self.clearing_ms(Fast, 0.0)) / with_tolerance(Fast, 1.0, self.tolerance_percent)
+        (clearing_ms - self.opening_ms()) / with_tolerance(Fast, 1.0, self.tolerance_percent)
     }
 
     /// Gives the device this instantaneous element, in place of any that it has.

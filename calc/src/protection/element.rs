@@ -1,56 +1,13 @@
 //! The tripping elements of a protective device, and the time that each takes at a steady current.
 
 use super::points::Points;
-use crate::input::{Choice, choices};
+use super::relay_curves::{INVERSE_TIME, RelayCurve};
+use crate::input::Choice;
 use crate::quantity::digits::{quantity, significant};
 use crate::quantity::units::Unit;
-use crate::trace::{Cite, Fast, Number, Table, Trace};
+use crate::trace::{Cite, Fast, Number, Trace};
 
-choices! {
-    /// In the order of [`RELAY_CURVES`].
-    RelayCurve {
-        IecSi = "iec-si", "IEC standard inverse";
-        IecVi = "iec-vi", "IEC very inverse";
-        IecEi = "iec-ei", "IEC extremely inverse";
-        IecLti = "iec-lti", "IEC long-time inverse";
-        IecSti = "iec-sti", "IEC short-time inverse";
-        IeeeMi = "ieee-mi", "IEEE moderately inverse";
-        IeeeVi = "ieee-vi", "IEEE very inverse";
-        IeeeEi = "ieee-ei", "IEEE extremely inverse";
-        UsU1 = "us-u1", "US U1 moderately inverse";
-        UsU2 = "us-u2", "US U2 inverse";
-        UsU3 = "us-u3", "US U3 very inverse";
-        UsU4 = "us-u4", "US U4 extremely inverse";
-        UsU4Sel400 = "us-u4-sel400", "US U4 as in SEL-421 and 411L";
-        UsU5 = "us-u5", "US U5 short-time inverse";
-        DefiniteTime = "definite-time", "Definite time";
-    }
-}
-
-const INVERSE_TIME: Cite = Cite::new("Relay manuals", "", "inverse-time curve");
 pub(super) const BREAKER_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.3", "");
-
-/// From the ABB REX610 and the SEL-751, SEL-421 and SEL-411L manuals.
-static RELAY_CURVES: Table = Table {
-    cite: INVERSE_TIME,
-    columns: &["A_curve", "B_curve", "p"],
-    rows: &[
-        ("IEC standard inverse", &[0.14, 0.0, 0.02]),
-        ("IEC very inverse", &[13.5, 0.0, 1.0]),
-        ("IEC extremely inverse", &[80.0, 0.0, 2.0]),
-        ("IEC long-time inverse", &[120.0, 0.0, 1.0]),
-        ("IEC short-time inverse", &[0.05, 0.0, 0.04]),
-        ("IEEE moderately inverse", &[0.0515, 0.114, 0.02]),
-        ("IEEE very inverse", &[19.61, 0.491, 2.0]),
-        ("IEEE extremely inverse", &[28.2, 0.1217, 2.0]),
-        ("US U1", &[0.0104, 0.0226, 0.02]),
-        ("US U2", &[5.95, 0.180, 2.0]),
-        ("US U3", &[3.88, 0.0963, 2.0]),
-        ("US U4", &[5.67, 0.0352, 2.0]),
-        ("US U4, SEL-421 and 411L", &[5.64, 0.02434, 2.0]),
-        ("US U5", &[0.00342, 0.00262, 0.02]),
-    ],
-};
 
 pub(super) const INSTANTANEOUS: &str = "instantaneous";
 
@@ -79,15 +36,49 @@ pub(super) enum Shape {
         delay_ms: f64,
         reference_a: f64,
     },
-    /// Constant I²t through `delay_ms` at `reference_a`. A trip unit's curve ends where its next element takes over,
-    /// so this one is flat above `held_a`, and never faster than `next`.
+    /// A trip unit's curve ends where its next element takes over, so this one is flat above `held_a`, and never
+    /// faster than `next`.
     LongTime {
-        delay_ms: f64,
-        reference_a: f64,
+        curve: LongTime,
         held_a: f64,
         next: Option<Box<Element>>,
     },
     Points(Points),
+}
+
+/// An overload curve through `delay_ms` at `reference_a`.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct LongTime {
+    pub delay_ms: f64,
+    pub reference_a: f64,
+    /// A thermal curve rises without end towards this current. Without one, I²t is constant.
+    pub thermal_a: Option<f64>,
+    pub floor_ms: f64,
+}
+
+fn constant_i2t<T: Trace>(t: T, delay_ms: f64, reference_a: f64, current: T::N) -> T::N {
+    let reference = t.given("I_ref", Unit::A, reference_a);
+    t.row(BREAKER_CLAUSE, "t_op", Unit::MS, t.given("t_delay", Unit::MS, delay_ms) * (reference / current).powi(2))
+}
+
+impl LongTime {
+    fn operating_ms<T: Trace>(&self, t: T, current: T::N) -> T::N {
+        let time = match self.thermal_a {
+            None => constant_i2t(t, self.delay_ms, self.reference_a, current),
+            Some(pickup_a) if current.value() <= pickup_a => t.n(f64::INFINITY),
+            Some(pickup_a) => {
+                let heating =
+                    |current: T::N| (t.n(1.0) - (t.given("I_pickup", Unit::A, pickup_a) / current).powi(2)).lg();
+                let ratio = heating(current) / heating(t.given("I_ref", Unit::A, self.reference_a));
+                t.row(Cite::DERIVED, "t_op", Unit::MS, t.given("t_delay", Unit::MS, self.delay_ms) * ratio)
+            }
+        };
+        if time.value() >= self.floor_ms {
+            return time;
+        }
+        t.note(|| format!("The long-time element never takes under {}.", quantity(self.floor_ms, Unit::MS)));
+        t.given("t_delay", Unit::MS, self.floor_ms)
+    }
 }
 
 impl Element {
@@ -126,10 +117,9 @@ impl Element {
             Shape::Inverse { setting_a, hold, .. } => usize::from(current_a > setting_a * hold),
             Shape::Definite { .. } => 0,
             Shape::Sloped { reference_a, .. } => usize::from(current_a > *reference_a),
-            Shape::LongTime { held_a, next, .. } => match next {
-                Some(next) if next.operating_ms(Fast, current_a) >= self.operating_ms(Fast, current_a) => {
-                    2 + next.piece(current_a)
-                }
+            Shape::LongTime { curve, held_a, next } => match (next, self.operating_ms(Fast, current_a)) {
+                (Some(next), ms) if next.operating_ms(Fast, current_a) >= ms => 3 + next.piece(current_a),
+                (_, ms) if ms <= curve.floor_ms => 2,
                 _ => usize::from(current_a > *held_a),
             },
             Shape::Points(points) => points.piece(current_a),
@@ -138,11 +128,6 @@ impl Element {
 
     /// The operating time in ms at a current in amperes.
     pub fn operating_ms<T: Trace>(&self, t: T, current: T::N) -> T::N {
-        let delay = |delay_ms| t.given("t_delay", Unit::MS, delay_ms);
-        let constant_i2t = |delay_ms, reference_a, current: T::N| {
-            let reference = t.given("I_ref", Unit::A, reference_a);
-            t.row(BREAKER_CLAUSE, "t_op", Unit::MS, delay(delay_ms) * (reference / current).powi(2))
-        };
         match &self.shape {
             Shape::Inverse { curve, setting_a, dial, hold } => {
                 let pickup = t.given("I_pickup", Unit::A, *setting_a);
@@ -151,17 +136,15 @@ impl Element {
                     t.note(|| format!("The {} curve is held flat above M = {}.", curve.label(), significant(*hold, 4)));
                     multiple = t.given("M_hold", Unit::NONE, *hold);
                 }
-                let [a, b, p] = t.coefficients(&RELAY_CURVES, *curve as usize);
-                let seconds = t.given("TD", Unit::NONE, *dial) * (a / (multiple.pow(p) - 1.0) + b);
-                t.row(INVERSE_TIME, "t_op", Unit::MS, seconds * 1000.0)
+                t.row(INVERSE_TIME, "t_op", Unit::MS, curve.seconds(t, *dial, multiple) * 1000.0)
             }
-            Shape::LongTime { delay_ms, reference_a, held_a, next } => {
+            Shape::LongTime { curve, held_a, next } => {
                 let mut timed_at = current;
                 if current.value() > *held_a {
                     t.note(|| format!("The long-time curve is held flat above {}.", quantity(*held_a, Unit::A)));
                     timed_at = t.given("I_hold", Unit::A, *held_a);
                 }
-                let own = constant_i2t(*delay_ms, *reference_a, timed_at);
+                let own = curve.operating_ms(t, timed_at);
                 match next.as_ref().filter(|next| next.operating_ms(Fast, current.value()) > own.value()) {
                     Some(next) => {
                         t.note(|| format!("The long-time element is never faster than the {} one.", next.name));
@@ -171,7 +154,7 @@ impl Element {
                 }
             }
             Shape::Sloped { delay_ms, reference_a } if current.value() < *reference_a => {
-                constant_i2t(*delay_ms, *reference_a, current)
+                constant_i2t(t, *delay_ms, *reference_a, current)
             }
             Shape::Definite { delay_ms } | Shape::Sloped { delay_ms, .. } => {
                 if self.pickup_a > 0.0 && self.picks_up(current.value()) {
@@ -179,7 +162,7 @@ impl Element {
                         format!("That is at or above the {} pickup of {}.", self.name, quantity(self.pickup_a, Unit::A))
                     });
                 }
-                delay(*delay_ms)
+                t.given("t_delay", Unit::MS, *delay_ms)
             }
             Shape::Points(points) => points.clearing_ms(t, current),
         }

@@ -1,14 +1,13 @@
 //! Reads a device's settings.
 
 use super::device::TransformerSide;
-use super::element::{Element, INSTANTANEOUS, RelayCurve, Shape};
+use super::element::{Element, INSTANTANEOUS, LongTime, Shape};
 use super::points::Points;
+use super::relay_curves::{HOLD_MULTIPLE, RelayCurve};
 use super::{Device, DeviceKind};
-use crate::input::{Limit, Reader};
+use crate::input::{Faults, Limit, Reader};
 use crate::quantity::units::Unit;
 
-/// A curve with nothing to end it is flat above this multiple of its pickup: the slower of the choices that relays make.
-const HOLD_MULTIPLE: f64 = 20.0;
 /// Long-time delays are customarily stated at six times the pickup.
 const LONG_TIME_MULTIPLE: f64 = 6.0;
 /// The breaker time to add to a trip unit's own curve (IEEE 1584-2018, 6.9.3).
@@ -25,6 +24,19 @@ impl Device {
         }
         Self::read(reader, name)
     }
+    /// Reads a device that stands alone, under its own name. It gives the first fault, if there is any.
+    pub fn from_settings(settings: &serde_json::Value) -> Result<Self, String> {
+        let (map, mut faults) = (settings.as_object().ok_or("It is not a device.")?, Faults::default());
+        let mut reader = Reader::new(map, &mut faults);
+        let name = settings["name"].as_str().unwrap_or_default().to_owned();
+        let device = Self::read_placed(&mut reader, name);
+        reader.finish();
+        match faults.values.into_iter().chain(faults.unknown).next() {
+            Some(problem) => Err(problem.message),
+            None => device.ok_or_else(|| "It is not a device.".into()),
+        }
+    }
+
     pub(super) fn read(reader: &mut Reader, name: String) -> Option<Self> {
         let kind = reader.kind()?;
         let mut device = Self {
@@ -33,6 +45,7 @@ impl Device {
             share_percent: reader.optional("share_percent", Limit::up_to(100.0, "")),
             voltage_kv: reader.optional("device_voltage_kv", Limit::ABOVE_ZERO),
             side: reader.choice("transformer_side"),
+            rating_a: reader.optional("rating_a", Limit::ABOVE_ZERO),
             elements: Vec::new(),
             pickup_tolerance_percent: reader.optional("pickup_tolerance_percent", Limit::ZERO_OR_MORE).unwrap_or(0.0),
             tolerance_percent: 0.0,
@@ -104,7 +117,7 @@ fn read_relay_element(reader: &mut Reader) -> Option<Element> {
                     "an inverse curve takes a time dial. Give a fixed extra delay as the auxiliary delay.",
                 );
             }
-            let hold = reader.optional("hold_multiple", Limit::from(2.0, "")).unwrap_or(HOLD_MULTIPLE);
+            let hold = reader.optional("hold_multiple", Limit::from(2.0, "")).unwrap_or(curve.usual_hold());
             let shape = Shape::Inverse { curve, setting_a: pickup_a, dial: reader.positive("dial"), hold };
             Element { name: "time-overcurrent", pickup_a, shape }
         }
@@ -115,7 +128,13 @@ fn read_long_time(reader: &mut Reader) -> Element {
     let pickup_a = reader.positive("pickup_a");
     let delay_ms = Unit::S.convert(reader.positive("delay_s"), Unit::MS);
     let reference_a = pickup_a * reader.optional("at_multiple", Limit::from(1.0, "")).unwrap_or(LONG_TIME_MULTIPLE);
-    let shape = Shape::LongTime { delay_ms, reference_a, held_a: HOLD_MULTIPLE * pickup_a, next: None };
+    let floor_ms = Unit::S.convert(reader.optional("floor_s", Limit::ZERO_OR_MORE).unwrap_or(0.0), Unit::MS);
+    let thermal_a = reader.flag("thermal").then_some(pickup_a);
+    if thermal_a == Some(reference_a) {
+        reader.refuse("at_multiple", "a thermal curve has no time at its pickup. Give a multiple above 1.");
+    }
+    let curve = LongTime { delay_ms, reference_a, thermal_a, floor_ms };
+    let shape = Shape::LongTime { curve, held_a: HOLD_MULTIPLE * pickup_a, next: None };
     Element { name: "long-time", pickup_a, shape }
 }
 

@@ -73,6 +73,26 @@ impl Sheet {
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
+    read_with(bytes, delimiter_by_headings)
+}
+
+/// For a table that may have no headings to tell its delimiter by.
+pub(super) fn read_numbers(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
+    // A comma comes late, since it may be the decimal mark.
+    read_with(bytes, |text| {
+        let last = text.trim_end().lines().last().unwrap_or_default();
+        b"\t;,".iter().copied().find(|own| last.as_bytes().contains(own)).unwrap_or(b' ')
+    })
+}
+
+fn delimiter_by_headings(text: &str) -> u8 {
+    let score = |delimiter: &u8| {
+        records(text, *delimiter, HEADING_ROWS).0.iter().map(|row| (row.heading_score(), row.fields)).max()
+    };
+    [b'|', b'\t', b';', b','].into_iter().max_by_key(score).unwrap_or(b',')
+}
+
+fn read_with(bytes: &[u8], delimiter_of: fn(&str) -> u8) -> Result<Vec<Sheet>, String> {
     check_size(bytes.len() as f64)?;
     match bytes {
         [b'P', b'K', 3..=7, ..] => workbook(bytes),
@@ -83,7 +103,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
         | [0xFF, 0xD8, 0xFF, ..]
         | [b'G', b'I', b'F', b'8', ..]
         | [b'%', b'P', b'D', b'F', ..] => Err("This is a picture or a PDF, not a table. Use CSV, TSV or XLSX.".into()),
-        _ => Ok(vec![delimited(bytes)?]),
+        _ => Ok(vec![delimited(bytes, delimiter_of)?]),
     }
 }
 
@@ -144,12 +164,9 @@ fn records(text: &str, delimiter: u8, most: usize) -> (Vec<Row>, bool) {
     (rows, false)
 }
 
-fn delimited(bytes: &[u8]) -> Result<Sheet, String> {
+fn delimited(bytes: &[u8], delimiter_of: fn(&str) -> u8) -> Result<Sheet, String> {
     let (text, encoding) = &decode(bytes)?;
-    let score = |delimiter: &u8| {
-        records(text, *delimiter, HEADING_ROWS).0.iter().map(|row| (row.heading_score(), row.fields)).max()
-    };
-    let delimiter = [b'|', b'\t', b';', b','].into_iter().max_by_key(score).unwrap_or(b',');
+    let delimiter = delimiter_of(text);
     let (rows, open_quotation) = records(text, delimiter, MOST_ROWS + HEADING_ROWS + 1);
     if open_quotation {
         let row = rows.last().map_or(0, |row| row.number) + 1;

@@ -2,10 +2,14 @@
 
 mod compare;
 mod device;
+mod device_curves;
+mod device_library;
 mod labels;
 mod learn;
 mod parsers;
 mod plant_editing;
+mod plant_remedies;
+mod plant_review;
 mod plant_study;
 mod schedule;
 mod sheet;

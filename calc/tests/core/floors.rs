@@ -8,7 +8,7 @@ const FLOORS: [&[&str]; 10] = [
     &["trace"],
     &["input"],
     &["network", "protection"],
-    &["methods", "ppe"],
+    &["devices", "methods", "ppe"],
     &["case"],
     &["plant"],
     &["study"],

@@ -177,3 +177,56 @@ fn bad_devices_are_refused_by_name_and_point() {
         );
     }
 }
+
+/// From GE's 745 and D30 manuals.
+#[test]
+fn published_ge_trip_times() {
+    let own = "curve,dial,multiple,published_s\nge-iac-ei,1,2,1.498\nge-iac-vi,10,2,13.121\nge-iac-i,0.5,10,0.148\n\
+               ge-ansi-ei,10,10,0.982\nge-ansi-vi,1,2,1.325\nge-ansi-ni,10,10,2.260\nge-ansi-mi,6,2,4.544";
+    for row in published_rows(own, "ge-relay-times.csv", 130) {
+        let [dial, multiple, seconds] = ["dial", "multiple", "published_s"].map(|key| row[key].parse::<f64>().unwrap());
+        assert_near(
+            clears_ms(1000.0 * multiple, &relay(json!({"curve": row["curve"], "dial": dial}))),
+            seconds * 1000.0,
+            0.5001,
+        );
+    }
+}
+
+#[test]
+fn the_basler_and_abb_curves_follow_their_equations() {
+    let basler = |a: f64, b: f64, n: f64, m: f64| 1000.0 * (2.0 * (a / (m.powf(n) - 1.0) + b) + 0.028);
+    for (curve, a, b, n) in [
+        ("s1", 0.2663, 0.03393, 1.2969),
+        ("l1", 5.6143, 2.18592, 1.0),
+        ("d", 0.4797, 0.21359, 1.5625),
+        ("m", 0.3022, 0.12840, 0.5),
+        ("i1", 8.9341, 0.17966, 2.0938),
+        ("v1", 5.4678, 0.10814, 2.0469),
+        ("e1", 7.7624, 0.02758, 2.0938),
+    ] {
+        let device = relay(json!({"curve": format!("basler-{curve}"), "dial": 2}));
+        for (multiple, held) in [(3.0, 3.0), (30.0, 30.0), (60.0, 40.0)] {
+            assert_ratio(clears_ms(1000.0 * multiple, &device), basler(a, b, n, held), 1e-12);
+        }
+    }
+    assert_ratio(clears_ms(4000.0, &relay(json!({"curve": "abb-ri", "dial": 0.7}))), 700.0 / (0.339 - 0.059), 1e-12);
+    let ge = relay(json!({"curve": "ge-iac-si"}));
+    assert_ratio(
+        clears_ms(50_000.0, &ge),
+        42.8 + 60.9 / 19.38 - 1.0 / 19.38f64.powi(2) + 22.1 / 19.38f64.powi(3),
+        1e-12,
+    );
+}
+
+#[test]
+fn no_relay_curve_is_slower_at_a_higher_current() {
+    use arcstep_calc::internals::case::Choice;
+    use arcstep_calc::internals::protection::{Device, RelayCurve};
+
+    for curve in RelayCurve::ALL.iter().filter(|&&curve| curve != RelayCurve::DefiniteTime) {
+        let device = Device::from_settings(&relay(json!({"curve": curve.key()}))).unwrap();
+        let times: Vec<f64> = (1..500).map(|step| device.clears_in_ms(1000.0 * 1.008f64.powi(step))).collect();
+        assert!(times.windows(2).all(|pair| pair[0] >= pair[1] && pair[1] > 0.0), "{}", curve.key());
+    }
+}

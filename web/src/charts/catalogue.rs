@@ -1,6 +1,6 @@
 //! The charts of one calculation.
 
-use super::{Axis, Bar, Chart, Series, Tone, round_end};
+use super::{Axis, Bar, Chart, Series, TimeCurrent, Tone, round_end};
 use crate::calc::case::{Choice, Input, Inputs};
 use crate::calc::curves::{self, THRESHOLD_J_CM2};
 use crate::calc::display::Display;
@@ -130,28 +130,15 @@ fn time_current(inputs: &Inputs, outcome: &Outcome, display: Display) -> Option<
         (least.min(one.figures.duration_ms), most.max(one.figures.duration_ms))
     });
     let span_ms = [round_end(quickest * 0.8, false), round_end(slowest * 1.5, true)];
-    let x = Axis::new("Arcing current", Unit::KA, display).logarithmic().spanning(span_ka);
-    let y = Axis::new("Time", Unit::MS, display).shown_in(Unit::S).logarithmic().spanning(span_ms);
-    let mut chart = Chart::new("Time-current curves", x, y);
-    for (cal_cm2, along) in CUSTOMARY_TARGETS_CAL_CM2.into_iter().zip([0, 2, 0, 1]) {
-        let points = curves::equal_energy(inputs, cal_cm2, span_ka);
-        // Each line is labelled near where it enters the chart, some a little along to keep clear of a neighbour.
-        if let Some(&start) = points.iter().filter(|point| point.0 >= span_ka[0] && point.1 <= span_ms[1]).nth(along) {
-            chart.mark(&crate::calc::digits::plain(cal_cm2), Tone::Guide, start);
-        }
-        chart.line("Equal energy, in cal/cm²", Tone::Guide, points);
-    }
+    let mut plot = TimeCurrent::new("Time-current curves", "Arcing current", [span_ka, span_ms], display);
+    plot.equal_energies(CUSTOMARY_TARGETS_CAL_CM2.map(|cal| (cal, curves::equal_energy(inputs, cal, span_ka))).into());
     for ((device, share), index) in inputs.duration.as_ref()?.devices().into_iter().zip(0u8..) {
         let characteristic =
             device.characteristic(inputs.equipment.voltage_kv?, span_ka[0] * share, span_ka[1] * share);
-        let mut points: Vec<_> = characteristic.into_iter().map(|(ka, ms)| (ka / share, ms)).collect();
-        // The pickup is drawn as a wall.
-        points.splice(
-            0..0,
-            points.first().filter(|first| first.0 > span_ka[0] * 1.001).map(|first| (first.0, span_ms[1].max(first.1))),
-        );
-        chart.line(&device.name, Tone::Series(2 + index % 5), points);
+        let points = characteristic.into_iter().map(|(ka, ms)| (ka / share, ms)).collect();
+        plot.device(&device.name, Tone::Series(2 + index % 5), points);
     }
+    let mut chart = plot.chart;
     for Plotted { name, tone, figures, .. } in currents(outcome) {
         let at = (figures.arcing_current_ka, figures.duration_ms);
         chart.line(name, tone, vec![(at.0, span_ms[0]), at]);

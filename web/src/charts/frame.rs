@@ -35,6 +35,7 @@ impl Frame {
         let primary = || points(false).chain(chart.marks.iter().map(|mark| mark.at));
         let bars = chart.bars.iter().filter_map(|bar| bar.value);
         let (left, height) = match chart.bars.len() {
+            0 if chart.is_tall => (56.0, (width * 0.8).clamp(340.0, 560.0)),
             0 => (56.0, (width * 0.6).clamp(230.0, 340.0)),
             count => (10.0, count as f64 * BAR_PX + 50.0),
         };

@@ -6,6 +6,7 @@ pub mod comparison;
 mod draw;
 mod figure;
 mod frame;
+mod time_current;
 
 use maud::{Markup, html};
 
@@ -17,6 +18,7 @@ pub use axis::Axis;
 use axis::round_end;
 pub use figure::{CaseChart, Figure};
 use frame::Frame;
+pub use time_current::TimeCurrent;
 
 /// How a line or a bar is drawn. The style sheet gives each tone its colour and its dashes.
 #[derive(Clone, Copy, PartialEq)]
@@ -62,11 +64,22 @@ pub struct Chart {
     pub marks: Vec<Mark>,
     /// Horizontal bars along `x`, in place of series.
     pub bars: Vec<Bar>,
+    /// Whether it is about as high as it is wide, for many decades of time.
+    pub is_tall: bool,
 }
 
 impl Chart {
     pub fn new(title: &str, x: Axis, y: Axis) -> Self {
-        Self { title: title.to_owned(), x, y, right: None, series: Vec::new(), marks: Vec::new(), bars: Vec::new() }
+        Self {
+            title: title.to_owned(),
+            x,
+            y,
+            right: None,
+            series: Vec::new(),
+            marks: Vec::new(),
+            bars: Vec::new(),
+            is_tall: false,
+        }
     }
 
     pub fn of_bars(title: &str, axis: Axis, bars: Vec<Bar>) -> Self {

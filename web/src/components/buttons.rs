@@ -31,6 +31,22 @@ pub fn PrintButton(#[prop(default = "primary")] class: &'static str) -> impl Int
     view! { <Button label="Print" class on_click=|| _ = window().print() /> }
 }
 
+#[component]
+pub fn FileButton(
+    label: &'static str,
+    #[prop(optional)] class: &'static str,
+    on_choose: impl Fn(web_sys::File) + 'static,
+) -> impl IntoView {
+    let chosen = move |event| {
+        let input = event_target::<web_sys::HtmlInputElement>(&event);
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // So that choosing the same file again counts as a change.
+        input.set_value("");
+        on_choose(file);
+    };
+    view! { <label class=format!("button {class}")>{label}<input type="file" class="unseen" on:change=chosen /></label> }
+}
+
 /// Copies a URL. Where the clipboard is refused, it shows the URL to copy by hand.
 #[component]
 pub fn CopyLink(#[prop(into)] url: Reader<String>) -> impl IntoView {

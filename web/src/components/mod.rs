@@ -11,7 +11,7 @@ mod props;
 mod rendered;
 mod text_box;
 
-pub use buttons::{Button, CopyLink, LinkButton, PrintButton};
+pub use buttons::{Button, CopyLink, FileButton, LinkButton, PrintButton};
 pub use choices::{Checkbox, Face, Offer, Radios, Segmented, Select, offers};
 pub use flow::{When, dynamic};
 pub use layout::{Alert, Card, Disclosure, Fault, Group, Part, Tab, Tabs};

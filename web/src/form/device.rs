@@ -9,18 +9,33 @@ use super::parts::{List, Section, additions};
 use super::problems::{ExampleMark, Problems};
 use crate::calc::case::examples::example_device;
 use crate::calc::case::{Choice, draft};
+use crate::calc::devices::in_place_of;
 use crate::calc::protection::{Basis, DeviceKind, RelayCurve, TransformerSide};
 use crate::calc::typed;
 use crate::calc::units::Unit;
-use crate::components::{Checkbox, Disclosure, Group, Select, Text, TextBox, TextKind, When, dynamic, offers};
+use crate::components::{Button, Checkbox, Disclosure, Group, Select, Text, TextBox, TextKind, When, dynamic, offers};
 use crate::editor::Editor;
+use crate::host;
 
 #[component]
 pub fn Devices(within: Path) -> impl IntoView {
+    let at = within.join("devices");
+    let append = move |new| at.enter(draft::items(&untrack(|| at.get())).iter().cloned().chain([new]).collect());
+    let add = move || host::pick_device(&Value::Null, append);
     view! {
-        <List at=within.join("devices") noun="Device" additions=additions(example_device)
+        <List at noun="Device" additions=additions(example_device)
             fields=|at| view! { <Device at /> }.into_any() />
+        <Group class="wide"><Button label="Add from the library" class="small" on_click=add /></Group>
     }
+}
+
+/// Puts a device from the library in the place of the one `at`.
+#[component]
+fn LibraryButton(at: Path) -> impl IntoView {
+    let pick = move || {
+        host::pick_device(&untrack(|| at.get()), move |new| at.enter(in_place_of(&untrack(|| at.get()), new)));
+    };
+    view! { <Group class="wide"><Button label="Choose from the library" class="small" on_click=pick /></Group> }
 }
 
 #[component]
@@ -40,6 +55,7 @@ fn Device(at: Path) -> impl IntoView {
     };
     view! {
         <NameField at=at.join("name") />
+        <LibraryButton at />
         <When holds=asks_side><SideQuestion at /></When>
         {dynamic(settings)}
     }
@@ -64,13 +80,16 @@ pub fn DeviceSettings(at: Path, kind: DeviceKind) -> impl IntoView {
 pub fn FurtherSettings(at: Path, kind: DeviceKind, in_use: bool, children: Children) -> impl IntoView {
     const TIME: (&str, &str) = ("tolerance_percent", "0 if empty");
     const CURRENT: (&str, &str) = ("pickup_tolerance_percent", "In current; 0 if empty");
+    const RATING: (&str, &str) = ("rating_a", "It changes no time");
     let keys: &[_] = match kind {
-        DeviceKind::Relay => &[TIME, ("auxiliary_ms", "0 if empty"), ("hold_multiple", "20 if empty")],
-        DeviceKind::Breaker => &[TIME],
-        DeviceKind::Curve => &[("tolerance_percent", "If empty: 100 for minimum melting, else 0"), CURRENT],
+        DeviceKind::Relay => {
+            &[TIME, ("auxiliary_ms", "0 if empty"), ("hold_multiple", "If empty: 40 for Basler, else 20")]
+        }
+        DeviceKind::Breaker => &[TIME, RATING],
+        DeviceKind::Curve => &[("tolerance_percent", "If empty: 100 for minimum melting, else 0"), CURRENT, RATING],
         DeviceKind::Fixed => &[CURRENT],
     };
-    let in_use = in_use || untrack(|| keys.iter().any(|(key, _)| at.join(key).is_set()));
+    let in_use = in_use || untrack(|| keys.iter().any(|&(key, _)| key != RATING.0 && at.join(key).is_set()));
     view! {
         <Group class="wide"><Disclosure summary="More settings" open=in_use><Group class="fields">
             <NumberFields within=at keys />
@@ -120,6 +139,9 @@ fn RelayPickup(at: Path) -> impl IntoView {
     const BY_TAP: &[(&str, &str)] = &[("ct_primary_a", ""), ("ct_secondary_a", ""), ("tap_a", "")];
     let (tap_fields, pickup) = (BY_TAP.iter().map(|(key, _)| at.join(key)).collect::<Vec<_>>(), at.join("pickup_a"));
     let by_tap = RwSignal::new(tap_fields.iter().any(|field| field.is_set()));
+    // Another relay may take this one's place while the form stands.
+    let (has_pickup, has_tap) = (pickup.watch_presence(), at.join("tap_a").watch_presence());
+    Effect::new(move || _ = (has_pickup.get() != has_tap.get()).then(|| by_tap.set(has_tap.get())));
     let switch = move |on: bool| {
         let (leaving, entering) = if on { ("amperes", "tap") } else { ("tap", "amperes") };
         tap_fields.iter().chain([&pickup]).for_each(|field| field.swap(leaving, entering, &|_| Value::Null));
@@ -138,7 +160,8 @@ fn Breaker(at: Path) -> impl IntoView {
     view! {
         <Text tag="p" class="hint wide" text="Enter the top of each band: the total clearing time." />
         <Section at=long_time>
-            <NumberFields within=long_time keys=&[("pickup_a", ""), ("delay_s", ""), ("at_multiple", "6 if empty")] />
+            <NumberFields within=long_time keys=&[("pickup_a", ""), ("delay_s", ""), ("at_multiple", "6 if empty"), ("floor_s", "0 if empty")] />
+            <FlagField at=long_time.join("thermal") />
         </Section>
         <FastElements at />
         <PickupTolerance at />

@@ -4,6 +4,7 @@ pub mod calculator;
 mod check;
 mod compare;
 mod confirm;
+mod devices;
 mod labels;
 mod learn;
 mod one_line;
@@ -17,6 +18,7 @@ use crate::route::Route;
 use crate::{host, preferences};
 use check::CheckPage;
 use compare::ComparePage;
+use devices::DevicePicker;
 use labels::LabelsPage;
 use learn::LearnPage;
 use study::{Library, SaveFailure, StudyPage};
@@ -35,7 +37,7 @@ fn Pages() -> impl IntoView {
     if let Some(top) = document().get_element_by_id("alerts") {
         mount_to(top.unchecked_into(), move || view! { <SaveFailure library /> }).forget();
     }
-    dynamic(move || {
+    let page = dynamic(move || {
         let route = route.get();
         match route.page.as_str() {
             "calculator" => ().into_any(),
@@ -46,7 +48,8 @@ fn Pages() -> impl IntoView {
             "check" => view! { <CheckPage /> }.into_any(),
             _ => view! { <NoSuchPage /> }.into_any(),
         }
-    })
+    });
+    view! { {page}<DevicePicker route /> }
 }
 
 #[component]

@@ -41,6 +41,7 @@ pub struct Card {
     headline: String,
     lines: [String; 2],
     warnings: usize,
+    is_over_duty: bool,
     tone: Tone,
 }
 
@@ -101,7 +102,7 @@ impl Card {
                     (Band::of(by_energy.energy_j_cm2), display.with_unit(by_energy.energy_j_cm2, Unit::J_CM2));
                 let boundary = format!("Boundary {}", display.with_unit(by_boundary.boundary_mm, Unit::MM));
                 say(
-                    Self { warnings: result.warnings.len(), ..card },
+                    Self { warnings: result.warnings.len(), is_over_duty: result.is_over_duty(), ..card },
                     Tone::Hazard(band),
                     &energy,
                     [band.label(), &boundary],
@@ -147,8 +148,14 @@ impl Card {
     /// For a screen reader.
     pub fn in_words(&self) -> String {
         format!(
-            "{}, {}{}. {} {} {}",
-            self.name, self.voltage, self.current, self.headline, self.lines[0], self.lines[1]
+            "{}, {}{}. {} {} {}{}",
+            self.name,
+            self.voltage,
+            self.current,
+            self.headline,
+            self.lines[0],
+            self.lines[1],
+            if self.is_over_duty { ". A device is over its interrupting rating" } else { "" }
         )
     }
 
@@ -166,6 +173,10 @@ impl Card {
                     text x="10" y="65" font-size="19" font-weight="600" { (self.headline) " " }
                     text x="10" y="84" { (self.lines[0]) " " }
                     text x="10" y="101" { (self.lines[1]) " " }
+                    @if self.is_over_duty {
+                        rect x="14" y=(CARD_HEIGHT - 4.0) width=(WIDTH - 28.0) height="17" rx="4" fill="#b3201b" {}
+                        text x=(WIDTH / 2.0) y=(CARD_HEIGHT + 8.5) text-anchor="middle" font-size="11" font-weight="600" fill="#fff" { "Device over its rating" }
+                    }
                     text x=(WIDTH - 8.0) y="101" text-anchor="end" { (warnings) " " }
                 }
             }

@@ -9,8 +9,9 @@ use super::state::Desk;
 use crate::calc::case::{Choice, draft};
 use crate::calc::plant::Part;
 use crate::calc::protection::DeviceKind;
-use crate::components::{self, Button, Disclosure, Group, Select, Text, When, dynamic, offers};
+use crate::components::{self, Button, Disclosure, Group, Select, Text, TextBox, When, dynamic, offers};
 use crate::form::{ChoiceField, DeviceSettings, ExampleMark, FlagField, FurtherSettings, NumberField, Path, Problems};
+use crate::host;
 
 #[component]
 pub fn DevicePanel(desk: Desk, device: usize) -> impl IntoView {
@@ -20,7 +21,7 @@ pub fn DevicePanel(desk: Desk, device: usize) -> impl IntoView {
     Some(view! {
         <Bound desk part>
             <Heading desk part kind="Protective device"><OtherProblems desk part /><BackTo desk parts /></Heading>
-            <components::Part title="Settings"><NameField desk part /><Settings /></components::Part>
+            <components::Part title="Settings"><NameField desk part /><Settings desk part /></components::Part>
             <components::Part title="Where it counts">
                 <Place desk device />
                 <Flag key="isolated" hint="Tick it only if an arc on the bus cannot reach its line side. A main counts for its own equipment only then." />
@@ -36,20 +37,42 @@ pub fn DevicePanel(desk: Desk, device: usize) -> impl IntoView {
 }
 
 #[component]
-fn Settings() -> impl IntoView {
+pub fn Settings(desk: Desk, part: Part) -> impl IntoView {
     let at = Path::from("settings");
     let key = at.join("kind").watch_text();
     let fields = move || match DeviceKind::from_key(&key.get()) {
         Some(kind) => view! {
             <DeviceSettings at kind />
-            <FurtherSettings at kind in_use=untrack(|| Path::from("interrupting_ka").is_set())>
-                <NumberField at="interrupting_ka" hint="Kept for the record" />
-            </FurtherSettings>
+            <NumberField at="interrupting_ka" hint="Not checked if empty" />
+            <FurtherSettings at kind in_use=false>{()}</FurtherSettings>
         }
         .into_any(),
         None => view! { <ChoiceField at=at.join("kind") options=DeviceKind::options() /> }.into_any(),
     };
-    view! { {dynamic(fields)}<Problems at /> }
+    let replace = move |new: Value| {
+        desk.change(|plant| {
+            draft::set(plant, &part.path("settings"), new.clone());
+            // The rating was the old device's.
+            let rating = draft::get(plant, &part.path("interrupting_ka")).clone();
+            (!rating.is_null()).then(|| draft::propose(plant, &part.path("interrupting_ka"), rating));
+            None
+        });
+    };
+    let id = Path::from("id");
+    let pick = move || {
+        let mut present = untrack(|| at.get());
+        if present["name"].is_null() {
+            draft::set(&mut present, "name", untrack(|| id.get()));
+        }
+        host::pick_device(&present, replace);
+    };
+    let make = at.join("name");
+    view! {
+        <TextBox label="Make and type" text=make.watch_text() on_input=move |text: String| make.enter(text.into()) />
+        <Group class="wide"><Button label="Choose from the library" class="small" on_click=pick /></Group>
+        {dynamic(fields)}
+        <Problems at />
+    }
 }
 
 #[component]

@@ -179,14 +179,24 @@ fn Devices(desk: Desk, element: usize) -> impl IntoView {
     let own = read.model.elements[element].clone();
     let device = |&device: &usize| view! { <Button label=read.model.name(Part::Device(device)) class="small" on_click=move || desk.select(Part::Device(device)) /> };
     let add = move |bus: usize| {
-        let choose = move |key: String| {
-            desk.change(|plant| Some(editing::add_device(plant, element, bus, DeviceKind::from_key(&key)?)))
+        let place =
+            move |new: Value| desk.change(|plant| Some(editing::place_device(plant, element, bus, new.clone())));
+        // The list is built again after each choice, since a library that is closed leaves the plant as it was.
+        let choices = RwSignal::new(());
+        let choose = move |key: String| match DeviceKind::from_key(&key) {
+            Some(kind) => desk.change(|plant| Some(editing::add_device(plant, element, bus, kind))),
+            None => {
+                choices.notify();
+                crate::host::pick_device(&Value::Null, place);
+            }
         };
         let name =
             Memo::new(move |_| desk.read().map(|read| read.model.name(Part::Bus(bus)).to_owned()).unwrap_or_default());
-        dynamic(
-            move || view! { <Select label=format!("Add a device at {}", name.get()) options=offers(DeviceKind::options()) chosen="" on_choose=choose /> },
-        )
+        dynamic(move || {
+            choices.track();
+            let options = offers([("library", "From the library…")].into_iter().chain(DeviceKind::options()));
+            view! { <Select label=format!("Add a device at {}", name.get()) options chosen="" on_choose=choose /> }
+        })
     };
     let buttons = own.devices.iter().map(device).collect_view();
     Some(view! {

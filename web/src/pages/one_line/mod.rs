@@ -4,6 +4,8 @@ mod backing;
 mod bus_panel;
 mod canvas;
 mod card;
+mod checks;
+mod coordination;
 mod device_panel;
 mod diagram;
 mod element_panel;
@@ -11,6 +13,7 @@ mod gestures;
 mod inspector;
 mod layout;
 mod paper;
+mod remedies;
 mod replay;
 mod report;
 mod scenarios;
@@ -32,8 +35,10 @@ use crate::calc::study::sample::sample_plant;
 use crate::components::{Button, Card, Group, LinkButton, When};
 use crate::route::Route;
 use canvas::Canvas;
+use coordination::CoordinationPage;
 use inspector::Inspector;
 use paper::{PrintedDiagram, save_svg};
+use remedies::ChecksAndRemedies;
 use replay::Replay;
 pub use report::plant_report;
 use scenarios::Scenarios;
@@ -59,6 +64,10 @@ pub fn OneLine(route: Route, document: Document, task: Task) -> impl IntoView {
     let page = move || match route.section.as_str() {
         "one-line/print" => view! { <PrintedDiagram desk /> }.into_any(),
         "one-line/missing" => view! { <MissingSheet desk /> }.into_any(),
+        "one-line/coordination" => {
+            view! { <CoordinationPage desk device=route.get("device").and_then(|own| own.parse().ok()) /> }.into_any()
+        }
+        "one-line/remedies" => view! { <ChecksAndRemedies desk task /> }.into_any(),
         _ => view! { <Workbench desk task /> }.into_any(),
     };
     view! {

@@ -9,7 +9,7 @@ use super::work::ArcChoice;
 use crate::calc::display::Display;
 use crate::calc::plant::Part;
 use crate::calc::units::Unit;
-use crate::components::{Button, Group, Text, When};
+use crate::components::{Button, Group, LinkButton, Text, When};
 use crate::preferences;
 
 const POSITIONS: f64 = 200.0;
@@ -42,6 +42,10 @@ pub fn Replay(desk: Desk) -> impl IntoView {
         true => had == Some(&true) && matches!(desk.selected.get(), Part::Bus(_)),
         false => desk.shown.read().is_some(),
     });
+    let chart = move || match desk.selected.get() {
+        Part::Bus(bus) => format!("#/study/one-line/coordination?bus={bus}"),
+        _ => String::new(),
+    };
     let to_steps = || {
         _ = document()
             .query_selector(".one-line .outputs .drawn")
@@ -54,6 +58,7 @@ pub fn Replay(desk: Desk) -> impl IntoView {
             <Group class="row replay">
                 <Button label="Replay the fault" class="small" on_click=move || desk.replay_ms.set(Some(0.0)) />
                 <Button label="Results and steps" class="small" on_click=to_steps />
+                <LinkButton label="Coordination chart" class="small" href=chart />
             </Group>
         </When>
         <When holds=move || has_arc.get() && is_on.get()><Slider desk /></When>

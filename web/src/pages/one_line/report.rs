@@ -2,6 +2,8 @@
 
 use maud::{Markup, html};
 
+use super::checks::checks;
+use super::coordination::{SLOW_EDGES, chart};
 use super::diagram::diagram;
 use super::layout::Layout;
 use super::paper::frames;
@@ -9,11 +11,17 @@ use super::scenarios::in_words;
 use super::scene::Scene;
 use crate::calc::case::Choice;
 use crate::calc::display::Display;
+use crate::calc::plant::Results;
+use crate::calc::plant::coordination::Coordination;
+use crate::calc::plant::review::Review;
 use crate::calc::plant::{Model, Part};
 use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
 use crate::markup::{Severity, facts, messages, table};
-use crate::pages::study::Calculated;
+use crate::pages::study::{Calculated, ReadPlant};
+
+const MOST_CHARTS: usize = 20;
+const CHART_PX: f64 = 640.0;
 
 /// Half a page of A4 or Letter, or a little more.
 const ROOM_MM: [f64; 2] = [182.0, 170.0];
@@ -72,5 +80,28 @@ pub fn plant_report(Calculated { read, results }: &Calculated, display: Display)
         (table(&DataTable::new(&headings, results.buses.iter().enumerate().map(currents).collect())))
         (nameplates("Sources, transformers, cables and ties", &mut (0..model.elements.len()).map(Part::Element)))
         (nameplates("Protective devices", &mut (0..model.devices.len()).map(Part::Device)))
+        h2 { "Checks" }
+        (checks(&Review::of(model, results), model))
+        (coordination_charts(read, results, display))
     }
+}
+
+fn coordination_charts(read: &ReadPlant, results: &Results, display: Display) -> Markup {
+    let worst_arcs =
+        results.buses.iter().enumerate().filter_map(|(bus, result)| Some((bus, result.overall(|_| true)?.0)));
+    let mut buses: Vec<_> = worst_arcs.collect();
+    buses.sort_by(|a, b| b.1.energy_j_cm2.total_cmp(&a.1.energy_j_cm2));
+    let charts = buses.iter().take(MOST_CHARTS).filter_map(|&(bus, arc)| {
+        let own = Coordination::of(read.document(), &read.model, bus, arc.scenario).ok()?;
+        Some(chart(read, bus, arc.scenario, &own, display).markup(CHART_PX))
+    });
+    html! { @if !buses.is_empty() {
+        h2 { "Coordination" }
+        p.quiet {
+            "Each bus is shown in its worst scenario. "
+            @if buses.len() > MOST_CHARTS { "These are the " (MOST_CHARTS) " worst; print any other from its own page. " }
+            (SLOW_EDGES)
+        }
+        @for markup in charts { figure.chart.report-chart { (markup) } }
+    } }
 }

@@ -15,7 +15,7 @@ use crate::markup::{Severity, facts, messages, notice, steps, table};
 use crate::preferences;
 
 /// A row for each of the bus's arcs, and for each scenario that gives none.
-fn arcs_table(model: &Model, result: &BusResult, display: Display) -> Markup {
+pub fn arcs_table(model: &Model, result: &BusResult, display: Display) -> Markup {
     let mut rows = Vec::new();
     let of_arc = |arc: &Arc| {
         let first_ka = arc.stages.full.first().map_or(f64::NAN, |first| first.bolted_ka);

@@ -12,7 +12,7 @@ use super::reading::Reading;
 use super::{Library, Progress, Task};
 use crate::calc::sheet::{Answers, Import};
 use crate::calc::study::{Study, check_size};
-use crate::components::dynamic;
+use crate::components::{FileButton, dynamic};
 use crate::host::settle;
 
 #[derive(Clone, Copy)]
@@ -85,11 +85,7 @@ pub fn ImportButton(library: Library, task: Task) -> impl IntoView {
         reading: RwSignal::new(None),
         dialog: NodeRef::new(),
     };
-    let chosen = move |event| {
-        let input = event_target::<web_sys::HtmlInputElement>(&event);
-        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
-        // So that choosing the same file again counts as a change.
-        input.set_value("");
+    let chosen = move |file: web_sys::File| {
         task.fault.set(None);
         spawn_local(async move {
             let name = file.name();
@@ -101,7 +97,7 @@ pub fn ImportButton(library: Library, task: Task) -> impl IntoView {
         None => view! { <Progress task /> }.into_any(),
     };
     view! {
-        <label class="button primary">"Import or open a file"<input type="file" class="unseen" on:change=chosen /></label>
+        <FileButton label="Import or open a file" class="primary" on_choose=chosen />
         <dialog node_ref=importer.dialog aria-labelledby="preview-title"
             on:close=move |_| _ = importer.reading.try_set(None)>
             <h2 id="preview-title">"How the file was read"</h2>

@@ -44,10 +44,21 @@ pub use task::{Progress, Task};
 pub use waiting::WaitingEdits;
 
 const LISTED: usize = 15;
+/// Each with the start of its sections.
+const TABS: [(&str, &str); 4] = [
+    ("Locations", ""),
+    ("One-line", "one-line"),
+    ("Coordination", "one-line/coordination"),
+    ("Checks and remedies", "one-line/remedies"),
+];
 
 #[component]
 pub fn StudyPage(route: Route, library: Library) -> impl IntoView {
     let (document, task) = (library.document, Task::new());
+    let current = TABS.iter().rposition(|(_, section)| route.section.starts_with(section));
+    let tab = move |(index, (label, section)): (usize, (&'static str, &str))| {
+        view! { <Tab label href=format!("#/study/{section}").trim_end_matches('/').into() current=current == Some(index) /> }
+    };
     let (on_one_line, route) = (route.section.starts_with("one-line"), StoredValue::new(route));
     let section = move || match on_one_line {
         true => view! { <OneLine route=route.get_value() document task /> }.into_any(),
@@ -69,10 +80,7 @@ pub fn StudyPage(route: Route, library: Library) -> impl IntoView {
                 <Alert message=task.fault />
                 <StorageNotices library />
             </Group>
-            <Tabs>
-                <Tab label="Locations" href="#/study".into() current=!on_one_line />
-                <Tab label="One-line" href="#/study/one-line".into() current=on_one_line />
-            </Tabs>
+            <Tabs>{TABS.into_iter().enumerate().map(tab).collect_view()}</Tabs>
             {section()}
             <Group class="on-screen"><EvictionNotice library /></Group>
         </OnceOpen>

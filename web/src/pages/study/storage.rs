@@ -23,7 +23,7 @@ pub fn OnceOpen(library: Library, children: ChildrenFn) -> impl IntoView {
 }
 
 #[component]
-fn FileButton(library: Library, label: &'static str) -> impl IntoView {
+fn SaveButton(library: Library, label: &'static str) -> impl IntoView {
     view! { <Button label class="small" on_click=move || save_json(&library.document.study.read_untracked()) /> }
 }
 
@@ -39,7 +39,7 @@ pub fn SaveFailure(library: Library) -> impl IntoView {
         view! {
             <p class="notice fault with-action on-screen" role="alert">
                 <span>{words}</span>
-                <FileButton library label="Save as a file" />
+                <SaveButton library label="Save as a file" />
                 <Button label="Try again" class="small" on_click=move || library.save() />
             </p>
         }
@@ -76,7 +76,7 @@ pub fn EvictionNotice(library: Library) -> impl IntoView {
         <When holds=at_risk>
             <p class="quiet with-action eviction">
                 <span>"Storage here is not persistent: the browser may clear it, and this study with it."</span>
-                <FileButton library label="Keep a copy as a file" />
+                <SaveButton library label="Keep a copy as a file" />
             </p>
         </When>
     }

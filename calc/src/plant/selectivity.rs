@@ -1,0 +1,129 @@
+//! Devices in series, and whether the one upstream beats the other.
+//!
+//! Only slow edges are held. They can show that two devices are not selective, and never that they are.
+
+use std::collections::BTreeMap;
+
+use super::Model;
+use super::route::Route;
+use crate::devices::GG_NAME_STARTS;
+use crate::network::{Condition, Solver};
+use crate::protection::{Device, DeviceKind};
+use crate::quantity::digits::{quantity, significant};
+use crate::quantity::units::Unit;
+use crate::trace::Fast;
+
+/// Beyond this it is a matter of overload, for which an envelope has no curve.
+const LONGEST_MS: f64 = 10_000.0;
+/// Between two static relays. Electromechanical ones need 300.
+const RELAY_MARGIN_MS: f64 = 200.0;
+/// IEC 60269 gives the ratio as 1.6, for ratings such as 63 and 100 A.
+const GG_RATIO: f64 = 1.56;
+
+#[derive(Clone, Copy)]
+pub(super) struct Pair {
+    pub down: usize,
+    pub up: usize,
+    /// The bus that `down` feeds.
+    pub bus: usize,
+    /// The amperes through `up` for each through `down`.
+    ratio: f64,
+    /// Through `down`, for a fault at its terminals.
+    greatest_ka: f64,
+}
+
+/// Each pair once for each way in which the current divides.
+#[derive(Default)]
+pub(super) struct Pairs(BTreeMap<(usize, usize, i64), Pair>);
+
+impl Pairs {
+    /// Adds the pairs whose lower device is on a feeder of the route's bus.
+    pub fn add(&mut self, model: &Model, solver: &mut Solver, route: &Route) {
+        let is_graded = |&device: &usize| !model.devices[device].maintenance && model.devices[device].zone.is_empty();
+        let devices: Vec<usize> = route.devices().into_iter().filter(is_graded).collect();
+        let feeders: Vec<usize> =
+            route.elements().into_iter().filter(|own| own.1 == route.bus).map(|own| own.0).collect();
+        let condition = Condition { motors: false, ..route.condition };
+        for &feeder in &feeders {
+            // A device is upstream of a feeder only if its current stops with that feeder's.
+            let island = (feeders.len() > 1).then(|| solver.island(route.bus, &[feeder]).ok()).flatten();
+            let left = island.and_then(|island| solver.flows(&island, route.bus, condition, 0.0));
+            let is_upstream = |&&device: &&usize| {
+                let element = model.devices[device].element.filter(|&own| own != feeder);
+                element.is_some_and(|own| left.as_ref().is_none_or(|left| !left.carries(own)))
+            };
+            for &down in devices.iter().filter(|&&device| model.devices[device].element == Some(feeder)) {
+                let through_ka = route.ka_through(&route.supply, down);
+                let ahead = model.devices[down].bus.filter(|&own| own != route.bus && feeders.len() == 1);
+                let at_terminals = ahead.and_then(|own| {
+                    let ohms = solver.ohms(&route.island, own, condition)?;
+                    Some(solver.circuit.bolted_ka(Fast, own, condition.level, ohms))
+                });
+                for &up in devices.iter().filter(is_upstream) {
+                    let (ratio, greatest_ka) =
+                        (route.ka_through(&route.supply, up) / through_ka, at_terminals.unwrap_or(through_ka));
+                    let pair = Pair { down, up, bus: route.bus, ratio, greatest_ka };
+                    let kept = self.0.entry((down, up, (ratio.ln() * 50.0).round() as i64)).or_insert(pair);
+                    kept.greatest_ka = kept.greatest_ka.max(greatest_ka);
+                }
+            }
+        }
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = &Pair> {
+        self.0.values()
+    }
+}
+
+impl Pair {
+    /// Says how the two are not selective, if that can be shown. `up` has the settings to try upstream.
+    pub fn clash(&self, model: &Model, up: &Device) -> Option<String> {
+        let (down, [lower, upper]) = (model.settings(self.down)?, [self.down, self.up].map(|one| &model.devices[one]));
+        let greatest_ka = self.greatest_ka * self.ratio;
+        let curve = up.characteristic(
+            f64::NAN,
+            (up.least_pickup_a() / 1000.0).clamp(greatest_ka * 1e-6, greatest_ka),
+            greatest_ka,
+        );
+        let times = || {
+            let in_a_fault = curve.iter().filter(|(_, ms)| *ms <= LONGEST_MS);
+            in_a_fault.map(|&(ka, ms)| (ka / self.ratio, ms, down.clears_in_ms(ka * 1000.0 / self.ratio)))
+        };
+        let (at, time) = (
+            |ka| format!("{} kA through {}", significant(ka, 3), lower.name),
+            |ms| format!("{} ms", significant(ms, 3)),
+        );
+        if let Some((ka, up_ms, down_ms)) = times().find(|(_, up_ms, down_ms)| up_ms <= down_ms) {
+            let other = if down_ms.is_finite() { format!("may take {}", time(down_ms)) } else { "may not trip".into() };
+            return Some(format!(
+                "{} beats {}: at {}, it opens within {}, and {} {other}.",
+                upper.name,
+                lower.name,
+                at(ka),
+                time(up_ms),
+                lower.name
+            ));
+        }
+        if [up.kind, down.kind] == [DeviceKind::Relay; 2] {
+            let margins =
+                times().map(|(ka, up_ms, down_ms)| (ka, (up_ms - up.opening_ms()) - (down_ms - down.opening_ms())));
+            let (ka, ms) =
+                margins.min_by(|a, b| a.1.total_cmp(&b.1)).filter(|&(_, ms)| ms < RELAY_MARGIN_MS * (1.0 - 1e-9))?;
+            return Some(format!(
+                "{} is only {} behind {} at {}. Static relays need 200 ms, and electromechanical ones 300.",
+                upper.name,
+                time(ms.max(0.0)),
+                lower.name,
+                at(ka)
+            ));
+        }
+        let (up_a, down_a) = up
+            .rating_a
+            .zip(down.rating_a)
+            .filter(|_| [upper, lower].iter().all(|own| own.make.starts_with(GG_NAME_STARTS)))?;
+        (up_a / self.ratio < GG_RATIO * down_a).then(|| {
+            let [up_a, down_a] = [up_a, down_a].map(|amperes| quantity(amperes, Unit::A));
+            format!("{} ({up_a}) is under 1.6 times {} ({down_a}), which gG fuses need.", upper.name, lower.name)
+        })
+    }
+}

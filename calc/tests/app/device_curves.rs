@@ -1,0 +1,138 @@
+//! Curves from files and from taps on a picture.
+
+use arcstep_calc::internals::devices::{AxisMark, CurveDetails, Point, Scale, Tracing, slow_edge, thinned};
+use arcstep_calc::internals::protection::{Basis, Device};
+use arcstep_calc::internals::sheet::curves_in;
+use serde_json::json;
+
+use crate::support::*;
+
+fn device(points: &[Point]) -> Device {
+    Device::from_settings(&json!({"kind": "curve", "points": points})).unwrap()
+}
+
+fn pairs(text: &str) -> Vec<Vec<Point>> {
+    curves_in(text.as_bytes()).unwrap().into_iter().map(|curve| curve.pairs).collect()
+}
+
+#[test]
+fn two_columns_with_no_headings() {
+    for text in ["3.5, 100\n20, 0.5\n", "3,5; 100\n20; 0,5", "3.5\t1e2\r\n20\t0.5\r\n", "3.5 100\n20 0.5\n"] {
+        assert_eq!(pairs(text), [[[3.5, 100.0], [20.0, 0.5]]], "{text}");
+    }
+    let in_multiples = Scale { amperes: 200.0, seconds: 0.001, time_first: true };
+    assert_eq!(in_multiples.apply(&[[500.0, 3.5]]), [[700.0, 0.5]]);
+}
+
+#[test]
+fn a_pair_of_columns_for_each_rating() {
+    let text = "100,,200,\nCurrent,Time,Current,Time\n3000,0.01,600,100\n1000,0.5,6000,0.01\n1000,0.8,,\n300,100,,\n";
+    let found = curves_in(text.as_bytes()).unwrap();
+    assert_eq!((found[1].name.as_str(), found[1].time_first), ("200 Current, Time", Some(false)));
+    assert_eq!(slow_edge(&found[0].pairs).unwrap().len(), 4);
+    let falling = device(&thinned(&slow_edge(&found[0].pairs).unwrap()));
+    [(1000.0, 800.0), (1000.001, 500.0)]
+        .into_iter()
+        .for_each(|(amperes, ms)| assert_ratio(falling.clears_in_ms(amperes), ms, 1e-4));
+    assert_eq!(found[1].pairs, [[600.0, 100.0], [6000.0, 0.01]]);
+}
+
+#[test]
+fn one_column_for_each_rating_beside_a_shared_one() {
+    let text = "Current (A),100 A,200 A,400 A\n300,100,,\n600,2,100,\n1200,0.1,2,100\n2400,,0.1,2\n";
+    assert_eq!(pairs(text)[2], [[1200.0, 100.0], [2400.0, 2.0]]);
+    let by_time = curves_in(b"Time (s),100 A,200 A\n100,300,600\n0.1,1200,2400\n").unwrap();
+    assert_eq!((by_time[1].name.as_str(), by_time[1].time_first), ("200 A", Some(true)));
+}
+
+#[test]
+fn a_faulty_file_is_named() {
+    for (text, words) in
+        [("1,2\n3,x\n", "Row 2, column 2"), ("1,2\n3,4\n", "does not fall"), ("1\n2\n", "no curve"), ("", "empty")]
+    {
+        let reason = curves_in(text.as_bytes()).unwrap_err();
+        assert!(reason.contains(words), "{reason}");
+    }
+    assert!(
+        slow_edge(&[[1.0, 9.0], [2.0, 1.0], [3.0, 5.0], [4.0, 0.1]])
+            .unwrap_err()
+            .contains("rises with the current, near 3 A")
+    );
+    assert!(slow_edge(&[[1.0, 9.0], [2.0, 0.0]]).unwrap_err().contains("Point 2"));
+}
+
+#[test]
+fn an_outline_of_1600_points_gives_its_slow_edge() {
+    let seconds = |amperes: f64| 4e7 / amperes.powi(2) + 0.03;
+    let slow: Vec<Point> = (0..800).map(|step| 500.0 * 1.006f64.powi(step)).map(|a| [a, seconds(a)]).collect();
+    let fast = slow.iter().rev().map(|&[amperes, seconds]| [amperes * 0.8, seconds * 0.5]);
+    let outline: Vec<Point> = slow.iter().copied().chain(fast).chain([slow[0]]).collect();
+    let kept = thinned(&slow_edge(&outline).unwrap());
+    assert!(kept.len() <= 100 && kept[0][0] == 500.0);
+    for amperes in (1..2000).map(|step| 500.0 * 1.0023f64.powi(step)) {
+        let ratio = device(&kept).clears_in_ms(amperes) / (1000.0 * seconds(amperes));
+        assert!((1.0 - 1e-9..1.02).contains(&ratio), "{ratio} at {amperes} A");
+    }
+}
+
+#[test]
+fn thinning_never_makes_a_curve_faster() {
+    let mut random = fastrand::Rng::with_seed(15);
+    for _ in 0..30 {
+        let (mut point, mut curve) = ([between(&mut random, 10.0, 900.0), 1000.0], Vec::new());
+        for _ in 0..random.usize(2..1000) {
+            curve.push(point);
+            let [right, down] =
+                [1.01, 1.03].map(|most| if random.u8(..8) == 0 { 1.0 } else { between(&mut random, 1.0, most) });
+            point = [point[0] * right, point[1] / down / if random.u8(..200) == 0 { 3.0 } else { 1.0 }];
+        }
+        let (kept, whole) = (thinned(&curve), device(&curve));
+        assert!(kept.len() <= 100);
+        let thin = device(&kept);
+        for amperes in curve.iter().flat_map(|point| [0.9999, 1.0, 1.0001, 1.004].map(|side| side * point[0])) {
+            assert!(thin.clears_in_ms(amperes) >= whole.clears_in_ms(amperes) * (1.0 - 1e-9), "at {amperes} A");
+        }
+    }
+}
+
+/// 100 pixels to the decade, with 100 A at x = 50 and 1 s at y = 300.
+fn sheet(taps: &[[f64; 2]]) -> Tracing {
+    let mark = |x, y, value: &str| AxisMark { at: Some([x, y]), value: value.into() };
+    let (current, time) = (
+        [mark(50.0, 510.0, "100"), mark(350.0, 505.0, "100 kA")],
+        [mark(9.0, 500.0, "10 ms"), mark(9.0, 100.0, "100")],
+    );
+    Tracing { current, time, taps: taps.to_vec() }
+}
+
+#[test]
+fn taps_in_any_order_give_the_curve_and_a_slip_is_mended_towards_the_slow_side() {
+    let curve = sheet(&[[250.0, 400.0], [150.0, 100.0], [149.0, 300.0], [350.0, 399.0]]).curve().unwrap();
+    let expected = [[1000.0, 100.0], [1000.0, 1.0], [10_000.0, 0.102_33], [100_000.0, 0.102_33]];
+    curve.iter().flatten().zip(expected.iter().flatten()).for_each(|(&found, &own)| assert_ratio(found, own, 1e-4));
+}
+
+#[test]
+fn a_faulty_tracing_is_named() {
+    let spoiled = |spoil: fn(&mut Tracing)| {
+        let mut tracing = sheet(&[[150.0, 100.0], [250.0, 400.0]]);
+        spoil(&mut tracing);
+        tracing.curve().unwrap_err()
+    };
+    assert!(spoiled(|own| own.current[1].at = Some([52.0, 100.0])).contains("current axis coincide"));
+    assert!(spoiled(|own| own.time[1].value = "0.01".into()).contains("same value"));
+    assert!(spoiled(|own| own.time[1].value = "0.001".into()).contains("must rise upwards"));
+    assert!(spoiled(|own| own.current[0].value = "0".into()).contains("Mark 1 of the current axis"));
+    assert!(spoiled(|own| own.taps.push([340.0, 350.0])).contains("points 2 and 3"));
+}
+
+#[test]
+fn a_curve_is_not_taken_until_its_questions_are_answered() {
+    let (curve, mut details) =
+        ([[1000.0, 10.0], [10_000.0, 0.1]], CurveDetails { name: "F".into(), ..CurveDetails::default() });
+    assert!(details.device(&curve).unwrap_err().starts_with("The curve gives"));
+    details.basis = Some(Basis::AverageMelting);
+    assert!(details.device(&curve).unwrap_err().starts_with("Tolerance in current"));
+    details.tolerance = "20".into();
+    assert_ratio(Device::from_settings(&details.device(&curve).unwrap()).unwrap().clears_in_ms(12_000.0), 114.0, 1e-9);
+}

@@ -1,0 +1,143 @@
+//! A curve from a maker's table, or from a digitiser's export.
+
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::curve_details::DetailFields;
+use super::offer::Offer;
+use crate::calc::devices::{CurveDetails, Point, Scale, slow_edge};
+use crate::calc::digits::significant;
+use crate::calc::sheet::FoundCurve;
+use crate::calc::study::check_size;
+use crate::components::{Alert, FileButton, Group, Select, Text, dynamic, offers};
+use crate::host;
+
+const CURRENTS: [(&str, &str); 3] =
+    [("1", "Amperes"), ("1000", "Kiloamperes"), ("rating", "Multiples of the rated current")];
+const TIMES: [(&str, &str); 3] = [("1", "Seconds"), ("0.001", "Milliseconds"), ("60", "Minutes")];
+const ORDERS: [(&str, &str); 2] = [("false", "The current"), ("true", "The time")];
+
+#[derive(Clone, Copy)]
+pub struct CurveFile {
+    name: RwSignal<String>,
+    curves: RwSignal<Vec<FoundCurve>>,
+    /// The keys of the four choices.
+    chosen: RwSignal<String>,
+    time_first: RwSignal<String>,
+    currents: RwSignal<String>,
+    times: RwSignal<String>,
+    details: RwSignal<CurveDetails>,
+    fault: RwSignal<Option<String>>,
+}
+
+impl CurveFile {
+    pub fn new() -> Self {
+        let text = RwSignal::default;
+        let (curves, details, fault) = Default::default();
+        Self {
+            name: text(),
+            curves,
+            chosen: text(),
+            time_first: text(),
+            currents: text(),
+            times: text(),
+            details,
+            fault,
+        }
+    }
+
+    async fn open(self, file: &web_sys::File) -> Result<(), String> {
+        check_size(file.size())?;
+        let bytes = Uint8Array::new(&host::settle(file.array_buffer()).await?);
+        let reply = host::run_task("curves", "{}", &bytes, |_| ()).await?.as_string().unwrap_or_default();
+        let curves: Vec<FoundCurve> = serde_json::from_str(&reply).map_err(|error| error.to_string())?;
+        // The answers for one file are no guide to the next.
+        [self.chosen, self.time_first, self.currents, self.times].iter().for_each(|answer| answer.set(String::new()));
+        let only = (curves.len() == 1).then(|| "0".to_owned());
+        self.details.set(CurveDetails::default());
+        self.name.set(file.name());
+        self.curves.set(curves);
+        only.into_iter().for_each(|key| self.choose(key));
+        Ok(())
+    }
+
+    fn choose(self, key: String) {
+        self.chosen.set(key);
+        let Some(curve) = untrack(|| self.curve()) else { return };
+        curve.time_first.inspect(|first| self.time_first.set(first.to_string()));
+        self.details.write().rating.clear();
+    }
+
+    fn curve(self) -> Option<FoundCurve> {
+        self.curves.read().get(self.chosen.read().parse::<usize>().ok()?).cloned()
+    }
+
+    fn points(self, rating_a: Result<Option<f64>, String>) -> Result<Vec<Point>, String> {
+        let curve =
+            self.curve().ok_or(if self.curves.read().is_empty() { "Open a file." } else { "Choose the curve." })?;
+        let time_first = self.time_first.read().parse().map_err(|_| "Say which column comes first.")?;
+        let amperes = match self.currents.get().as_str() {
+            "rating" => rating_a?.ok_or("Rated current: enter it, since the currents are multiples of it.")?,
+            factor => factor.parse().map_err(|_| "Say what the currents are in.")?,
+        };
+        let seconds = self.times.read().parse().map_err(|_| "Say what the times are in.")?;
+        slow_edge(&Scale { amperes, seconds, time_first }.apply(&curve.pairs))
+    }
+}
+
+fn in_brief(curve: &FoundCurve) -> String {
+    let column = |index: usize| {
+        let ends =
+            [f64::min, f64::max].map(|pick| curve.pairs.iter().map(|pair| pair[index]).reduce(pick).unwrap_or(0.0));
+        let heading =
+            Some(&curve.headings[index]).filter(|words| !words.is_empty()).map(|words| format!(" (“{words}”)"));
+        format!("{} to {}{}", significant(ends[0], 4), significant(ends[1], 4), heading.unwrap_or_default())
+    };
+    format!(
+        "{} points. The first column runs from {}, and the second from {}.",
+        curve.pairs.len(),
+        column(0),
+        column(1)
+    )
+}
+
+#[component]
+pub fn FromAFile(file: CurveFile) -> impl IntoView {
+    let chosen = move |own: web_sys::File| {
+        spawn_local(async move {
+            file.fault.set(file.open(&own).await.err().map(|reason| format!("{}: {reason}", own.name())))
+        });
+    };
+    let rating = Memo::new(move |_| file.details.read().rating_a());
+    let points = Memo::new(move |_| file.points(rating.get()));
+    let device = Memo::new(move |_| file.details.read().device(&points.get()?));
+    let questions = move || {
+        let options =
+            offers(file.curves.get().into_iter().enumerate().map(|(index, curve)| (index.to_string(), curve.name)));
+        (!options.is_empty()).then(|| view! {
+            <Select label=format!("Curve in {}", file.name.get()) options chosen=file.chosen on_choose=move |key| file.choose(key) />
+            <Text tag="p" class="hint wide" text=move || file.curve().as_ref().map(in_brief).unwrap_or_default() />
+            <Select label="The first column is" options=offers(ORDERS) chosen=file.time_first on_choose=file.time_first />
+            <Select label="The currents are in" options=offers(CURRENTS) chosen=file.currents on_choose=file.currents />
+            <Select label="The times are in" options=offers(TIMES) chosen=file.times on_choose=file.times />
+            <DetailFields details=file.details />
+        })
+    };
+    view! {
+        <Group class="halves">
+            <Group class="fields">
+                <Group class="wide">
+                    <FileButton label="Open a curve file" on_choose=chosen />
+                    <p class="hint">
+                        "CSV, TSV or XLSX: two columns, a pair of columns for each rating, or one column for each beside a shared one. "
+                        "Of an outline round a band, the slow edge is taken."
+                    </p>
+                    <Alert message=file.fault />
+                </Group>
+                {dynamic(questions)}
+            </Group>
+            <Offer device keep_as=move || format!("From the file {}", file.name.get_untracked()) />
+        </Group>
+    }
+}

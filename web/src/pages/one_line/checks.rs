@@ -1,0 +1,51 @@
+//! The checks across a plant, for the page and for the report.
+
+use maud::{Markup, html};
+
+use super::coordination::SLOW_EDGES;
+use crate::calc::plant::review::{Finding, Review};
+use crate::calc::plant::{Model, Part};
+use crate::markup::{Severity, notice, text};
+
+const MOST_UNRATED: usize = 8;
+
+fn findings(found: &[Finding], class: &str, otherwise: &str) -> Markup {
+    html! {
+        @if found.is_empty() { p { (text(otherwise)) } } @else {
+            ul class=(class) { @for Finding { device, bus, message } in found {
+                li.with-action {
+                    span { (text(message)) }
+                    a.button.small.on-screen href=(format!("#/study/one-line/coordination?bus={bus}&device={device}")) { "Chart" }
+                }
+            } }
+        }
+    }
+}
+
+pub fn checks(review: &Review, model: &Model) -> Markup {
+    let unrated: Vec<&str> =
+        review.unrated.iter().take(MOST_UNRATED).map(|&device| model.name(Part::Device(device))).collect();
+    let others = Some(review.unrated.len() - unrated.len())
+        .filter(|&count| count > 0)
+        .map(|count| format!(", and {count} more"));
+    let has_ratings = model.devices.iter().filter(|device| !device.maintenance).count() > review.unrated.len();
+    html! {
+        @if review.unchecked > 0 {
+            (notice(Severity::Error, &format!("{} of the buses depend on a part that is still to correct, and are not checked.", review.unchecked)))
+        }
+        h3 { "Interrupting ratings" }
+        (findings(&review.over_duty, "warnings errors", if has_ratings { "No rating that is entered is below the fault current." } else { "No rating is entered yet." }))
+        p.quiet {
+            @if !unrated.is_empty() { "Not checked, for want of a rating: " (text(&unrated.join(", "))) (others.unwrap_or_default()) ". " }
+            "A rating is held against the symmetrical current of the whole bus, with no allowance for a high X/R or a series rating."
+        }
+        h3 { "Selectivity" }
+        (findings(&review.not_selective, "warnings", "No upstream device was found to beat a downstream one."))
+        p.quiet { (SLOW_EDGES) }
+        @if let Some(found) = &review.arc_reduction {
+            h3 { "Arc energy reduction, NEC 240.67 and 240.87" }
+            (findings(found, "warnings", "No breaker or fuse of 1,200 A or more was found without a means that works at the arcing current."))
+            p.quiet { "These rules are second-hand. Zone interlocking and other means that the one-line does not hold may also meet them." }
+        }
+    }
+}
