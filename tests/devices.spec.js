@@ -55,6 +55,8 @@ test("a trip unit is set by its dials, and one out of range is named", async ({ 
   await press(page, "Use this device");
   await expect(field(page, "Short-time pickup")).toHaveValue("8800");
   await expect(result(page)).toContainText("320 ms");
+  await press(page, "Choose from the library");
+  await expect(inDialog(page, "Sensor or plug rating, In")).toHaveValue("");
 });
 
 test("on the one-line, an assumed clearing time is marked until it is confirmed", async ({ page }) => {
@@ -134,6 +136,12 @@ test.describe("on a tablet", () => {
     const worst = Math.max(...times.map((ms, index) => Math.abs(ms / 1000 / drawnSeconds(currents[index]) - 1)));
     testInfo.annotations.push({ type: "greatest error", description: String(worst) });
     expect(worst).toBeLessThan(0.03);
+
+    await press(page, "Choose from the library");
+    await expect(dialog(page).locator(".picture circle")).toHaveCount(0);
+    await expect(inDialog(page, "Current 1 (A)")).toHaveValue("100");
+    await give(page, "next page.png", await dataSheet(page));
+    await expect(inDialog(page, "Current 1 (A)")).toHaveValue("");
   });
 });
 
@@ -141,7 +149,13 @@ test("a curve file is asked about, kept, and goes to a colleague", async ({ page
   await openLibrary(page, "Curve file");
   await give(page, "rising.csv", "1,2\n3,4\n");
   await expect(dialog(page).getByRole("alert")).toContainText("rising.csv: Curve 1: its time does not fall");
+  await give(page, "both.csv", "Current,Clearing,Melting\n1000,10,4\n9000,0.1,0.04\n");
+  await inDialog(page, "Curve in both.csv").selectOption("Clearing");
+  await inDialog(page, "The curve gives").selectOption("total-clearing");
+  await inDialog(page, "Curve in both.csv").selectOption("Melting");
+  await expect(inDialog(page, "The curve gives")).not.toHaveValue("total-clearing");
   await give(page, "fuse.csv", "3, 100\n20, 0.3\n200, 0.3\n");
+  await inDialog(page, "Curve in fuse.csv").waitFor();
   await inDialog(page, "The first column is").selectOption("The current");
   await inDialog(page, "The currents are in").selectOption("rating");
   await inDialog(page, "The times are in").selectOption("Seconds");

@@ -49,10 +49,25 @@ async function editing() {
   /** @type {{echo: number, redrawn: number}[]} */
   const times = await page.evaluate("Promise.all(times)");
   await page.context().close();
-  const inWorker = await timeCall("calculatePlant", plant, 15);
+  const inWorker = await workerTime(plant);
   report("Plant of 100 buses and 4 scenarios, tablet: an edit to every result redrawn, 95th percentile", percentile(times.map((one) => one.redrawn), 0.95) + 3 * inWorker, "ms", 500);
   report("  of which added for the worker", 3 * inWorker, "ms");
   report("  the key to its own frame, 95th percentile", percentile(times.map((one) => one.echo), 0.95), "ms");
+}
+
+/** The median time of the task that the worker runs for an edit. @param {object} plant */
+async function workerTime(plant) {
+  const page = await newPage({});
+  await page.goto(site.url);
+  await page.evaluate("firstResult.then(() => arcstep.faultCurrents({}))");
+  /** @type {number[]} */
+  const times = await page.workers()[0].evaluate(`Array.from({ length: 15 }, () => {
+    const start = performance.now();
+    wasm_bindgen.run("results", ${JSON.stringify(JSON.stringify({ plant }))}, new Uint8Array(), () => {});
+    return performance.now() - start;
+  })`);
+  await page.context().close();
+  return percentile(times, 0.5);
 }
 
 /** The median time of a call, once the worker has started. @type {(call: string, plant: object, rounds: number) => Promise<number>} */

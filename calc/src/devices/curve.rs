@@ -16,6 +16,8 @@ const MOST_READ: usize = 5000;
 const MOST_KEPT: usize = 100;
 /// A time that rises by more than this ratio is no digitiser's jitter.
 const JITTER: f64 = 1.25;
+/// In the logarithm of the current.
+const NARROWEST_BAND: f64 = 0.1;
 /// Thinning first tries to stay within this of the logarithm of the time.
 const FINEST: f64 = 0.005;
 
@@ -43,6 +45,17 @@ fn logarithms(points: &[Point]) -> Vec<Point> {
     points.iter().map(|point| point.map(f64::ln)).collect()
 }
 
+/// Whether the current both rises and falls along a path, by more than jitter would make it.
+fn turns_back(logs: &[Point]) -> bool {
+    [1.0, -1.0].into_iter().all(|direction| {
+        let mut least = f64::INFINITY;
+        logs.iter().map(|point| direction * point[0]).any(|x| {
+            least = least.min(x);
+            x - least > NARROWEST_BAND
+        })
+    })
+}
+
 /// The longest time at each current, of a line through `path` in any direction, or of a closed outline round a band.
 pub fn slow_edge(path: &[Point]) -> Result<Vec<Point>, String> {
     if !(2..=MOST_READ).contains(&path.len()) {
@@ -51,7 +64,9 @@ pub fn slow_edge(path: &[Point]) -> Result<Vec<Point>, String> {
     if let Some(bad) = path.iter().position(|point| !point.iter().all(|own| (1e-9..1e12).contains(own))) {
         return Err(format!("Point {} needs a current and a time, both above 0.", bad + 1));
     }
-    let logs = logarithms(path);
+    let mut logs = logarithms(path);
+    // A digitiser seldom repeats an outline's first point, and the missing piece may be of the slow edge.
+    logs.extend(turns_back(&logs).then_some(logs[0]));
     let mut currents: Vec<f64> = path.iter().map(|point| point[0]).collect();
     crate::solve::sort(&mut currents);
     currents.dedup();

@@ -91,7 +91,9 @@ impl OwnLibrary {
         Ok(self.devices.len() - before)
     }
 
-    pub fn remove(&mut self, name: &str) {
-        self.devices.retain(|own| own.name != name);
+    pub fn remove(&mut self, name: &str) -> Result<(), String> {
+        let position = self.devices.iter().position(|own| own.name == name).ok_or("It has been removed already.")?;
+        self.devices.remove(position);
+        Ok(())
     }
 }

@@ -97,6 +97,10 @@ const USUAL_BREAKER_MS: f64 = 50.0;
 /// Each position of a Micrologic's short-time dial, and its break time in ms.
 const MICROLOGIC_BREAKS: [(f64, f64); 5] = [(0.0, 80.0), (0.1, 140.0), (0.2, 200.0), (0.3, 320.0), (0.4, 500.0)];
 
+/// The settings that rest on the tolerance.
+const WITH_TOLERANCE: [&str; 4] =
+    ["long_time.delay_s", "short_time.pickup_a", "short_time.delay_ms", "instantaneous.pickup_a"];
+
 fn number(value: f64) -> Value {
     draft::number(round_significant(value, 10))
 }
@@ -212,19 +216,19 @@ impl TripUnit {
             return Err(faults);
         };
         let top = 1.0 + get(Dial::Tolerance).unwrap_or(USUAL_TOLERANCE_PERCENT) / 100.0;
-        let breaker_ms = get(Dial::Breaker).unwrap_or(USUAL_BREAKER_MS);
+
         let long_top = LONG_PICKUP_TOP.max(top);
         let mut device = json!({
             "kind": "breaker",
             "name": format!("{}, {} A", self.name, plain(sensor_a)),
             "rating_a": number(sensor_a),
-            "long_time": self.long_time(long_s, top, breaker_ms),
+            "long_time": self.long_time(long_s, top),
         });
         device["long_time"]["pickup_a"] = number(sensor_a * long * long_top);
         device["long_time"]["at_multiple"] = number(self.long_at / long_top);
         if let Some((multiple, seconds)) = get(Dial::ShortPickup).zip(get(Dial::ShortDelay)) {
             let top_a = sensor_a * top * if self.short_of == Base::In { 1.0 } else { long };
-            let delay_ms = self.short_ms(seconds, top, breaker_ms);
+            let delay_ms = self.short_ms(seconds, top);
             device["short_time"] = json!({"pickup_a": number(top_a * multiple), "delay_ms": number(delay_ms)});
             let slope = self.i2t_until.filter(|&until| dials.i2t_in && until > multiple);
             draft::set(&mut device, "short_time.i2t_until_a", slope.map(|until| number(top_a * until)).into());
@@ -233,47 +237,37 @@ impl TripUnit {
             let delay_ms = match self.timing {
                 Timing::Micrologic => 50.0,
                 Timing::Ekip => 30.0,
-                Timing::Asked => breaker_ms,
+                Timing::Asked => 0.0,
             };
             device["instantaneous"] =
                 json!({"pickup_a": number(sensor_a * top * multiple), "delay_ms": number(delay_ms)});
         }
         draft::set(&mut device, "trip_unit_only", (self.timing == Timing::Ekip).then_some(true).into());
         if self.timing == Timing::Asked {
-            mark_assumed(&mut device, get(Dial::Tolerance).is_none(), get(Dial::Breaker).is_none());
+            device["breaker_ms"] = number(get(Dial::Breaker).unwrap_or(USUAL_BREAKER_MS));
+            unconfirmed::set_mark(&mut device, "breaker_ms", get(Dial::Breaker).is_none());
+            for path in WITH_TOLERANCE.into_iter().filter(|_| get(Dial::Tolerance).is_none()) {
+                let is_there = !draft::get(&device, path).is_null();
+                unconfirmed::set_mark(&mut device, path, is_there);
+            }
         }
         Ok(device)
     }
 
-    fn long_time(&self, seconds: f64, top: f64, breaker_ms: f64) -> Value {
+    fn long_time(&self, seconds: f64, top: f64) -> Value {
         match self.timing {
             Timing::Micrologic => json!({"delay_s": number(seconds), "thermal": true, "floor_s": 0.7}),
             Timing::Ekip => json!({"delay_s": number(seconds * 1.2), "floor_s": 1.2}),
-            Timing::Asked => json!({"delay_s": number(seconds * top + breaker_ms / 1000.0)}),
+            Timing::Asked => json!({"delay_s": number(seconds * top)}),
         }
     }
 
-    fn short_ms(&self, seconds: f64, top: f64, breaker_ms: f64) -> f64 {
+    fn short_ms(&self, seconds: f64, top: f64) -> f64 {
         match self.timing {
             Timing::Micrologic => {
                 MICROLOGIC_BREAKS.iter().find(|&&(own, _)| own == seconds).map_or(f64::NAN, |own| own.1)
             }
-            Timing::Ekip => seconds * 1000.0 * top,
-            Timing::Asked => seconds * 1000.0 * top + breaker_ms,
+            Timing::Ekip | Timing::Asked => seconds * 1000.0 * top,
         }
-    }
-}
-
-/// Marks the settings that rest on a figure which was not given.
-fn mark_assumed(device: &mut Value, tolerance: bool, breaker: bool) {
-    for (path, is_assumed) in [
-        ("long_time.delay_s", tolerance || breaker),
-        ("short_time.pickup_a", tolerance),
-        ("short_time.delay_ms", tolerance || breaker),
-        ("instantaneous.pickup_a", tolerance),
-        ("instantaneous.delay_ms", breaker),
-    ] {
-        let is_there = !draft::get(device, path).is_null();
-        unconfirmed::set_mark(device, path, is_assumed && is_there);
     }
 }

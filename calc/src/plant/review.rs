@@ -15,6 +15,10 @@ use crate::quantity::digits::significant;
 const NEC_FROM_A: f64 = 1200.0;
 const NEC_UP_TO_KV: f64 = 1.0;
 const NEC_FUSE_MS: f64 = 70.0;
+/// Whatever it is called, a slower trip than this is no means of reducing the energy.
+const MEANS_MS: f64 = 100.0;
+/// A breaker can be set down to this share of its rating.
+const LEAST_SETTING: f64 = 0.4;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Finding {
@@ -63,8 +67,7 @@ impl Review {
         };
         let mut listed = HashSet::new();
         let clashes = pairs.all().filter_map(|pair| {
-            let message =
-                pair.clash(model, model.settings(pair.up)?).filter(|_| listed.insert((pair.down, pair.up)))?;
+            let message = pair.clash(model).filter(|_| listed.insert((pair.down, pair.up)))?;
             Some(Finding { device: pair.up, bus: pair.bus, message })
         });
         let by_nec = |(&(device, bus), &amperes)| {
@@ -86,33 +89,32 @@ impl Review {
 fn lacks_reduction(model: &Model, device: usize, bus: usize, arcing_a: Option<f64>) -> Option<String> {
     let (own, settings) = (&model.devices[device], model.settings(device)?);
     let section = match settings.kind {
-        _ if own.maintenance || model.buses[own.bus?].voltage_kv > NEC_UP_TO_KV => return None,
-        DeviceKind::Breaker => "240.87",
+        _ if own.maintenance || !own.zone.is_empty() || model.buses[own.bus?].voltage_kv > NEC_UP_TO_KV => return None,
         DeviceKind::Curve => "240.67 (or 240.87, if it is a breaker)",
-        DeviceKind::Relay | DeviceKind::Fixed => return None,
+        _ => "240.87",
     };
+    let is_fuse = settings.kind == DeviceKind::Curve;
     let rated = match settings.rating_a {
         Some(amperes) => (amperes >= NEC_FROM_A).then(|| format!("is rated {} A", significant(amperes, 5)))?,
-        None => (settings.least_pickup_a() >= NEC_FROM_A)
+        None => (settings.least_pickup_a() >= NEC_FROM_A * if is_fuse { 1.0 } else { LEAST_SETTING })
             .then(|| "has no rating entered, and may be of 1,200 A or more".into())?,
     };
     let (opening, fed) = (format!("NEC {section}: {} {rated}.", own.name), &model.buses[bus].name);
     let Some(amperes) = arcing_a else { return Some(format!("{opening} {fed} has no arcing current to check it by.")) };
-    let trips = |other: usize| model.settings(other).is_some_and(|own| own.clears_in_ms(amperes).is_finite());
-    let is_switch =
-        |&other: &usize| model.devices[other].maintenance && model.devices[other].bus == own.bus && trips(other);
-    let has_switch = model.elements[own.element?].devices.iter().any(is_switch);
-    let has_zone = model.devices.iter().any(|other| other.zone.contains(&bus));
-    let is_quick = match settings.kind {
-        DeviceKind::Breaker => settings.instantaneous_from_a().is_some_and(|from_a| from_a <= amperes),
-        _ => settings.clears_in_ms(amperes) <= NEC_FUSE_MS,
+    let is_means = |&other: &usize| {
+        let means = &model.devices[other];
+        let is_switch = means.maintenance && means.bus == own.bus && means.zone.is_empty();
+        (is_switch || means.zone.contains(&bus))
+            && model.settings(other).is_some_and(|own| own.clears_in_ms(amperes) <= MEANS_MS)
     };
-    let lacks = if settings.kind == DeviceKind::Breaker {
-        "reaches no instantaneous pickup"
-    } else {
-        "is not cleared in 0.07 s"
+    let has_means = model.elements[own.element?].devices.iter().any(is_means);
+    let is_instant =
+        settings.kind == DeviceKind::Fixed || settings.instantaneous_from_a().is_some_and(|from_a| from_a <= amperes);
+    let (is_quick, lacks) = match is_fuse {
+        true => (settings.clears_in_ms(amperes) <= NEC_FUSE_MS, "is not cleared in 0.07 s"),
+        false => (is_instant && settings.clears_in_ms(amperes) <= MEANS_MS, "does not trip it at once"),
     };
-    (!(is_quick || has_switch || has_zone)).then(|| {
+    (!(is_quick || has_means)).then(|| {
         format!(
             "{opening} The least arcing current at {fed}, {} kA through it, {lacks}, and no maintenance switch or zone covers it.",
             significant(amperes / 1000.0, 3)

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use super::Model;
 use super::route::Route;
 use crate::devices::GG_NAME_STARTS;
-use crate::network::{Condition, Solver};
+use crate::network::{Condition, ElementKind, Solver};
 use crate::protection::{Device, DeviceKind};
 use crate::quantity::digits::{quantity, significant};
 use crate::quantity::units::Unit;
@@ -37,20 +37,41 @@ pub(super) struct Pair {
 pub(super) struct Pairs(BTreeMap<(usize, usize, i64), Pair>);
 
 impl Pairs {
-    /// Adds the pairs whose lower device is on a feeder of the route's bus.
+    fn insert(&mut self, pair: Pair) {
+        let kept = self.0.entry((pair.down, pair.up, (pair.ratio.ln() * 50.0).round() as i64)).or_insert(pair);
+        kept.greatest_ka = kept.greatest_ka.max(pair.greatest_ka);
+    }
+
+    /// Adds the pairs whose lower device is on what feeds the route's bus, or on a motor there.
     pub fn add(&mut self, model: &Model, solver: &mut Solver, route: &Route) {
         let is_graded = |&device: &usize| !model.devices[device].maintenance && model.devices[device].zone.is_empty();
         let devices: Vec<usize> = route.devices().into_iter().filter(is_graded).collect();
         let feeders: Vec<usize> =
             route.elements().into_iter().filter(|own| own.1 == route.bus).map(|own| own.0).collect();
         let condition = Condition { motors: false, ..route.condition };
+        let motors = solver.circuit.attached[route.bus]
+            .iter()
+            .map(|&own| &model.elements[own])
+            .filter(|own| own.is(ElementKind::Motor));
+        for down in motors.flat_map(|motor| motor.devices.iter().copied()).filter(is_graded) {
+            let greatest_ka = route.supply.bolted_ka;
+            for &up in &devices {
+                self.insert(Pair {
+                    down,
+                    up,
+                    bus: route.bus,
+                    ratio: route.ka_through(&route.supply, up) / greatest_ka,
+                    greatest_ka,
+                });
+            }
+        }
         for &feeder in &feeders {
             // A device is upstream of a feeder only if its current stops with that feeder's.
             let island = (feeders.len() > 1).then(|| solver.island(route.bus, &[feeder]).ok()).flatten();
             let left = island.and_then(|island| solver.flows(&island, route.bus, condition, 0.0));
-            let is_upstream = |&&device: &&usize| {
-                let element = model.devices[device].element.filter(|&own| own != feeder);
-                element.is_some_and(|own| left.as_ref().is_none_or(|left| !left.carries(own)))
+            let is_upstream = |up: usize, down: usize| match model.devices[up].element {
+                Some(own) if own != feeder => left.as_ref().is_none_or(|left| !left.carries(own)),
+                _ => model.devices[down].bus == Some(route.bus) && model.devices[up].bus != Some(route.bus),
             };
             for &down in devices.iter().filter(|&&device| model.devices[device].element == Some(feeder)) {
                 let through_ka = route.ka_through(&route.supply, down);
@@ -59,12 +80,15 @@ impl Pairs {
                     let ohms = solver.ohms(&route.island, own, condition)?;
                     Some(solver.circuit.bolted_ka(Fast, own, condition.level, ohms))
                 });
-                for &up in devices.iter().filter(is_upstream) {
-                    let (ratio, greatest_ka) =
-                        (route.ka_through(&route.supply, up) / through_ka, at_terminals.unwrap_or(through_ka));
-                    let pair = Pair { down, up, bus: route.bus, ratio, greatest_ka };
-                    let kept = self.0.entry((down, up, (ratio.ln() * 50.0).round() as i64)).or_insert(pair);
-                    kept.greatest_ka = kept.greatest_ka.max(greatest_ka);
+                for &up in devices.iter().filter(|&&up| is_upstream(up, down)) {
+                    let ratio = route.ka_through(&route.supply, up) / through_ka;
+                    self.insert(Pair {
+                        down,
+                        up,
+                        bus: route.bus,
+                        ratio,
+                        greatest_ka: at_terminals.unwrap_or(through_ka),
+                    });
                 }
             }
         }
@@ -76,8 +100,19 @@ impl Pairs {
 }
 
 impl Pair {
-    /// Says how the two are not selective, if that can be shown. `up` has the settings to try upstream.
-    pub fn clash(&self, model: &Model, up: &Device) -> Option<String> {
+    /// Says how the two are not selective, if that can be shown.
+    pub fn clash(&self, model: &Model) -> Option<String> {
+        self.clash_with(model, model.settings(self.up)?, &|_| f64::INFINITY)
+    }
+
+    /// The same for new settings upstream, at the currents where they make it worse.
+    pub fn loss(&self, model: &Model, new: &Device) -> Option<String> {
+        let old = model.settings(self.up)?;
+        self.clash_with(model, new, &|ka| old.clears_in_ms(ka * 1000.0))
+    }
+
+    /// `before` gives the upstream time to compare with, for the kA there.
+    fn clash_with(&self, model: &Model, up: &Device, before: &dyn Fn(f64) -> f64) -> Option<String> {
         let (down, [lower, upper]) = (model.settings(self.down)?, [self.down, self.up].map(|one| &model.devices[one]));
         let greatest_ka = self.greatest_ka * self.ratio;
         let curve = up.characteristic(
@@ -86,7 +121,7 @@ impl Pair {
             greatest_ka,
         );
         let times = || {
-            let in_a_fault = curve.iter().filter(|(_, ms)| *ms <= LONGEST_MS);
+            let in_a_fault = curve.iter().filter(|&&(ka, ms)| ms <= LONGEST_MS && ms < before(ka) * (1.0 - 1e-9));
             in_a_fault.map(|&(ka, ms)| (ka / self.ratio, ms, down.clears_in_ms(ka * 1000.0 / self.ratio)))
         };
         let (at, time) = (

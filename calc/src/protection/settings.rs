@@ -62,7 +62,10 @@ impl Device {
                 device.auxiliary_ms = reader.optional("auxiliary_ms", Limit::ZERO_OR_MORE).unwrap_or(0.0);
                 device.breaker_ms = reader.required("breaker_ms", Limit::ZERO_OR_MORE);
             }
-            DeviceKind::Breaker => long_time = reader.object("long_time", read_long_time),
+            DeviceKind::Breaker => {
+                long_time = reader.object("long_time", read_long_time);
+                device.breaker_ms = reader.optional("breaker_ms", Limit::ZERO_OR_MORE).unwrap_or(0.0);
+            }
             DeviceKind::Curve => device.elements.extend(Points::read(reader).map(|points| Element {
                 name: "curve",
                 pickup_a: points.first_a(),
@@ -83,7 +86,7 @@ impl Device {
         device.elements.extend(long_time);
         device.end_long_time();
         if matches!(kind, DeviceKind::Breaker | DeviceKind::Curve) && reader.flag("trip_unit_only") {
-            device.breaker_ms = BREAKER_OPENING_MS;
+            device.breaker_ms = device.breaker_ms.max(BREAKER_OPENING_MS);
         }
         if kind == DeviceKind::Breaker && device.elements.is_empty() {
             reader.refuse("kind", "a breaker needs a long-time, short-time or instantaneous element.");

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::read::{Cell, Row, Sheet, read_numbers};
+use crate::devices::{Point, Scale};
 use crate::quantity::typed::{self, Mark, mark_proved_by, unit_named};
 use crate::quantity::units::{Dimension, Unit};
 
@@ -16,6 +17,31 @@ pub struct FoundCurve {
     pub headings: [String; 2],
     pub time_first: Option<bool>,
     pub pairs: Vec<[f64; 2]>,
+}
+
+/// For the current and for the time: the words for a unit, with its amperes or seconds. The first that is found counts.
+const UNITS: [&[(&[&str], f64)]; 2] = [
+    &[(&["ka"], 1000.0), (&["amperes", "amps"], 1.0)],
+    &[(&["ms", "milliseconds"], 0.001), (&["s", "sec", "seconds"], 1.0), (&["minutes"], 60.0), (&["cycles"], f64::NAN)],
+];
+
+impl FoundCurve {
+    /// Its points in amperes and seconds, unless a heading names another unit than the scale has.
+    pub fn scaled(&self, scale: Scale) -> Result<Vec<Point>, String> {
+        for (role, factor) in [scale.amperes, scale.seconds].into_iter().enumerate() {
+            let heading = &self.headings[role ^ usize::from(scale.time_first)];
+            // Outside brackets, "min" is as likely to be a minimum, and "A" a rating.
+            let lower = heading.to_lowercase().replace("(min)", " minutes ").replace("(a)", " amperes ");
+            let is_named = |names: &[&str]| lower.split(|c: char| !c.is_alphabetic()).any(|word| names.contains(&word));
+            if UNITS[role].iter().find(|(names, _)| is_named(names)).is_some_and(|&(_, own)| own != factor) {
+                return Err(format!(
+                    "The heading “{heading}” names another unit than is chosen for the {}.",
+                    ["currents", "times"][role]
+                ));
+            }
+        }
+        Ok(scale.apply(&self.pairs))
+    }
 }
 
 struct Column {

@@ -136,3 +136,32 @@ fn a_curve_is_not_taken_until_its_questions_are_answered() {
     details.tolerance = "20".into();
     assert_ratio(Device::from_settings(&details.device(&curve).unwrap()).unwrap().clears_in_ms(12_000.0), 114.0, 1e-9);
 }
+
+#[test]
+fn an_outline_that_is_left_open_still_gives_its_slow_edge() {
+    let band = [
+        [5000.0, 1.0],
+        [20_000.0, 0.1],
+        [20_000.0, 0.05],
+        [2500.0, 1.0],
+        [1000.0, 10.0],
+        [500.0, 100.0],
+        [1000.0, 100.0],
+        [2000.0, 10.0],
+    ];
+    let on_the_missing_piece = 10_000.0 * 1.5f64.powf(0.1f64.ln() / 2.5f64.ln());
+    assert_ratio(device(&slow_edge(&band).unwrap()).clears_in_ms(3000.0), on_the_missing_piece, 1e-9);
+    let jittery = [[1000.0, 100.0], [1010.0, 10.0], [990.0, 0.1], [20_000.0, 0.1]];
+    assert_ratio(device(&slow_edge(&jittery).unwrap()).clears_in_ms(3000.0), 100.0, 1e-9);
+}
+
+#[test]
+fn a_unit_that_the_heading_contradicts_is_refused() {
+    let curve = curves_in(b"Current (kA),Time (min)\n1,10\n10,0.01\n").unwrap().remove(0);
+    let scaled = |amperes, seconds| curve.scaled(Scale { amperes, seconds, time_first: false });
+    assert!(
+        scaled(1.0, 60.0).unwrap_err().contains("Current (kA)")
+            && scaled(1000.0, 1.0).unwrap_err().contains("Time (min)")
+    );
+    assert_eq!(scaled(1000.0, 60.0).unwrap()[0], [1000.0, 600.0]);
+}

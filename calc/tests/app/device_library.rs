@@ -96,16 +96,18 @@ fn an_ekip_is_timed_at_three_times_and_gets_its_breaker() {
 fn a_unit_whose_tolerances_are_not_known_says_what_it_assumes() {
     for (name, short_a) in [("Digitrip", 3520.0), ("PXR", 3520.0), ("ETU", 4400.0)] {
         let assumed = dialled(name, &["1000", "0.8", "10", "4", "0.3", "10"], false).unwrap();
-        assert_times(&assumed, &[(2400.0, 44_200.0), (short_a, 380.0), (11_000.0, 50.0)]);
+        assert_times(&assumed, &[(2400.0, 44_050.0), (short_a, 380.0), (11_000.0, 50.0)]);
         assert!(Device::from_settings(&assumed).unwrap().clears_in_ms(short_a - 1.0) > 10_000.0);
         assert!(warnings(&timed_by(assumed)).contains(&"example-values"));
         let given = dialled(name, &["1000", "0.8", "10", "4", "0.3", "10", "20", "70"], false).unwrap();
         assert_times(&given, &[(11_999.0, 430.0), (12_000.0, 70.0)]);
+        let long_only = dialled(name, &["2000", "0.4", "2", "off", "", "off", "10", "80"], false).unwrap();
+        assert_times(&long_only, &[(12_000.0, 2200.0 * 0.16 + 80.0)]);
         assert!(!warnings(&timed_by(given)).contains(&"example-values"));
     }
     assert_times(
         &dialled("PXR", &["1000", "1", "24", "2", "0.1", "off"], true).unwrap(),
-        &[(4400.0, 640.0), (8800.0, 160.0)],
+        &[(4400.0, 490.0), (8800.0, 160.0)],
     );
 }
 

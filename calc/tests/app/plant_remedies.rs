@@ -58,7 +58,8 @@ fn every_applied_remedy_gives_what_it_promised() {
             };
             assert_ratio(energy, remedy.energy_j_cm2, 1e-9);
             assert!(energy <= target * J_PER_CAL && found.energy_j_cm2 > target * J_PER_CAL);
-            assert_eq!(judged.line_side(&after.buses[found.bus]), remedy.line_side_j_cm2);
+            let line_sides = [judged.line_side(&after.buses[found.bus]), remedy.line_side_j_cm2];
+            assert_ratio(line_sides[0].unwrap_or(1.0), line_sides[1].unwrap_or(1.0), 1e-9);
             for other in (0..after.buses.len()).filter(|&other| other != found.bus) {
                 let [was, is] = [&before, &after].map(|own| judged.energy(&own.buses[other]));
                 let listed = remedy.others.iter().find(|own| own.bus == other).map_or(was, |own| own.after_j_cm2);
@@ -74,7 +75,7 @@ fn every_applied_remedy_gives_what_it_promised() {
 fn a_lower_pickup_is_found_with_what_it_costs() {
     let plant = with(
         small_works(),
-        json!({"scenarios.2": null, "scenarios.1.off": [], "devices.4.settings.instantaneous.pickup_a": 16_000, "devices.1.settings.short_time.delay_ms": 500}),
+        json!({"scenarios.2": null,  "devices.4.settings.instantaneous.pickup_a": 16_000, "devices.1.settings.short_time.delay_ms": 500}),
     );
     let found = remedies(&plant, 4.0).into_iter().find(|own| own.bus == 3).unwrap();
     let words: Vec<String> = found.remedies.iter().map(|own| own.changes[0].in_words(&plant)).collect();
@@ -83,7 +84,17 @@ fn a_lower_pickup_is_found_with_what_it_costs() {
     assert!(!codes(&applied(&plant, &found.remedies[0].changes), "MCC-1").contains(&"near-pickup"));
     let on_main =
         found.remedies.iter().find(|own| own.judged == Judged::Whole && own.changes[0].device() == 1).unwrap();
-    assert!(on_main.others.iter().any(|own| own.bus == 1) || !on_main.loses.is_empty(), "{on_main:?}");
+    assert!(on_main.loses.iter().any(|words| words.starts_with("Main beats CB-1")), "{on_main:?}");
+}
+
+#[test]
+fn a_loss_is_listed_even_where_the_margin_was_short_already() {
+    let plant = arcstep_calc::internals::study::sample::sample_plant().plant().unwrap().document().clone();
+    let found = remedies(&plant, 4.0).into_iter().find(|own| own.bus == 1).unwrap();
+    let on =
+        |device| found.remedies.iter().position(|own| own.judged == Judged::Whole && own.changes[0].device() == device);
+    let (own_relay, incoming) = (on(4).unwrap(), on(0).unwrap());
+    assert!(own_relay < incoming && found.remedies[incoming].loses.concat().contains("Relay 51-U beats Relay 51-T2"));
 }
 
 #[test]
@@ -104,4 +115,15 @@ fn an_applied_remedy_withholds_labels_until_it_is_confirmed() {
     for remedy in found.remedies {
         assert!(codes(&applied(&plant, &remedy.changes), "Switchgear").contains(&"example-values"), "{remedy:?}");
     }
+}
+
+#[test]
+fn no_remedy_is_quicker_than_its_breaker() {
+    let settings = json!({"kind": "breaker", "breaker_ms": 100, "long_time": {"pickup_a": 400, "delay_s": 12},
+        "short_time": {"pickup_a": 3500, "delay_ms": 330}});
+    let plant = with(small_works(), json!({"scenarios.2": null, "devices.4.settings": settings}));
+    let at_100_ms = energy(&with(plant.clone(), json!({"devices.4.settings.short_time.delay_ms": 0})), "MCC-1");
+    let found = remedies(&plant, 8.0).into_iter().find(|own| own.bus == 3).unwrap();
+    let own: Vec<_> = found.remedies.iter().filter(|own| own.changes[0].device() == 4).collect();
+    assert!(own.len() >= 2 && own.iter().all(|remedy| remedy.energy_j_cm2 > at_100_ms), "{own:?}");
 }

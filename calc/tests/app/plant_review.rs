@@ -57,8 +57,32 @@ fn an_upstream_device_that_beats_a_downstream_one() {
     );
     assert!(
         says(&across.not_selective, "Relay 51 beats CB-2: at 11.5 kA")
-            && !says(&across.not_selective, "Relay 51 beats Main")
+            && says(&across.not_selective, "Relay 51 beats Main")
     );
+}
+
+#[test]
+fn a_motors_own_breaker_is_compared_too() {
+    let settings = json!({"kind": "breaker", "short_time": {"pickup_a": 6000, "delay_ms": 300}});
+    let found =
+        review(json!({"devices.7": {"id": "Starter", "element": "Motors", "bus": "MCC-1", "settings": settings}}));
+    assert!(says(&found.not_selective, "CB-1 beats Starter"), "{found:?}");
+}
+
+#[test]
+fn a_means_of_reducing_arc_energy_has_to_work() {
+    let relay = json!({"kind": "relay", "curve": "iec-vi", "pickup_a": 3000, "dial": 0.2, "breaker_ms": 50});
+    let zone = |element| json!({"id": "87", "element": element, "bus": "Switchgear", "zone": ["Switchgear"], "settings": {"kind": "fixed", "clearing_ms": 60}});
+    for (changes, is_found) in [
+        (json!({"devices.2": null, "devices.1.settings": relay}), true),
+        (json!({"devices.2.settings.clearing_ms": 500}), true),
+        (json!({"devices.2": zone("F1")}), true),
+        (json!({"devices.2": zone("T1")}), false),
+        (json!({"devices.2": null, "devices.1.settings.instantaneous": {"pickup_a": 9000, "delay_ms": 300}}), true),
+        (json!({"devices.2": null, "devices.1.settings.long_time.pickup_a": 1100}), true),
+    ] {
+        assert_eq!(says(&review(changes.clone()).arc_reduction.unwrap(), "240.87: Main"), is_found, "{changes}");
+    }
 }
 
 #[test]
@@ -78,7 +102,8 @@ fn margins_between_relays_and_between_gg_fuses() {
 
 #[test]
 fn nec_240_87_and_240_67() {
-    let nec = |changes| review(changes).arc_reduction.unwrap();
+    let on_main = |found: &Finding| found.device == 1;
+    let nec = |changes| review(changes).arc_reduction.unwrap().into_iter().filter(on_main).collect::<Vec<_>>();
     assert!(nec(json!({})).is_empty(), "the maintenance switch is a means");
     assert!(says(&nec(json!({"devices.2.settings.pickup_a": 20_000})), "NEC 240.87: Main"));
     let instantaneous = |pickup_a| json!({"devices.2": null, "devices.1.settings.instantaneous": {"pickup_a": pickup_a, "delay_ms": 50}});

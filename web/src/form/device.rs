@@ -31,10 +31,12 @@ pub fn Devices(within: Path) -> impl IntoView {
 
 /// Puts a device from the library in the place of the one `at`.
 #[component]
-fn LibraryButton(at: Path) -> impl IntoView {
-    let pick = move || {
-        host::pick_device(&untrack(|| at.get()), move |new| at.enter(in_place_of(&untrack(|| at.get()), new)));
+fn LibraryButton(at: Path, replaced: RwSignal<bool>) -> impl IntoView {
+    let replace = move |new| {
+        at.enter(in_place_of(&untrack(|| at.get()), new));
+        replaced.notify();
     };
+    let pick = move || host::pick_device(&untrack(|| at.get()), replace);
     view! { <Group class="wide"><Button label="Choose from the library" class="small" on_click=pick /></Group> }
 }
 
@@ -42,7 +44,10 @@ fn LibraryButton(at: Path) -> impl IntoView {
 fn Device(at: Path) -> impl IntoView {
     let (editor, side, kind) = (Editor::here(), at.join("transformer_side"), at.join("kind").watch_text());
     let asks_side = editor.flag(move |now| now.inputs.supply.is_some() || side.is_set());
+    // Another device gets a fresh form, in which each setting that it has is in view.
+    let replaced = RwSignal::new(false);
     let settings = move || {
+        replaced.track();
         let kind = DeviceKind::from_key(&kind.get()).unwrap_or(DeviceKind::Fixed);
         let voltage = at.join("device_voltage_kv");
         view! {
@@ -55,7 +60,7 @@ fn Device(at: Path) -> impl IntoView {
     };
     view! {
         <NameField at=at.join("name") />
-        <LibraryButton at />
+        <LibraryButton at replaced />
         <When holds=asks_side><SideQuestion at /></When>
         {dynamic(settings)}
     }
@@ -77,23 +82,28 @@ pub fn DeviceSettings(at: Path, kind: DeviceKind) -> impl IntoView {
 
 /// The seldom needed settings, and then its children. `in_use` says whether any of those has a value.
 #[component]
-pub fn FurtherSettings(at: Path, kind: DeviceKind, in_use: bool, children: Children) -> impl IntoView {
+pub fn FurtherSettings(
+    at: Path,
+    kind: DeviceKind,
+    #[prop(optional)] in_use: bool,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
     const TIME: (&str, &str) = ("tolerance_percent", "0 if empty");
     const CURRENT: (&str, &str) = ("pickup_tolerance_percent", "In current; 0 if empty");
     const RATING: (&str, &str) = ("rating_a", "It changes no time");
     let keys: &[_] = match kind {
         DeviceKind::Relay => {
-            &[TIME, ("auxiliary_ms", "0 if empty"), ("hold_multiple", "If empty: 40 for Basler, else 20")]
+            &[TIME, ("auxiliary_ms", "0 if empty"), ("hold_multiple", "If empty: 40 for Basler, else 20"), RATING]
         }
-        DeviceKind::Breaker => &[TIME, RATING],
+        DeviceKind::Breaker => &[TIME, ("breaker_ms", "Added to every time; 0 if empty"), RATING],
         DeviceKind::Curve => &[("tolerance_percent", "If empty: 100 for minimum melting, else 0"), CURRENT, RATING],
-        DeviceKind::Fixed => &[CURRENT],
+        DeviceKind::Fixed => &[CURRENT, RATING],
     };
     let in_use = in_use || untrack(|| keys.iter().any(|&(key, _)| key != RATING.0 && at.join(key).is_set()));
     view! {
         <Group class="wide"><Disclosure summary="More settings" open=in_use><Group class="fields">
             <NumberFields within=at keys />
-            {children()}
+            {children.map(|children| children())}
         </Group></Disclosure></Group>
     }
 }
@@ -139,9 +149,6 @@ fn RelayPickup(at: Path) -> impl IntoView {
     const BY_TAP: &[(&str, &str)] = &[("ct_primary_a", ""), ("ct_secondary_a", ""), ("tap_a", "")];
     let (tap_fields, pickup) = (BY_TAP.iter().map(|(key, _)| at.join(key)).collect::<Vec<_>>(), at.join("pickup_a"));
     let by_tap = RwSignal::new(tap_fields.iter().any(|field| field.is_set()));
-    // Another relay may take this one's place while the form stands.
-    let (has_pickup, has_tap) = (pickup.watch_presence(), at.join("tap_a").watch_presence());
-    Effect::new(move || _ = (has_pickup.get() != has_tap.get()).then(|| by_tap.set(has_tap.get())));
     let switch = move |on: bool| {
         let (leaving, entering) = if on { ("amperes", "tap") } else { ("tap", "amperes") };
         tap_fields.iter().chain([&pickup]).for_each(|field| field.swap(leaving, entering, &|_| Value::Null));

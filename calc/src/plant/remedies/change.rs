@@ -51,9 +51,13 @@ impl Change {
             Self::Set { path, to, .. } => {
                 let field = Field::at(path);
                 let figure = |value| quantity(value, field.unit).trim().to_owned();
+                let band =
+                    if own["settings"]["kind"] == "breaker" { " (the top of its band, not its dial)" } else { "" };
                 match draft::get(&own["settings"], path).as_f64() {
-                    Some(from) => format!("{name}: {} from {} to {}", field.in_sentence(), figure(from), figure(*to)),
-                    None => format!("{name}: a new {} of {}", field.in_sentence(), figure(*to)),
+                    Some(from) => {
+                        format!("{name}: {} from {} to {}{band}", field.in_sentence(), figure(from), figure(*to))
+                    }
+                    None => format!("{name}: a new {} of {}{band}", field.in_sentence(), figure(*to)),
                 }
             }
             Self::Switch { pickup_a, clearing_ms, .. } => format!(

@@ -20,9 +20,12 @@ const SHORT_DELAYS_MS: [f64; 7] = [500.0, 400.0, 320.0, 250.0, 200.0, 140.0, 100
 const DIAL_FACTORS: [f64; 7] = [0.85, 0.7, 0.55, 0.4, 0.3, 0.2, 0.1];
 /// The least dials that relays commonly take, on IEC curves and on the others.
 const LEAST_DIALS: [f64; 2] = [0.05, 0.5];
-/// A breaker's instantaneous trip (IEEE 1584-2018, 6.9.3), and the time that a relay is assumed to take to give the order.
+/// A breaker's instantaneous trip (IEEE 1584-2018, 6.9.3); and the time that a relay, or a trip unit, is assumed to take
+/// to give the order.
 const BREAKER_INSTANT_MS: f64 = 50.0;
 const RELAY_INSTANT_MS: f64 = 20.0;
+
+const TRIP_UNIT_INSTANT_MS: f64 = 30.0;
 
 type Rungs = Vec<Vec<Change>>;
 
@@ -42,6 +45,15 @@ pub(super) struct Candidates<'a> {
     teams: [BTreeSet<usize>; 2],
     /// Those in the bus's own equipment that are not isolated.
     mains: BTreeSet<usize>,
+}
+
+/// The delay of a new instantaneous element. It holds the breaker's own time, unless the device adds that.
+fn instant_ms(device: &Device) -> f64 {
+    match (device.kind, device.opening_ms() > 0.0) {
+        (_, false) => BREAKER_INSTANT_MS,
+        (DeviceKind::Relay, true) => RELAY_INSTANT_MS,
+        (_, true) => TRIP_UNIT_INSTANT_MS,
+    }
 }
 
 fn down_to_two_digits(value: f64) -> f64 {
@@ -101,6 +113,9 @@ impl<'a> Candidates<'a> {
             .map(down_to_two_digits)
             .filter(|&own| own > floor_a && below_a.is_none_or(|now| own < now))
             .collect();
+        let is_near =
+            |pickup_a: f64, &amperes: &f64| (1.0..1.0 + NEAR_PICKUP).contains(&(amperes / own.reaching_a(pickup_a)));
+        pickups.retain(|&pickup_a| !seen.iter().any(|amperes| is_near(pickup_a, amperes)));
         pickups.sort_by(|a, b| b.total_cmp(a));
         pickups.dedup();
         pickups
@@ -115,7 +130,7 @@ impl<'a> Candidates<'a> {
     fn instantaneous(&self, device: usize) -> Rungs {
         let mut rungs = self.lowered(device, "instantaneous.pickup_a");
         if let Some(own) = self.adjustable(device).filter(|own| own.instantaneous_from_a().is_none()) {
-            let to = if own.opening_ms() > 0.0 { RELAY_INSTANT_MS } else { BREAKER_INSTANT_MS };
+            let to = instant_ms(own);
             rungs
                 .iter_mut()
                 .for_each(|rung| rung.push(Change::Set { device, path: "instantaneous.delay_ms".into(), to }));
@@ -165,9 +180,7 @@ impl<'a> Candidates<'a> {
 
     fn switch(&self, device: usize) -> Rungs {
         let Some(own) = self.adjustable(device) else { return Vec::new() };
-        let by_relay = if own.opening_ms() > 0.0 { own.opening_ms() + RELAY_INSTANT_MS } else { 0.0 };
-        let instant = own.instantaneous_ms().map_or(0.0, |ms| ms + own.opening_ms());
-        let clearing_ms = BREAKER_INSTANT_MS.max(by_relay).max(instant);
+        let clearing_ms = instant_ms(own).max(own.instantaneous_ms().unwrap_or(0.0)) + own.opening_ms();
         self.pickups(device, None)
             .into_iter()
             .map(|pickup_a| vec![Change::Switch { device, pickup_a, clearing_ms }])

@@ -94,6 +94,9 @@ pub struct Remedy {
 pub struct BusRemedies {
     pub bus: usize,
     pub energy_j_cm2: f64,
+    pub is_over_duty: bool,
+    /// What the maintenance switches that the plant has already bring it to.
+    pub in_maintenance_j_cm2: Option<f64>,
     /// The best first.
     pub remedies: Vec<Remedy>,
     /// The least energy that any change gave, on any figure.
@@ -138,12 +141,22 @@ pub fn find(
                 remedies.extend(found.filter(|new| remedies.iter().all(|own| own.changes != new.changes)));
             }
         }
-        let rank =
-            |own: &Remedy| (own.judged != Judged::Maintenance && !own.loses.is_empty(), own.judged, own.changes.len());
+        // A switch gives up selectivity only while it is on.
+        let always_loses = |own: &Remedy| own.judged != Judged::Maintenance && !own.loses.is_empty();
+        let rank = |own: &Remedy| (always_loses(own), own.judged, own.loses.len(), own.changes.len());
         remedies.sort_by(|a, b| rank(a).cmp(&rank(b)).then(a.energy_j_cm2.total_cmp(&b.energy_j_cm2)));
         remedies.truncate(MOST_OFFERED);
         remedies.iter_mut().for_each(|remedy| remedy.others = bench.side_effects(bus, remedy));
-        BusRemedies { bus, energy_j_cm2, remedies, nearest_j_cm2 }
+        let own = &results.buses[bus];
+        let in_maintenance_j_cm2 = Judged::Maintenance.energy(own).filter(|_| own.is_lowered_in_maintenance());
+        BusRemedies {
+            bus,
+            energy_j_cm2,
+            is_over_duty: own.is_over_duty(),
+            in_maintenance_j_cm2,
+            remedies,
+            nearest_j_cm2,
+        }
     };
     over.iter().enumerate().map(for_bus).collect()
 }
@@ -210,7 +223,11 @@ impl<'a> Bench<'a> {
     fn climb(&mut self, bus: usize, ladder: &Ladder, target_j_cm2: f64, nearest: &mut Option<f64>) -> Option<Remedy> {
         let Ladder { rungs, judged, .. } = ladder;
         // Where only the line side is over the target, a remedy that leaves it there is none.
-        let needs_line_side = judged.energy(&self.results.buses[bus])? <= target_j_cm2;
+        let before = &self.results.buses[bus];
+        let needs_line_side = judged.energy(before)? <= target_j_cm2;
+        if needs_line_side && judged.line_side(before).is_none_or(|line| line <= target_j_cm2) {
+            return None;
+        }
         let mut meets = |changes: &Vec<Change>| {
             let result = self.with(changes, &[bus]).pop()?;
             let (energy_j_cm2, line_side) = (judged.energy(&result)?, judged.line_side(&result));
@@ -241,10 +258,7 @@ impl<'a> Bench<'a> {
         let mut lost = BTreeMap::new();
         for (device, settings) in change::new_settings(self.plant, changes) {
             for pair in self.pairs.all().filter(|pair| pair.up == device) {
-                let was_clear = || self.model.settings(device).is_some_and(|old| pair.clash(self.model, old).is_none());
-                lost.extend(
-                    pair.clash(self.model, &settings).filter(|_| was_clear()).map(|words| ((device, pair.down), words)),
-                );
+                lost.extend(pair.loss(self.model, &settings).map(|words| ((device, pair.down), words)));
             }
         }
         lost.into_values().collect()

@@ -1,5 +1,7 @@
 //! The library's own devices: by class and rating, by a trip unit's dials, and the relays' curves.
 
+use std::collections::HashMap;
+
 use leptos::prelude::*;
 
 use super::offer::{Offer, origin_note};
@@ -16,13 +18,22 @@ pub struct Nameplate {
     entry: RwSignal<String>,
     unit: RwSignal<String>,
     dials: RwSignal<Dials>,
+    /// The dials of the other units.
+    parked: StoredValue<HashMap<String, Dials>>,
     curve: RwSignal<String>,
 }
 
 impl Nameplate {
     pub fn new() -> Self {
         let text = RwSignal::default;
-        Self { range: text(), entry: text(), unit: text(), dials: RwSignal::default(), curve: text() }
+        Self {
+            range: text(),
+            entry: text(),
+            unit: text(),
+            dials: RwSignal::default(),
+            parked: StoredValue::default(),
+            curve: text(),
+        }
     }
 }
 
@@ -43,7 +54,7 @@ pub fn ByRating(nameplate: Nameplate) -> impl IntoView {
         })
     };
     view! {
-        <Group class="halves">
+        <Group class="two-columns">
             <Group class="fields">
                 <Select label="Class" options=offers(Range::options()) chosen=nameplate.range on_choose=nameplate.range />
                 {dynamic(ratings)}
@@ -58,6 +69,14 @@ pub fn ByRating(nameplate: Nameplate) -> impl IntoView {
 pub fn ByDials(nameplate: Nameplate) -> impl IntoView {
     let (dials, unit) = (nameplate.dials, move || TRIP_UNITS.iter().find(|unit| unit.name == nameplate.unit.get()));
     let read = Memo::new(move |_| Some(unit()?.device(&dials.read())));
+    // The same figure means another setting on another make, so each keeps its own.
+    let choose = move |name: String| {
+        let mut parked = nameplate.parked.write_value();
+        let returning = parked.remove(&name).unwrap_or_default();
+        parked.insert(nameplate.unit.get_untracked(), dials.get_untracked());
+        dials.set(returning);
+        nameplate.unit.set(name);
+    };
     let device = Memo::new(move |_| {
         let to_do = |faults: Vec<(Dial, String)>| {
             format!(
@@ -85,12 +104,12 @@ pub fn ByDials(nameplate: Nameplate) -> impl IntoView {
         })
     };
     view! {
-        <Group class="halves">
+        <Group class="two-columns">
             <Group class="fields">
-                <Select label="Unit" options=offers(TRIP_UNITS.iter().map(|unit| (unit.name, unit.name))) chosen=nameplate.unit on_choose=nameplate.unit />
+                <Select label="Unit" options=offers(TRIP_UNITS.iter().map(|unit| (unit.name, unit.name))) chosen=nameplate.unit on_choose=choose />
                 {dynamic(fields)}
             </Group>
-            <Offer device />
+            <Offer device on_used=move |()| dials.set(Dials::default()) />
         </Group>
     }
 }
@@ -129,7 +148,7 @@ pub fn RelayCurves(nameplate: Nameplate) -> impl IntoView {
     let inverse = RelayCurve::ALL.iter().filter(|&&curve| relay_origin(curve).is_some());
     let options = offers(inverse.map(|curve| (curve.key(), curve.label())));
     view! {
-        <Group class="halves">
+        <Group class="two-columns">
             <Group class="fields">
                 <Select label="Relay curve" options chosen=nameplate.curve on_choose=nameplate.curve />
                 {dynamic(move || Some(view! { <Fixed class="wide" markup=origin_note(relay_origin(curve()?)?) /> }))}

@@ -48,6 +48,7 @@ impl CurveFile {
     }
 
     async fn open(self, file: &web_sys::File) -> Result<(), String> {
+        self.curves.set(Vec::new());
         check_size(file.size())?;
         let bytes = Uint8Array::new(&host::settle(file.array_buffer()).await?);
         let reply = host::run_task("curves", "{}", &bytes, |_| ()).await?.as_string().unwrap_or_default();
@@ -55,7 +56,6 @@ impl CurveFile {
         // The answers for one file are no guide to the next.
         [self.chosen, self.time_first, self.currents, self.times].iter().for_each(|answer| answer.set(String::new()));
         let only = (curves.len() == 1).then(|| "0".to_owned());
-        self.details.set(CurveDetails::default());
         self.name.set(file.name());
         self.curves.set(curves);
         only.into_iter().for_each(|key| self.choose(key));
@@ -64,9 +64,10 @@ impl CurveFile {
 
     fn choose(self, key: String) {
         self.chosen.set(key);
+        // Its neighbour may be a melting curve where this one is a clearing curve.
+        self.details.set(CurveDetails::default());
         let Some(curve) = untrack(|| self.curve()) else { return };
         curve.time_first.inspect(|first| self.time_first.set(first.to_string()));
-        self.details.write().rating.clear();
     }
 
     fn curve(self) -> Option<FoundCurve> {
@@ -82,7 +83,7 @@ impl CurveFile {
             factor => factor.parse().map_err(|_| "Say what the currents are in.")?,
         };
         let seconds = self.times.read().parse().map_err(|_| "Say what the times are in.")?;
-        slow_edge(&Scale { amperes, seconds, time_first }.apply(&curve.pairs))
+        slow_edge(&curve.scaled(Scale { amperes, seconds, time_first })?)
     }
 }
 
@@ -125,7 +126,7 @@ pub fn FromAFile(file: CurveFile) -> impl IntoView {
         })
     };
     view! {
-        <Group class="halves">
+        <Group class="two-columns">
             <Group class="fields">
                 <Group class="wide">
                     <FileButton label="Open a curve file" on_choose=chosen />
@@ -137,7 +138,7 @@ pub fn FromAFile(file: CurveFile) -> impl IntoView {
                 </Group>
                 {dynamic(questions)}
             </Group>
-            <Offer device keep_as=move || format!("From the file {}", file.name.get_untracked()) />
+            <Offer device on_used=move |()| file.details.set(CurveDetails::default()) keep_as=move || format!("From the file {}", file.name.get_untracked()) />
         </Group>
     }
 }

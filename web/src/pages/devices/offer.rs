@@ -10,7 +10,7 @@ use crate::calc::devices::Origin;
 use crate::calc::display::Display;
 use crate::calc::protection::Device;
 use crate::charts::{TimeCurrent, Tone};
-use crate::components::{Alert, Button, Group, Patched, Reader, Text, When};
+use crate::components::{Alert, Button, Group, Handler, Patched, Reader, Text, When};
 use crate::markup::text;
 use crate::preferences;
 
@@ -37,14 +37,21 @@ pub fn Offer(
     /// If given, the device is also kept in the user's library, with this as its source.
     #[prop(optional, into)]
     keep_as: Option<Reader<String>>,
+    /// Forgets what was entered for this device alone, so that none of it passes for the next one's.
+    #[prop(optional, into)]
+    on_used: Option<Handler<()>>,
 ) -> impl IntoView {
     let (picker, display, fault) = (Picker::here(), preferences::display(), RwSignal::new(None));
     let (keeps, keep_as) = (keep_as.is_some(), StoredValue::new(keep_as));
+    let on_used = StoredValue::new(on_used);
     let take = move |keep: bool| {
         let Ok(settings) = device.get_untracked() else { return };
         match keep_as.get_value().filter(|_| keep).map(|source| own::keep(&settings, &source.get())) {
             Some(Err(reason)) => fault.set(Some(reason)),
-            _ => picker.give(&settings),
+            _ => {
+                on_used.get_value().inspect(|forget| forget.run(()));
+                picker.give(&settings);
+            }
         }
     };
     let curve = move || device.read().as_ref().ok().and_then(|own| curve_of(own, display.get())).unwrap_or_default();

@@ -70,7 +70,7 @@ pub fn OwnDevices() -> impl IntoView {
     let keep_present = move || report(keep(&picker.present.get_untracked().unwrap_or_default(), "Typed in").map(kept));
     let remove = move || {
         let Some(own) = own.get_untracked() else { return };
-        report(change(|library| Ok(library.remove(&own.name))).map(|()| format!("“{}” is removed.", own.name)));
+        report(change(|library| library.remove(&own.name)).map(|()| format!("“{}” is removed.", own.name)));
         removed.set(Some(own));
     };
     let restore =
@@ -90,7 +90,7 @@ pub fn OwnDevices() -> impl IntoView {
         (!options.is_empty()).then(|| view! { <Select label="Your devices" options chosen on_choose=chosen /> })
     };
     view! {
-        <Group class="halves">
+        <Group class="two-columns">
             <Group class="fields">
                 {dynamic(list)}
                 <Text tag="p" class="hint wide" text=move || own.get().map(|own| format!("{}. ArcStep has not checked it.", own.source)).unwrap_or_default() />

@@ -74,10 +74,20 @@ pub fn Picture(trace: Trace, curve: Memo<Result<Vec<Point>, String>>) -> impl In
     let scale = move || {
         canvas.get_untracked().map_or(1.0, |own| size.get_untracked()[0] / own.get_bounding_client_rect().width())
     };
-    let tap = move |event: web_sys::MouseEvent| {
-        let Some(frame) = canvas.get_untracked().map(|own| own.get_bounding_client_rect()) else { return };
-        let on_screen = [f64::from(event.client_x()) - frame.left(), f64::from(event.client_y()) - frame.top()];
-        trace.tap(on_screen.map(|px| px * scale()), REACH_PX * scale());
+    // A click has whole pixels, each some per cent of time. The press before it has their fractions too.
+    let pressed = StoredValue::new([0.0; 2]);
+    let note = move |event: web_sys::PointerEvent| {
+        let exact =
+            |name: &str| js_sys::Reflect::get(&event, &name.into()).ok().and_then(|px| px.as_f64()).unwrap_or_default();
+        pressed.set_value(["clientX", "clientY"].map(exact));
+    };
+    let tap = move |_| {
+        let (Some(frame), [x, y]) =
+            (canvas.get_untracked().map(|own| own.get_bounding_client_rect()), pressed.get_value())
+        else {
+            return;
+        };
+        trace.tap([x - frame.left(), y - frame.top()].map(|px| px * scale()), REACH_PX * scale());
     };
     let nudge = move |by: [f64; 2], px: f64| trace.nudge(by.map(|own| own * px * scale()));
     let press = move |event: web_sys::KeyboardEvent| {
@@ -96,7 +106,7 @@ pub fn Picture(trace: Trace, curve: Memo<Result<Vec<Point>, String>>) -> impl In
     view! {
         <div class="picture" tabindex="0" role="application" on:keydown=press
             aria-label="The picture. Enter places a point, the arrow keys move it, faster with Shift, and Delete removes it.">
-            <div class="sheet" node_ref=sheet on:click=tap>
+            <div class="sheet" node_ref=sheet on:pointerdown=note on:click=tap>
                 <canvas node_ref=canvas></canvas>
                 <Patched markup=move || overlay(trace, curve.read().as_deref().unwrap_or_default(), size.get(), zoom.get()) />
             </div>

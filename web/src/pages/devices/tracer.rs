@@ -69,18 +69,22 @@ impl Trace {
             .unchecked_into())
     }
 
-    /// The tracing stays, unless a picture of another size makes its places meaningless.
+    /// The axes stay marked, for another curve on the same sheet.
+    fn clear_curve(self) {
+        self.selected.set(None);
+        self.tracing.write().taps.clear();
+        self.details.set(CurveDetails::default());
+    }
+
+    /// A file that is no picture changes nothing. A picture starts afresh, since the pages of a catalogue look alike.
     fn open(self, file: web_sys::File) {
         spawn_local(async move {
             let read = Self::read(&file).await;
             self.fault.set(read.as_ref().err().map(|reason| format!("{}: {reason}", file.name())));
             let Ok(bitmap) = read else { return };
-            let size = |own: &ImageBitmap| (own.width(), own.height());
-            if self.picture.read_untracked().as_ref().map(size) != Some(size(&bitmap)) {
-                self.tracing.set(Tracing::default());
-                self.selected.set(None);
-                self.tool.set(0);
-            }
+            self.clear_curve();
+            self.tracing.set(Tracing::default());
+            self.tool.set(0);
             self.file_name.set_value(file.name());
             self.picture.set(Some(bitmap));
         });
@@ -88,6 +92,7 @@ impl Trace {
 
     /// A tap within `reach` of a point of the curve chooses that one.
     pub fn tap(self, at: [f64; 2], reach: f64) {
+        self.fault.set(None);
         let (tool, mut tracing) = (self.tool.get_untracked(), self.tracing.write());
         if tool < CURVE {
             mark(&mut tracing, tool).at = Some(at);
@@ -147,10 +152,7 @@ fn Workspace(trace: Trace) -> impl IntoView {
                 on_input=move |text: String| mark(&mut trace.tracing.write(), index).value = text />
         }
     };
-    let clear = move || {
-        trace.selected.set(None);
-        trace.tracing.write().taps.clear();
-    };
+
     // Once all four are placed, what is wrong is said beside the picture, where the user is looking.
     let fault = move || {
         curve.get().err().filter(|_| {
@@ -175,9 +177,9 @@ fn Workspace(trace: Trace) -> impl IntoView {
                     <Group class="wide"><Group class="marks">{[0, 1, 2, 3].map(value)}</Group></Group>
                     <p class="hint wide">"Enter real amperes: if the axis is in multiples, or has a scale, multiply."</p>
                     <DetailFields details=trace.details />
-                    <Group class="wide"><Button label="Clear the curve" class="small" on_click=clear /></Group>
+                    <Group class="wide"><Button label="Clear the curve" class="small" on_click=move || trace.clear_curve() /></Group>
                 </Group>
-                <Offer device keep_as=move || format!("Traced from {}", trace.file_name.get_value()) />
+                <Offer device on_used=move |()| trace.clear_curve() keep_as=move || format!("Traced from {}", trace.file_name.get_value()) />
             </Group>
         </Group>
     }

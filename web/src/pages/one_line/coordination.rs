@@ -110,7 +110,7 @@ fn headline(desk: Desk, bus: Option<usize>, display: Display) -> maud::Markup {
         ])
     });
     let [energy, boundary] = figures.unwrap_or_else(|| ["–", "–"].map(String::from));
-    facts(&[("Energy, worst of all scenarios", energy), ("Boundary", boundary)])
+    facts(&[("Greatest energy", energy), ("Greatest boundary", boundary)])
 }
 
 fn energies(desk: Desk, bus: Option<usize>, display: Display) -> maud::Markup {

@@ -44,7 +44,7 @@ pub fn Settings(desk: Desk, part: Part) -> impl IntoView {
         Some(kind) => view! {
             <DeviceSettings at kind />
             <NumberField at="interrupting_ka" hint="Not checked if empty" />
-            <FurtherSettings at kind in_use=false>{()}</FurtherSettings>
+            <FurtherSettings at kind />
         }
         .into_any(),
         None => view! { <ChoiceField at=at.join("kind") options=DeviceKind::options() /> }.into_any(),

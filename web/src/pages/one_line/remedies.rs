@@ -144,6 +144,7 @@ fn Bus(desk: Desk, read: Arc<ReadPlant>, found: BusRemedies, display: Display) -
         };
         view! { <li><Fixed markup /><Button label="Apply" on_click=make /></li> }
     };
+    let over_duty = found.is_over_duty.then(|| notice(Severity::Error, "A device here is rated below the fault current, so none of these figures can be trusted until it is replaced."));
     let nearest = found.nearest_j_cm2.map(|own| format!(" The lowest figure was {}.", energy(own))).unwrap_or_default();
     let none = format!(
         "None of these changes reaches the target.{nearest} Consider other protection, or working from farther off."
@@ -151,6 +152,10 @@ fn Bus(desk: Desk, read: Arc<ReadPlant>, found: BusRemedies, display: Display) -
     view! {
         <section class="remedies">
             <Text tag="h3" text=format!("{}: {}", read.model.buses[found.bus].name, energy(found.energy_j_cm2)) />
+            {found.in_maintenance_j_cm2.map(|own| view! {
+                <Text tag="p" class="quiet" text=format!("Its present maintenance switches give {}, leaving aside any line side.", energy(own)) />
+            })}
+            {over_duty.map(|markup| view! { <Fixed markup /> })}
             {match found.remedies.is_empty() {
                 true => view! { <Text tag="p" text=none /> }.into_any(),
                 false => view! { <ol>{found.remedies.iter().map(one).collect_view()}</ol> }.into_any(),
