@@ -94,7 +94,10 @@ fn columns(sheet: &Sheet) -> Result<Vec<Column>, String> {
     let is_heading = |(index, row): &(usize, &Row)| {
         let over_words =
             sheet.rows.get(index + 1).is_some_and(|next| has_words(next) && next.cells.len() > row.cells.len());
-        has_words(row) || over_words
+        // Under the headings, words beside a number are a faulty point, and no further heading.
+        let is_under_headings = sheet.rows[..*index].iter().any(|above| above.cells.len() > 1 && has_words(above));
+        let is_a_point = is_under_headings && row.cells.iter().any(|(_, cell)| number(cell, Some(Mark::Point)).is_ok());
+        (has_words(row) || over_words) && !is_a_point
     };
     let (headings, rows) =
         sheet.rows.split_at(sheet.rows.iter().enumerate().take(MOST_HEADING_ROWS).take_while(is_heading).count());

@@ -47,9 +47,13 @@ fn one_column_for_each_rating_beside_a_shared_one() {
 
 #[test]
 fn a_faulty_file_is_named() {
-    for (text, words) in
-        [("1,2\n3,x\n", "Row 2, column 2"), ("1,2\n3,4\n", "does not fall"), ("1\n2\n", "no curve"), ("", "empty")]
-    {
+    for (text, words) in [
+        ("1,2\n3,x\n", "Row 2, column 2"),
+        ("I,t\nn/a,9\n2,2\n3,1\n", "Row 2, column 1"),
+        ("1,2\n3,4\n", "does not fall"),
+        ("1\n2\n", "no curve"),
+        ("", "empty"),
+    ] {
         let reason = curves_in(text.as_bytes()).unwrap_err();
         assert!(reason.contains(words), "{reason}");
     }
