@@ -87,7 +87,8 @@ pub fn CoordinationPage(desk: Desk, device: Option<usize>) -> impl IntoView {
         move || found.read().as_ref().err().map(|reason| notice(Severity::Error, reason)).unwrap_or_default();
     view! {
         <Group class="one-line coordination">
-            <Group class="board"><section class="card" aria-label="Coordination chart">
+            <Group class="board"><section class="card">
+                <h2 class="unseen">"Coordination chart"</h2>
                 <Choices desk bus scenario />
                 <Patched class="headline-figures" markup=move || headline(desk, bus.get(), display.get()) />
                 <Patched markup=why_none />
