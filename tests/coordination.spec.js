@@ -40,6 +40,7 @@ test("a device over its rating is flagged in the checks, on its bus and on the l
   await expect(main(page)).toContainText(/CB-2 is rated to interrupt 22\skA.*Main beats CB-1.*NEC 240\.87: Main/);
   await follow(page, "Chart");
   await expect(field(page, "Bus")).toHaveValue("1");
+  await expect(page.locator(".legend")).toContainText("Main (load side only)");
   await follow(page, "Labels");
   
   expect(textOf(await download(page, "Download PDF"))).toMatch(/rated below the fault current/);

@@ -57,6 +57,7 @@ impl Route<'_> {
         let mode = match () {
             () if own.maintenance => " (maintenance only)",
             () if !self.counts(device, Side::Load) => " (not isolated: does not count here)",
+            () if !self.counts(device, Side::Line(own.element?)) => " (load side only)",
             () => "",
         };
         let shared = if share < WHOLE_SHARE { format!(" (carries {:.0}%)", share * 100.0) } else { String::new() };
