@@ -61,8 +61,7 @@ impl Results {
     /// `progress` gets the fraction done.
     pub fn of(model: &Model, progress: &dyn Fn(f64)) -> Self {
         let reach = Reach::of(model);
-        let mut flaws = reach.file(model);
-        model.flaws.iter().for_each(|flaw| flaws.add(flaw.part, flaw.bearing, &flaw.problem.message));
+        let flaws = reach.flaws(model);
         let start = |bus| {
             let waits_for = flaws.bearing_on(bus).next().map(|&message| message.clone());
             Gathered { result: BusResult { waits_for, ..BusResult::default() }, ..Gathered::default() }

@@ -54,6 +54,12 @@ impl Reach {
         Self { groups: (0..count).map(|bus| groups.of(bus)).collect(), inward }
     }
 
+    pub fn flaws<'a>(&'a self, model: &'a Model) -> Filed<'a, &'a String> {
+        let mut flaws = self.file(model);
+        model.flaws.iter().for_each(|flaw| flaws.add(flaw.part, flaw.bearing, &flaw.problem.message));
+        flaws
+    }
+
     pub fn file<'a, T>(&'a self, model: &'a Model) -> Filed<'a, T> {
         let for_each_bus = || model.buses.iter().map(|_| Vec::new()).collect();
         Filed {

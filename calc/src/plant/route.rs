@@ -99,10 +99,7 @@ impl Model {
     }
 
     /// The first flaw that a bus's figures could depend on.
-    pub fn waits_for(&self, bus: usize) -> Option<&str> {
-        let reach = Reach::of(self);
-        let mut flaws = reach.file(self);
-        self.flaws.iter().for_each(|flaw| flaws.add(flaw.part, flaw.bearing, flaw.problem.message.as_str()));
-        flaws.bearing_on(bus).next().copied()
+    pub fn waits_for(&self, bus: usize) -> Option<String> {
+        Reach::of(self).flaws(self).bearing_on(bus).next().map(|&message| message.clone())
     }
 }
