@@ -85,7 +85,7 @@ test("the report and the calculation sheet print", async ({ page }) => {
   await open(page);
   await follow(page, "Calculation sheet");
   await expect(page.locator(".document .step-table")).toHaveCount(14);
-  expect(textOf(await page.pdf({ format: "A4" }))).toMatch(/Least arc rating[^]*Prepared by[^]*Checked by[^]*13\.343/);
+  expect(textOf(await page.pdf({ format: "A4" }))).toMatch(/Minimum arc rating[^]*Prepared by[^]*Checked by[^]*13\.343/);
   await follow(page, "Study");
   await openLocations(page);
   await follow(page, "Labels and report");

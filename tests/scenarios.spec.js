@@ -15,7 +15,7 @@ async function openMotorCentre(page) {
 test("a row in the calculator shows its location's governing figure, and gives that one's clothing", async ({ page, context }) => {
   await openMotorCentre(page);
   await expect(result(page)).toContainText(/this scenario2\.1\d.*Location: 9\.13/);
-  await expect(clothing(page)).toContainText(/MCC-1.*Least arc rating9\.2 cal/);
+  await expect(clothing(page)).toContainText(/MCC-1.*Minimum arc rating9\.2 cal/);
   await field(page, "Instantaneous time").fill("500");
   await field(page, "Short-time delay").fill("500");
   await expect(result(page)).toContainText(/this scenario(21\.\d\d).*Location: \1/);
@@ -42,7 +42,7 @@ test("without the other scenarios there is no advice", async ({ page, browser })
   await expect(main(elsewhere)).toContainText("not on this device");
   await expect(clothing(elsewhere)).toContainText("No advice");
   await press(elsewhere, "Use it as a case of its own");
-  await expect(clothing(elsewhere)).toContainText("Least arc rating2.2");
+  await expect(clothing(elsewhere)).toContainText("Minimum arc rating2.2");
   await elsewhere.context().close();
 });
 

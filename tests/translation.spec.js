@@ -58,7 +58,7 @@ for (const [address, edits] of Object.entries(PAGES)) {
 test("a translated calculator follows the duration and the units, and its prose is open to translation", async ({ page }) => {
   await open(page);
   await settled(page);
-  expect(await page.evaluate(translate, false)).toEqual(expect.arrayContaining(["Incident energy", "Bolted fault current", "Least arc rating"]));
+  expect(await page.evaluate(translate, false)).toEqual(expect.arrayContaining(["Incident energy", "Bolted fault current", "Minimum arc rating"]));
   await field(page, "Reduced-current duration").fill("900");
   await expect(result(page)).toContainText("12.87");
   await us(page);

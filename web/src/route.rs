@@ -37,6 +37,11 @@ impl Route {
         self.parameters.iter().find(|(own, _)| own == name).map(|(_, value)| value.as_str())
     }
 
+    /// The same parameters, for another section of the page.
+    pub fn in_section(self, section: &str) -> Self {
+        Self { section: section.to_owned(), ..self }
+    }
+
     /// An empty value removes the parameter.
     pub fn with(mut self, name: &str, value: &str) -> Self {
         self.parameters.retain(|(own, _)| own != name);

@@ -9,10 +9,11 @@ use crate::route::Route;
 use crate::{host, preferences};
 
 /// Each page's part of the route, and its name.
-const PAGES: [(&str, &str); 5] = [
+const PAGES: [(&str, &str); 6] = [
     ("calculator", "Calculator"),
     ("compare", "Compare"),
     ("study", "Study"),
+    ("field", "Field"),
     ("labels", "Labels"),
     ("learn", "Learn"),
 ];

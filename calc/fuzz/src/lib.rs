@@ -1,5 +1,7 @@
 //! One target for each parser that ArcStep has of its own. The tests run them too, on `inputs/`.
 
+use std::io::{Cursor, Write};
+
 use arcstep_calc::internals::case::link;
 use arcstep_calc::internals::devices::{OwnLibrary, slow_edge, thinned};
 use arcstep_calc::internals::label::{Job, labels_of};
@@ -9,9 +11,12 @@ use arcstep_calc::internals::typed;
 use arcstep_calc::internals::units::Unit;
 use arcstep_calc::{Case, calculate_with_steps};
 
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipArchive, ZipWriter};
+
 type Target = (&'static str, fn(&[u8]));
 
-pub const TARGETS: [Target; 9] = [
+pub const TARGETS: [Target; 10] = [
     ("number", number),
     ("link", link),
     ("curve", curve),
@@ -19,6 +24,7 @@ pub const TARGETS: [Target; 9] = [
     ("devices", devices),
     ("heading", heading),
     ("table", table),
+    ("workbook-part", workbook_part),
     ("study", study),
     ("case", case),
 ];
@@ -65,6 +71,26 @@ fn table(bytes: &[u8]) {
     if let Some(study) = imported.study {
         assert!(Study::from_json(&study.to_json()).is_ok());
     }
+}
+
+/// An archive's checksums turn most changed workbooks away, so the bytes are also packed as a part of a sound one.
+fn workbook_part(bytes: &[u8]) {
+    let is = |tag: &[u8]| bytes.windows(tag.len()).any(|window| window == tag);
+    let (workbook, part): (&[u8], _) = match () {
+        () if is(b"<styleSheet") => (include_bytes!("../../tests/workbooks/works.xlsx"), "xl/styles.xml"),
+        () if is(b"<worksheet") => (include_bytes!("../../tests/workbooks/works.xlsx"), "xl/worksheets/sheet2.xml"),
+        () if is(b"<office:") => (include_bytes!("../../tests/workbooks/works.ods"), "content.xml"),
+        () => (include_bytes!("../../tests/workbooks/works.xlsb"), "xl/worksheets/sheet2.bin"),
+    };
+    let (mut sound, mut packed) =
+        (ZipArchive::new(Cursor::new(workbook)).unwrap(), ZipWriter::new(Cursor::new(Vec::new())));
+    let replaced = sound.index_for_name(part).unwrap();
+    (0..sound.len())
+        .filter(|&index| index != replaced)
+        .for_each(|index| packed.raw_copy_file(sound.by_index_raw(index).unwrap()).unwrap());
+    packed.start_file(part, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).unwrap();
+    packed.write_all(bytes).unwrap();
+    table(&packed.finish().unwrap().into_inner());
 }
 
 fn study(bytes: &[u8]) {

@@ -11,7 +11,7 @@ impl Inputs {
     pub fn exposure(&self) -> Exposure {
         let is = |system| self.method.is_some_and(|method| method.system == system);
         Exposure {
-            nominal: Voltage { kv: self.bus_kv(), dc: is(System::Dc) },
+            nominal: Voltage { kv: self.bus_kv(), dc: is(System::Dc) || self.says_dc },
             movable: is(System::OverheadLine),
             given: self.shock,
         }

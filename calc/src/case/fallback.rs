@@ -34,6 +34,9 @@ fn under(method: &'static Method, inputs: &Inputs) -> Inputs {
 
 pub(crate) fn alternatives(inputs: &Inputs) -> Vec<Fix> {
     let Some(chosen) = inputs.method else { return Vec::new() };
+    if inputs.says_dc && chosen.system != System::Dc {
+        return METHODS.iter().filter(|method| method.system == System::Dc).map(|own| change_to(own, inputs)).collect();
+    }
     let numbers = [
         (Input::Voltage, inputs.equipment.voltage_kv),
         (Input::BoltedCurrent, inputs.bolted_current_ka),
@@ -146,10 +149,11 @@ fn offer(method: &'static Method, inputs: &Inputs) -> Option<Fix> {
         .map(Some)
         .chain([moved.equipment.electrodes])
         .any(|electrodes| (method.understates)(&Equipment { electrodes, ..moved.equipment }));
-    if understates || !is_sound(&moved, inputs)? {
-        return None;
-    }
+    (!understates && is_sound(&moved, inputs)?).then(|| change_to(method, inputs))
+}
+
+fn change_to(method: &'static Method, inputs: &Inputs) -> Fix {
     let mut set = vec![(Input::Method.path().to_owned(), method.id.into())];
-    set.extend(moved.equipment.class.map(|class| (Input::Class.path().to_owned(), class.key().into())));
-    Some(Fix { label: method.name.to_owned(), set })
+    set.extend(under(method, inputs).equipment.class.map(|class| (Input::Class.path().to_owned(), class.key().into())));
+    Fix { label: method.name.to_owned(), set }
 }

@@ -11,6 +11,7 @@ use crate::methods::{Electrodes, Equipment, EquipmentClass, Estimate, METHODS, M
 use crate::network::Supply;
 use crate::ppe::ShockInputs;
 use crate::protection::Duration;
+use crate::quantity::typed::without_dc;
 use crate::trace::Fast;
 
 /// Cloning is cheap: searches and charts do it for each trial.
@@ -26,6 +27,8 @@ pub struct Inputs {
     pub annex_h: Option<FuseClass>,
     pub annex_i: Option<Breaker>,
     pub shock: ShockInputs,
+    /// Whether the voltage is written as a DC one.
+    pub(crate) says_dc: bool,
     /// The paths of the values in use that are still an example's, or the form's proposal.
     pub unconfirmed: Arc<[String]>,
     /// What could not be read, among the fields that count for this method.
@@ -58,9 +61,13 @@ impl Inputs {
         let methods: Vec<_> = METHODS.iter().map(|method| (method.id, method.name)).collect();
         let method = reader.position("method", &methods, true).map(|position| METHODS[position]);
         let has_supply = reader.has("supply") && Self { method, ..Self::default() }.uses(Input::Supply);
+        if method.is_none_or(|method| method.system == System::Dc) {
+            reader.allow_dc();
+        }
         let voltage_kv = reader.number("voltage_kv");
         Self {
             method,
+            says_dc: reader.value("voltage_kv").and_then(Value::as_str).and_then(without_dc).is_some(),
             bolted_current_ka: reader.number("bolted_current_ka"),
             equipment: Equipment::read(reader, voltage_kv),
             duration: reader.object("duration", Duration::read).flatten(),

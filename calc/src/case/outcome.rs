@@ -10,6 +10,9 @@ use crate::methods::{Estimate, Figures, Method, Stages, Tolerances};
 use crate::network::FaultLevels;
 use crate::trace::{Current, Working};
 
+/// In place of a method's name, and the code of the warning that goes with it.
+pub const NOT_CALCULATED: &str = "not-calculated";
+
 /// The hazard at one location. Values are unrounded.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -81,6 +84,19 @@ impl Outcome {
             warnings,
             extras: has_extras.then(|| Box::new(Extras { tolerances, stages, ..Extras::default() })),
         }
+    }
+
+    /// A result from elsewhere, which has no currents or times to show.
+    pub(crate) fn not_calculated(energy_j_cm2: f64, boundary_mm: Option<f64>, upper_bound: bool) -> Self {
+        let full = Figures::of_energy_alone(energy_j_cm2, boundary_mm);
+        let (method, warnings) = (NOT_CALCULATED, Vec::new());
+        Self { ok: true, method, energy_j_cm2, boundary_mm, upper_bound, full, reduced: None, warnings, extras: None }
+    }
+
+    /// False for a finished result that a study took from a table.
+    #[doc(hidden)]
+    pub fn is_calculated(&self) -> bool {
+        self.method != NOT_CALCULATED
     }
 
     /// Takes in a search: the energy and the boundary are each the greatest that it found anywhere.

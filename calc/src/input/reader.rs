@@ -19,6 +19,8 @@ pub(crate) struct Faults {
     pub unknown: Vec<Problem>,
     /// The paths of the values that an example left, or that the form proposed.
     pub unconfirmed: Vec<String>,
+    /// Whether a number may say that it is DC, as "540 VDC" does.
+    pub allows_dc: bool,
 }
 
 pub(crate) struct Reader<'a> {
@@ -69,6 +71,10 @@ impl<'a> Reader<'a> {
         &mut self.faults.values[last]
     }
 
+    pub fn allow_dc(&mut self) {
+        self.faults.allows_dc = true;
+    }
+
     /// Any number. What is not one is recorded, and reads as NaN.
     pub fn number(&mut self, key: &'static str) -> Option<f64> {
         let value = self.value(key)?;
@@ -77,7 +83,9 @@ impl<'a> Reader<'a> {
         }
         let (path, text) = (self.path(key), value.as_str().unwrap_or_default());
         let unit = Field::at(&path).unit;
-        match typed::read(text, Some(unit), unit, None) {
+        let as_dc = typed::without_dc(text).filter(|_| self.faults.allows_dc);
+        match typed::read(as_dc.unwrap_or(text), Some(unit), unit, None) {
+            Ok(number) if as_dc.is_some() => return Some(number),
             Err(why) if value.is_string() => {
                 let problem = self.refuse(key, &why.explain(text));
                 if let Unreadable::Ambiguous(readings) = why {

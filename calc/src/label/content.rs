@@ -1,10 +1,10 @@
 //! What each label says. Energies and distances are rounded up, never down.
 
-use serde_json::Value;
+use super::{Card, card};
 
 use crate::case::outcome::Outcome;
 use crate::case::{Inputs, link};
-use crate::input::{Choice, Input, draft, unconfirmed};
+use crate::input::{Choice, unconfirmed};
 use crate::methods::Method;
 use crate::ppe::{Approach, Voltage, rounded_up_cal_cm2};
 use crate::quantity::digits::{plain, round_up};
@@ -37,8 +37,8 @@ pub struct Label {
     pub exceptions: Vec<String>,
     pub facts: Vec<Fact>,
     pub footer: String,
-    /// The case that gives the energy, for the QR code.
-    pub case: Value,
+    /// What its QR code adds to the address of `#/field`, if the settings ask for one.
+    pub query: Option<Result<String, String>>,
     /// What the user should know before printing: a label has no room for warnings.
     pub remarks: Vec<String>,
     assessed: String,
@@ -102,16 +102,6 @@ fn energy(j_cm2: f64) -> String {
     format!("{:.1}\u{a0}cal/cm²", rounded_up_cal_cm2(j_cm2))
 }
 
-/// A plant's stages keep only the last of their names, since each character makes a QR code finer.
-fn for_a_code(mut case: Value) -> Value {
-    for input in [Input::FullStages, Input::ReducedStages] {
-        for stage in 1..draft::items(input.of(&case)).len() {
-            draft::set(&mut case, &format!("{}.{}.2", input.path(), stage - 1), Value::Null);
-        }
-    }
-    case
-}
-
 /// Why the location gets no label, if it gets none.
 pub fn withheld(assessment: &Assessment) -> Option<String> {
     let for_history = |outcome: &Outcome| Method::named(outcome.method).filter(|method| method.is_for_history());
@@ -134,14 +124,9 @@ pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settin
     };
     let over = |worst: Worst, wanted: fn(&Scenario) -> bool| {
         let mut label = label(location, assessment, worst, settings, date)?;
-        let mut farther: Vec<usize> = location.farther_than(worst, wanted).iter().map(|one| one.scenario).collect();
-        // Of those at one distance, the greatest stands for the rest.
-        let figures =
-            |index: usize| (location.distance_mm(index), assessment.outcome(index).map(|one| -one.energy_j_cm2));
-        farther.sort_by(|&a, &b| figures(a).partial_cmp(&figures(b)).unwrap_or(std::cmp::Ordering::Equal));
-        farther.dedup_by_key(|index| location.distance_mm(*index));
+        let farther = card::farther(location, assessment, worst, wanted);
         let caption = |index: usize| format!("{} ({})", settings.phrase("also"), location.scenarios[index].title());
-        label.exceptions = farther.into_iter().filter_map(|index| quoted(caption(index), index)).collect();
+        label.exceptions = farther.into_iter().filter_map(|(index, _)| quoted(caption(index), index)).collect();
         let is_over_duty = assessment.warnings.iter().any(|warning| warning.code == crate::plant::OVER_DUTY);
         label.exceptions.extend(is_over_duty.then(|| settings.phrase("over_duty")));
         Some(label)
@@ -155,12 +140,9 @@ pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settin
             Some(quoted(settings.phrase("line_side"), line.energy_scenario)? + &boundary.unwrap_or_default())
         });
         label.exceptions.splice(0..0, line_side);
-        let mode = |scenario: &Scenario| if location.is_bus { scenario.device.clone() } else { scenario.title() };
-        let mut modes: Vec<String> =
-            location.scenarios.iter().filter(|scenario| scenario.maintenance).map(mode).collect();
-        modes.dedup_by(|a, b| location.is_bus && a == b);
         let [only, otherwise] = ["maintenance", "otherwise"].map(|key| settings.phrase(key));
-        label.condition = Some(format!("{only}: {}. {otherwise}: {}.", modes.join("; "), energy(normal.energy_j_cm2)));
+        label.condition =
+            Some(format!("{only}: {}. {otherwise}: {}.", card::modes(location), energy(normal.energy_j_cm2)));
         label.key += "/maintenance";
         labels.push(label);
     }
@@ -178,8 +160,7 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
         Approach::AvoidContact => phrase("avoid_contact"),
         Approach::Unknown => phrase("not_determined"),
     };
-    let distance =
-        equipment.working_distance_mm.filter(|_| !outcome.upper_bound).map(|mm| length(mm, settings.units, 10.0));
+    let distance = location.distance_mm(worst.energy_scenario).map(|mm| length(mm, settings.units, 10.0));
     let mut facts = vec![
         fact("distance", distance.or(equipment.work_method.map(|method| method.label().to_owned()))?),
         fact("rating", energy(worst.energy_j_cm2)),
@@ -193,13 +174,16 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
     let (governing, noted_device) =
         (outcome.governing(), Some(scenario.device.as_str()).filter(|name| !name.is_empty()));
     let time = format!("{}\u{a0}ms", crate::quantity::digits::result(governing.duration_ms, Unit::MS));
-    let mut footer = vec![(
-        phrase("device"),
-        governing.cleared_by.as_deref().or(noted_device).map_or(time.clone(), |device| format!("{device}, {time}")),
-    )];
+    let cleared_by: Vec<&str> = (governing.cleared_by.as_deref().or(noted_device).into_iter())
+        .chain(outcome.is_calculated().then_some(time.as_str()))
+        .collect();
+    let mut footer = Vec::from_iter((!cleared_by.is_empty()).then(|| (phrase("device"), cleared_by.join(", "))));
     footer.extend((location.scenarios.len() > 1).then(|| (phrase("scenario"), scenario.title())));
     footer.extend([
-        (phrase("method"), Method::named(outcome.method)?.name.to_owned()),
+        (
+            phrase("method"),
+            Method::named(outcome.method).map_or_else(|| phrase("not_calculated"), |own| own.name.into()),
+        ),
         (phrase("date"), date.to_owned()),
     ]);
 
@@ -229,7 +213,7 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
             .map(|(caption, value)| format!("{caption}:\u{a0}{value}"))
             .collect::<Vec<_>>()
             .join(" · "),
-        case: for_a_code(scenario.case.clone()),
+        query: settings.qr.then(|| Card::query(location, assessment, date)).flatten(),
         remarks,
         assessed: date.to_owned(),
     })

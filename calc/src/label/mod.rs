@@ -2,6 +2,7 @@
 
 #[cfg(feature = "pdf")]
 mod address;
+mod card;
 mod content;
 #[cfg(feature = "pdf")]
 mod font;
@@ -16,6 +17,7 @@ mod stock;
 mod svg;
 mod wording;
 
+pub use card::{Card, Hazard, Maintenance};
 pub use content::{Fact, Label, Staleness, is_date, labels_of, withheld};
 #[cfg(feature = "pdf")]
 pub use sheets::{Job, alignment_page};

@@ -40,11 +40,18 @@ impl<'a> Job<'a> {
             Some((address, remarks)) => (Some(address), remarks),
             None => (None, Vec::new()),
         };
-        let (mut labels, mut problems) = (Vec::new(), Vec::new());
+        let (mut labels, mut problems, mut names) = (Vec::new(), Vec::new(), HashSet::new());
         for Assessed { location, assessment } in study.assessed() {
             problems.extend(withheld(&assessment).map(|reason| format!("{} gets no label. {reason}", location.name)));
             let mut own = labels_of(&location, &assessment, settings, date);
             own.retain(|label| only.is_none_or(|keys| keys.contains(&label.key)));
+            if !names.insert(location.name.trim().to_lowercase()) {
+                remarks.push(format!(
+                    "{}. An earlier location has this name too. If the two are one piece of equipment, make them \
+                     scenarios of one location, so that its label covers both.",
+                    location.name
+                ));
+            }
             // A location's two labels have the same remarks.
             remarks.extend(own.first().and_then(|label| about(label, &label.remarks)));
             labels.append(&mut own);
@@ -69,10 +76,10 @@ impl<'a> Job<'a> {
                 index.saturating_mul(self.stock.per_page()).saturating_add(position).checked_sub(self.skipped());
             let Some(label) = number.and_then(|number| self.labels.get(number)) else { continue };
             // A case too long for a link is too long for a QR code as well, which the layout reports.
-            let url = self
-                .site_url
-                .as_ref()
-                .map(|site| link::url(site, &label.case).unwrap_or_else(|_| label.case.to_string()));
+            let too_long = || " ".repeat(link::LONGEST_BYTES);
+            let url = (self.site_url.as_ref().zip(label.query.as_ref())).map(|(site, query)| {
+                query.as_ref().map_or_else(|_| too_long(), |query| format!("{site}#/field?{query}"))
+            });
             let (shapes, remarks) = lay_out(label, self.stock.label, url.as_deref());
             // The location's other label comes just before, and may have drawn the same remarks.
             self.problems.extend(about(label, &remarks).filter(|new| self.problems.last() != Some(new)));

@@ -6,7 +6,7 @@ pub const LANGUAGES: [(&str, &str); 3] = [("en", "English"), ("es", "Spanish"), 
 
 /// Each phrase's key, and its text in the order of [`LANGUAGES`].
 #[rustfmt::skip]
-pub const PHRASES: [(&str, [&str; 3]); 25] = [
+pub const PHRASES: [(&str, [&str; 3]); 26] = [
     ("warning", ["WARNING", "ADVERTENCIA", "AVERTISSEMENT"]),
     ("danger", ["DANGER", "PELIGRO", "DANGER"]),
     ("hazard", ["Arc flash and shock hazard. Appropriate PPE required.", "Riesgo de arco y de choque eléctrico. Se requiere EPP adecuado.", "Risque d’arc et de choc électrique. EPI approprié requis."]),
@@ -31,6 +31,7 @@ pub const PHRASES: [(&str, [&str; 3]); 25] = [
     ("device", ["Cleared by", "Despejado por", "Éliminé par"]),
     ("scenario", ["Worst case", "Peor caso", "Pire cas"]),
     ("method", ["Method", "Método", "Méthode"]),
+    ("not_calculated", ["Imported result, not calculated by ArcStep", "Resultado importado, no calculado por ArcStep", "Résultat importé, non calculé par ArcStep"]),
     ("date", ["Assessed", "Evaluado", "Évalué le"]),
 ];
 

@@ -37,6 +37,11 @@ impl Figures {
         }
     }
 
+    pub(crate) fn of_energy_alone(energy_j_cm2: f64, boundary_mm: Option<f64>) -> Self {
+        let (arcing_current_ka, duration_ms) = (0.0, 0.0);
+        Self { arcing_current_ka, duration_ms, energy_j_cm2, boundary_mm, cleared_by: None, regime: Regime::default() }
+    }
+
     fn is_sound(&self) -> bool {
         let positive = |value: f64| value > 0.0 && value < f64::INFINITY;
         positive(self.energy_j_cm2)

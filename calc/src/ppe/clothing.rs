@@ -3,7 +3,7 @@
 use crate::quantity::digits::round_up;
 use crate::quantity::units::{J_PER_CAL, at_least, at_most};
 
-/// An energy in cal/cm², rounded up to a tenth. It is also the least arc rating.
+/// An energy in cal/cm², rounded up to a tenth. It is also the minimum arc rating.
 pub fn rounded_up_cal_cm2(energy_j_cm2: f64) -> f64 {
     round_up(energy_j_cm2 / J_PER_CAL, 10.0)
 }
@@ -37,40 +37,50 @@ impl Band {
         }
     }
 
-    /// What to wear, by part of the body.
-    pub fn clothing(self) -> Vec<(&'static str, &'static str)> {
-        let body = (
-            "Body",
-            "Arc-rated long sleeves and trousers, a coverall or a flash suit, with arc-rated outerwear as needed.",
-        );
-        let always = ("Always", "Hard hat, safety glasses or goggles, hearing protection and leather footwear.");
-        let hood = ("Head", "An arc-rated hood, which covers the head and the neck.");
-        let hands = ("Hands", "Arc-rated gloves, or rubber insulating gloves with protectors.");
+    /// What to wear, the arc-rated things first.
+    pub fn garments(self) -> Vec<(Garment, &'static str)> {
+        let (eyes, ears) = ((Garment::Glasses, "Safety glasses or goggles"), (Garment::Muffs, "Hearing protection"));
+        let (head, hands) = match self {
+            Self::BelowBurn => return vec![eyes, ears],
+            Self::UpTo12 => (
+                (Garment::FaceShield, "Arc-rated face shield and balaclava, or hood"),
+                "Heavy leather or arc-rated gloves, or rubber with protectors",
+            ),
+            Self::UpTo40 | Self::Above40 => {
+                ((Garment::Hood, "Arc-rated hood"), "Arc-rated gloves, or rubber with protectors")
+            }
+        };
+        let body = (Garment::Suit, "Arc-rated shirt and trousers, coverall or suit");
+        let (hat, feet) = ((Garment::HardHat, "Hard hat"), (Garment::Boots, "Leather footwear"));
+        vec![body, head, (Garment::Gloves, hands), hat, eyes, ears, feet]
+    }
+
+    /// What goes with the list.
+    pub fn remark(self) -> &'static str {
         match self {
-            Self::BelowBurn => vec![
-                (
-                    "At this distance",
-                    "The table for arc-rated clothing starts at 1.2 cal/cm². Hands and anything nearer the arc get \
-                     more energy, and your site's rules still apply.",
-                ),
-                ("Always", "Safety glasses or goggles, and hearing protection."),
-            ],
-            Self::UpTo12 => vec![
-                body,
-                ("Head", "An arc-rated face shield with a balaclava, or an arc-rated hood."),
-                ("Hands", "Heavy leather or arc-rated gloves, or rubber insulating gloves with protectors."),
-                always,
-            ],
-            Self::UpTo40 => vec![body, hood, hands, always],
-            Self::Above40 => vec![
-                body,
-                hood,
-                hands,
-                always,
-                ("Note", "Many sites allow no energized work above 40 cal/cm². That is a custom, and yours to check."),
-            ],
+            Self::BelowBurn => {
+                "The table for arc-rated clothing starts at 1.2 cal/cm². Hands and anything nearer the arc get more \
+                 energy, and the site’s rules still apply."
+            }
+            Self::UpTo12 | Self::UpTo40 => "Sleeves are long, and any outerwear is arc-rated too.",
+            Self::Above40 => {
+                "Many sites allow no energized work above 40 cal/cm²: check the site’s rule. Sleeves are long, and any \
+                 outerwear is arc-rated too."
+            }
         }
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Garment {
+    Suit,
+    FaceShield,
+    Hood,
+    Gloves,
+    HardHat,
+    Glasses,
+    Muffs,
+    Boots,
 }
 
 pub(crate) const FABRIC_CAUTION: &str = "Horizontal and barrier electrodes throw the plasma at the worker. In tests of such arcs, \

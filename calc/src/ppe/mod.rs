@@ -7,7 +7,7 @@ mod clothing;
 mod shock;
 
 pub(crate) use clothing::FABRIC_CAUTION;
-pub use clothing::{Band, rounded_up_cal_cm2};
+pub use clothing::{Band, Garment, rounded_up_cal_cm2};
 pub use shock::{Approach, Exposure, Shock, ShockInputs, Voltage};
 
 /// The protection for one case, or for all the scenarios of a location together.

@@ -1,6 +1,6 @@
 //! Results in the reader's units.
 
-use super::digits::{decimals, result};
+use super::digits::{decimals, result, round_up};
 use super::units::Unit;
 
 /// The units that the reader has chosen.
@@ -38,6 +38,17 @@ impl Display {
 
     pub fn with_unit(self, value: f64, kept: Unit) -> String {
         format!("{}\u{a0}{}", self.figure(value, kept), self.unit(kept).symbol)
+    }
+
+    /// A distance to keep, rounded up: "8 ft 10 in" or "2.67 m".
+    pub fn reach(self, mm: f64) -> String {
+        let inches = round_up(Unit::MM.convert(mm, Unit::IN), 1.0);
+        match (self.us, (inches / 12.0).floor(), inches % 12.0) {
+            (false, ..) => format!("{:.2}\u{a0}m", round_up(mm / 1000.0, 100.0)),
+            (true, 0.0, inches) => format!("{inches}\u{a0}in"),
+            (true, feet, 0.0) => format!("{feet}\u{a0}ft"),
+            (true, feet, inches) => format!("{feet}\u{a0}ft\u{a0}{inches}\u{a0}in"),
+        }
     }
 
     pub fn boundary(self, boundary_mm: Option<f64>) -> String {

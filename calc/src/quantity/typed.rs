@@ -17,6 +17,8 @@ pub enum Unreadable {
     Ambiguous([f64; 2]),
     WrongUnit,
     NoUnit,
+    /// "540 VDC". Only what calculates DC may take it, through [`without_dc`].
+    Dc,
 }
 
 impl Unreadable {
@@ -28,6 +30,7 @@ impl Unreadable {
             Self::Ambiguous([grouped, decimal]) => format!("“{text}” could mean {grouped} or {decimal}. Which is it?"),
             Self::WrongUnit => format!("the unit in “{text}” does not fit here."),
             Self::NoUnit => format!("“{text}” has no unit."),
+            Self::Dc => format!("“{text}” is DC, and cannot be calculated as AC. It needs a DC method."),
         }
     }
 }
@@ -35,7 +38,7 @@ impl Unreadable {
 /// The unit that `name` spells, in any letter case.
 pub fn unit_named(name: &str) -> Option<Unit> {
     let name: String = name.to_ascii_lowercase().chars().filter(|c| !matches!(c, ' ' | '.' | '^')).collect();
-    let name = ["rms", "sym", "ac", "dc"].iter().fold(name.as_str(), |name, tail| name.trim_end_matches(tail));
+    let name = ["rms", "sym", "ac"].iter().fold(name.as_str(), |name, tail| name.trim_end_matches(tail));
     Some(match name {
         "v" | "volt" | "volts" => Unit::V,
         "kv" | "kilovolts" => Unit::KV,
@@ -52,6 +55,13 @@ pub fn unit_named(name: &str) -> Option<Unit> {
         "cal/cm2" | "cal/cm²" => Unit::CAL_CM2,
         _ => return None,
     })
+}
+
+/// "540 V" for "540 VDC" or "540 V d.c."; `None` for text that does not end so.
+pub fn without_dc(text: &str) -> Option<&str> {
+    let text = text.trim_end_matches([' ', '.', ')']);
+    let rest = text.strip_suffix(['c', 'C'])?.trim_end_matches('.').strip_suffix(['d', 'D'])?;
+    Some(rest.trim_end_matches([' ', '(', '-', '_']))
 }
 
 fn is_group_space(character: char) -> bool {
@@ -126,6 +136,9 @@ fn read_figure(figure: &str, mark: Option<Mark>) -> Result<f64, Unreadable> {
 /// Reads `text` as a value in `wanted`. A unit in the text wins over `assumed`.
 pub fn read(text: &str, assumed: Option<Unit>, wanted: Unit, mark: Option<Mark>) -> Result<f64, Unreadable> {
     let (figure, tail) = split_figure(text);
+    if !figure.is_empty() && without_dc(tail).is_some() {
+        return Err(Unreadable::Dc);
+    }
     let unit = match tail {
         "" => assumed,
         _ if tail == wanted.symbol => Some(wanted),
@@ -224,6 +237,15 @@ mod tests {
         assert_eq!(millimetres("1 ft 6 in"), Ok(457.2));
         assert_eq!(millimetres("4 kV"), Err(Unreadable::WrongUnit));
         assert_eq!(read("480", None, Unit::KV, None), Err(Unreadable::NoUnit));
+    }
+
+    #[test]
+    fn dc_is_not_a_plain_voltage() {
+        for text in ["540 VDC", "540Vdc", "0.54 kV d.c.", "540 V (DC)", "540 DC"] {
+            assert_eq!(read(text, Some(Unit::V), Unit::KV, None), Err(Unreadable::Dc), "{text}");
+            assert_eq!(read(without_dc(text).unwrap(), Some(Unit::V), Unit::KV, None), Ok(0.54), "{text}");
+        }
+        assert_eq!(read("480 VAC", None, Unit::KV, None), Ok(0.48));
     }
 
     #[test]

@@ -54,9 +54,11 @@ impl Unit {
     pub const HZ: Self = Self::other("Hz", 0);
     pub const CYCLES: Self = Self::other("cycles", 2);
     pub const PERCENT: Self = Self::other("%", 1);
+    pub const CYCLES_AT_60_HZ: Self = Self::new("cycles at 60 Hz", Dimension::Time, 1000.0 / 60.0, 2);
+    pub const CYCLES_AT_50_HZ: Self = Self::new("cycles at 50 Hz", Dimension::Time, 20.0, 2);
 
     /// The units that a column of a table may be in.
-    pub const TYPED: [Self; 13] = [
+    pub const TYPED: [Self; 15] = [
         Self::V,
         Self::KV,
         Self::A,
@@ -68,8 +70,10 @@ impl Unit {
         Self::FT,
         Self::MS,
         Self::S,
-        Self::new("cycles at 60 Hz", Dimension::Time, 1000.0 / 60.0, 2),
-        Self::new("cycles at 50 Hz", Dimension::Time, 20.0, 2),
+        Self::CYCLES_AT_60_HZ,
+        Self::CYCLES_AT_50_HZ,
+        Self::CAL_CM2,
+        Self::J_CM2,
     ];
 
     const fn new(symbol: &'static str, dimension: Dimension, size: f64, decimals: u8) -> Self {

@@ -1,36 +1,18 @@
 //! Settles what each column of a table holds: from its heading, its cells and the user's answers.
 
-use std::collections::BTreeMap;
+use serde::{Deserialize, Serialize};
 
-use serde::{Deserialize, Deserializer, Serialize};
-
+use super::answers::{Answer, Answers};
 use super::headings::{Role, recognise, squash, unit_choices};
-use super::read::{Cell, Row, Sheet};
+use super::read::{Cell, Row};
+use super::suspects::Suspect;
+use super::table::Table;
 use crate::input::Choice;
-use crate::quantity::typed::{self, Mark};
+use crate::quantity::typed::{self, Mark, Unreadable};
 use crate::quantity::units::Unit;
 
-/// What the user has said about the file, in the preview.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Answers {
-    pub sheet: Option<String>,
-    pub decimal_mark: Option<Mark>,
-    /// By column letter.
-    pub columns: BTreeMap<String, Answer>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Answer {
-    pub role: Role,
-    pub unit: Option<String>,
-}
-
-impl<'de> Deserialize<'de> for Role {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::from_key(&String::deserialize(deserializer)?).ok_or_else(|| serde::de::Error::custom(Self::one_of()))
-    }
-}
+/// All that a finished result is read from.
+const OF_A_FINISHED_RESULT: [Role; 4] = [Role::Voltage, Role::Distance, Role::TheirEnergy, Role::TheirBoundary];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Column {
@@ -52,6 +34,20 @@ impl Column {
             .filter(|kept| *kept == Unit::NONE)
             .or_else(|| unit_choices(self.role).into_iter().find(|unit| Some(unit.symbol) == self.unit.as_deref()))
     }
+
+    fn cells<'a>(&self, rows: &'a [&Row]) -> impl Iterator<Item = &'a Cell> + Clone + use<'a> {
+        let index = self.index;
+        rows.iter().filter_map(move |row| row.cell(index))
+    }
+
+    /// What it may hold, though it is not used.
+    pub(super) fn suspect(&self, rows: &[&Row]) -> Option<Suspect> {
+        (self.role == Role::Ignored).then(|| Suspect::of(&self.heading, self.cells(rows))).flatten()
+    }
+}
+
+pub(super) fn of_role(columns: &[Column], role: Role) -> Option<&Column> {
+    columns.iter().find(|column| column.role == role)
 }
 
 fn letter(index: usize) -> String {
@@ -59,85 +55,102 @@ fn letter(index: usize) -> String {
     if index < 26 { last.to_string() } else { format!("{}{last}", letter(index / 26 - 1)) }
 }
 
-pub(super) fn read_columns(header: &Row, rows: &[Row], answers: &Answers) -> Vec<Column> {
-    let recognised: Vec<_> = header.cells.iter().map(|(_, cell)| recognise(&cell.text())).collect();
-    let mut columns = Vec::new();
-    for (position, (index, cell)) in header.cells.iter().enumerate() {
-        let heading = cell.text().split_whitespace().collect::<Vec<_>>().join(" ");
-        let (mut role, rank, unit) = recognised[position].unwrap_or((Role::Ignored, 0, None));
-        let outranked = recognised
-            .iter()
-            .enumerate()
-            .any(|(other, found)| found.is_some_and(|found| found.0 == role && (found.1, other) < (rank, position)));
+/// Those with a heading, and those with cells under none. `rows` are the ones that hold a scenario.
+pub(super) fn read_columns(table: &Table, rows: &[&Row], answers: &Answers) -> Vec<Column> {
+    let mut headings = table.headings.clone();
+    // In a text file, a cell beyond the headings is a fault of its row.
+    let last = table.sheet.delimiter.map_or(usize::MAX, |_| table.header[0].fields);
+    for (index, _) in rows.iter().flat_map(|row| &row.cells).filter(|(index, _)| *index < last) {
+        if let Err(place) = headings.binary_search_by_key(index, |(own, _)| *own) {
+            headings.insert(place, (*index, String::new()));
+        }
+    }
+    let recognised: Vec<_> = headings.iter().map(|(_, heading)| recognise(heading)).collect();
+    let column = |(position, (index, heading)): (usize, (usize, String))| {
+        let (mut role, rank, unit) =
+            recognised[position].map_or((Role::Ignored, 0, None), |own| (own.role, own.rank, own.unit));
+        let outranked = (recognised.iter().enumerate()).any(|(other, found)| {
+            found.is_some_and(|found| found.role == role && (found.rank, other) < (rank, position))
+        });
         // Of two columns of words the better heading wins. Between two of numbers, only the user can choose.
-        if outranked && role.unit().is_none() {
+        if outranked && (role.unit().is_none() || role == Role::TheirArcing) {
             let names_scenario = squash(&heading) == "configuration"
-                && recognised.iter().flatten().all(|found| found.0 != Role::Scenario);
+                && recognised.iter().flatten().all(|found| found.role != Role::Scenario);
             role = if names_scenario { Role::Scenario } else { Role::Ignored };
         }
-        let answer = answers
-            .columns
-            .get(&letter(*index))
-            .cloned()
-            .unwrap_or(Answer { role, unit: unit.map(|unit| unit.symbol.to_owned()) });
-        let sample = rows
-            .iter()
-            .find_map(|row| row.cell(*index))
-            .map(|cell| cell.text().chars().take(40).collect())
-            .unwrap_or_default();
-        columns.push(Column {
-            index: *index,
-            letter: letter(*index),
-            heading,
-            sample,
-            role: answer.role,
-            unit: answer.unit,
-            question: None,
-        });
-    }
-    for position in 0..columns.len() {
-        columns[position].question = question(&columns, position, rows);
-    }
-    columns
+        let found = Answer { role, unit: unit.map(|unit| unit.symbol.to_owned()) };
+        let Answer { role, unit } = answers.columns.get(&letter(index)).cloned().unwrap_or(found);
+        let sample = rows.iter().find_map(|row| row.cell(index)).map(|cell| cell.shown().chars().take(40).collect());
+        Column { index, letter: letter(index), heading, sample: sample.unwrap_or_default(), role, unit, question: None }
+    };
+    headings.into_iter().enumerate().map(column).collect()
 }
 
-fn question(columns: &[Column], position: usize, rows: &[Row]) -> Option<String> {
+/// Gives each column the question that it raises, if any.
+pub(super) fn ask(columns: &mut [Column], rows: &[&Row], answers: &Answers, finished: bool) {
+    for position in 0..columns.len() {
+        let column = &columns[position];
+        let is_answered = answers.columns.contains_key(&column.letter);
+        columns[position].question = match column.role {
+            Role::Ignored if is_answered => None,
+            Role::Ignored => {
+                column.suspect(rows).filter(|own| !finished || own.bears_on_a_finished_result()).map(|own| {
+                    format!("{}, and is not used. Say what it holds, or that it does not matter.", own.in_words())
+                })
+            }
+            role if finished && role.unit().is_some() && !OF_A_FINISHED_RESULT.contains(&role) => None,
+            _ => about_use(columns, position, rows, answers),
+        };
+    }
+}
+
+fn about_use(columns: &[Column], position: usize, rows: &[&Row], answers: &Answers) -> Option<String> {
     let column = &columns[position];
-    let has = |role| columns.iter().any(|other| other.role == role);
+    let has = |role| of_role(columns, role).is_some();
+    let is_confirmed = || answers.columns.contains_key(&column.letter);
+    let in_cycles = |text: &str| text.to_lowercase().contains("cyc");
     let lacks_unit = |wanted| {
-        let mut cells = rows.iter().filter_map(|row| row.cell(column.index));
-        column.unit().is_none()
-            && cells.any(|cell| typed::read(&cell.text(), None, wanted, None) == Err(typed::Unreadable::NoUnit))
+        let has_none =
+            |cell: &Cell| cell.number(None, wanted, None) == Err(Unreadable::NoUnit) || in_cycles(&cell.text());
+        column.unit().is_none() && column.cells(rows).any(has_none)
     };
-    let twin = columns[..position].iter().find(|earlier| earlier.role == column.role && column.role != Role::Ignored);
-    if let Some(twin) = twin {
-        Some(format!("this and column {} both look like “{}”. Which one is it?", twin.letter, column.role.label()))
-    } else if column.role == Role::TripTime && !has(Role::OpeningTime) && !has(Role::Duration) {
-        Some(
+    if let Some(twin) = of_role(&columns[..position], column.role) {
+        return Some(format!(
+            "this and column {} both look like “{}”. Which one is it?",
+            twin.letter,
+            twin.role.label()
+        ));
+    }
+    let cause = match column.role {
+        Role::TripTime if !has(Role::OpeningTime) && !has(Role::Duration) => {
             "a trip time leaves out the breaker’s opening time, and no column gives that. If this is the whole time, \
              choose “Arc duration”."
-                .into(),
-        )
-    } else {
-        column.role.unit().is_some_and(lacks_unit).then(|| "no unit is given. Which unit is it in?".into())
-    }
+        }
+        Role::ReducedTripTime if !has(Role::OpeningTime) && !has(Role::ReducedDuration) => {
+            "a trip time leaves out the breaker’s opening time, and no column gives that. If this is the whole time, \
+             choose “Reduced arc duration”."
+        }
+        Role::OpeningTime if !has(Role::TripTime) && !has(Role::ReducedTripTime) && !is_confirmed() => {
+            "there is no trip time to add this to. If another column is that, choose “Trip time” for it. If the arc \
+             duration includes this already, choose “Not used” here."
+        }
+        role if !role.unit().is_some_and(lacks_unit) => return None,
+        _ if in_cycles(&column.heading) || in_cycles(&column.sample) => "are these cycles of 50 or of 60 Hz?",
+        _ => "no unit is given. Which unit is it in?",
+    };
+    Some(cause.into())
 }
 
 /// The decimal mark, if the file's unambiguous cells all agree on one.
-pub(super) fn settle_mark(sheet: &Sheet, rows: &[Row], columns: &[Column]) -> Option<Mark> {
-    let numeric: Vec<usize> =
-        columns.iter().filter(|column| column.role.unit().is_some()).map(|column| column.index).collect();
-    let texts = || {
-        rows.iter().flat_map(|row| &row.cells).filter_map(|(index, cell)| {
-            if let Cell::Text(text) = cell { numeric.contains(index).then_some(text) } else { None }
-        })
-    };
+pub(super) fn settle_mark(delimiter: Option<u8>, rows: &[&Row], columns: &[Column]) -> Option<Mark> {
+    let numeric = || columns.iter().filter(|column| column.role.unit().is_some());
+    let texts = || numeric().flat_map(|column| column.cells(rows)).filter_map(Cell::as_text);
     let proves = |mark| texts().any(|text| typed::mark_proved_by(text) == Some(mark));
     match (proves(Mark::Point), proves(Mark::Comma)) {
         (true, false) => Some(Mark::Point),
         (false, true) => Some(Mark::Comma),
         // Commas between the fields, and none within a number, are a clue too.
-        (false, false) if sheet.delimiter == Some(b',') && !texts().any(|text| text.contains(',')) => Some(Mark::Point),
+        (false, false) if delimiter == Some(b',') && !texts().any(|text| text.contains(',')) => Some(Mark::Point),
         _ => None,
     }
 }

@@ -79,9 +79,10 @@ impl Column {
 
 fn number(cell: &Cell, mark: Option<Mark>) -> Result<f64, String> {
     match cell {
-        Cell::Number(number) => Ok(*number),
-        Cell::Text(text) => typed::read(text, Some(Unit::NONE), Unit::NONE, mark).map_err(|why| why.explain(text)),
+        Cell::Text(text) => typed::read(text, Some(Unit::NONE), Unit::NONE, mark),
+        other => other.number(Some(Unit::NONE), Unit::NONE, mark),
     }
+    .map_err(|why| cell.explain(&why))
 }
 
 fn has_words(row: &Row) -> bool {
@@ -101,10 +102,7 @@ fn columns(sheet: &Sheet) -> Result<Vec<Column>, String> {
     };
     let (headings, rows) =
         sheet.rows.split_at(sheet.rows.iter().enumerate().take(MOST_HEADING_ROWS).take_while(is_heading).count());
-    let mark = rows.iter().flat_map(|row| &row.cells).find_map(|(_, cell)| match cell {
-        Cell::Text(text) => mark_proved_by(text),
-        Cell::Number(_) => None,
-    });
+    let mark = rows.iter().flat_map(|row| &row.cells).find_map(|(_, cell)| mark_proved_by(cell.as_text()?));
     let mut used: Vec<usize> = rows.iter().flat_map(|row| &row.cells).map(|(column, _)| *column).collect();
     used.sort_unstable();
     used.dedup();
@@ -151,7 +149,7 @@ fn in_sheet(sheet: &Sheet) -> Result<Vec<FoundCurve>, String> {
     chosen.iter().zip(1..).map(curve).collect()
 }
 
-/// Every curve in a CSV, TSV or XLSX file.
+/// Every curve in a table or a workbook.
 pub fn curves_in(bytes: &[u8]) -> Result<Vec<FoundCurve>, String> {
     let (mut found, mut first_fault) = (Vec::new(), None);
     for sheet in read_numbers(bytes)? {

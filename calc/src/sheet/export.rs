@@ -5,10 +5,12 @@ use serde_json::Value;
 
 use super::headings::Role;
 use super::read::Cell;
+use super::row::THEIRS;
 use super::schedule;
 use crate::input::{Choice, Input};
+use crate::quantity::digits::{plain, round_significant, round_up};
 use crate::quantity::units::{J_PER_CAL, Unit};
-use crate::study::{Assessed, Location, Scenario, Study};
+use crate::study::{Assessed, Assessment, Location, Opinion, Scenario, Study, Theirs};
 
 /// In place of a location's number, this marks the rows that a plant gives.
 pub(super) const OF_THE_PLANT: &str = "plant";
@@ -42,9 +44,15 @@ const RESULTS: [&str; 5] = [
     "Result: warnings and errors",
 ];
 
+/// These follow, in a study that has another program's figures.
+const OF_THEIRS: [Role; 2] = [Role::TheirEnergy, Role::TheirBoundary];
+const DIFFERENCES: [&str; 3] =
+    ["Result: energy, ours against theirs (%)", "Result: boundary, ours against theirs (%)", "Result: why they differ"];
+
 fn heading(role: Role) -> String {
     role.unit()
         .filter(|unit| *unit != Unit::NONE)
+        .map(|unit| if unit == Unit::J_CM2 { Unit::CAL_CM2 } else { unit })
         .map_or_else(|| role.label().to_owned(), |unit| format!("{} ({})", role.label(), unit.symbol))
 }
 
@@ -81,7 +89,8 @@ fn input_cells(location: &Location, scenario: &Scenario) -> Vec<Option<Cell>> {
         Role::Notes => text(&location.notes),
         Role::Assumed => text(&scenario.assumed.join(" ")),
         Role::Number => Some(Cell::Number(location.id.into())),
-        _ => take(role.number_input()?, |value| value.as_f64().map(Cell::Number)),
+        Role::Class => None,
+        _ => take(role.input()?, |value| value.as_f64().map(Cell::Number)),
     };
     let mut cells: Vec<_> = TEMPLATE.into_iter().chain(FURTHER).filter(|role| *role != Role::Other).map(cell).collect();
     for (section, emptied) in
@@ -91,48 +100,96 @@ fn input_cells(location: &Location, scenario: &Scenario) -> Vec<Option<Cell>> {
             section.set(&mut rest, Value::Null);
         }
     }
+    let beyond_columns = |theirs| Theirs { energy_j_cm2: None, at_most: false, boundary_mm: None, ..theirs };
+    if let Some(theirs) = scenario.theirs.map(beyond_columns).filter(|rest| *rest != Theirs::default()) {
+        crate::input::draft::set(&mut rest, THEIRS, serde_json::json!(theirs));
+    }
     cells.push((rest != serde_json::json!({})).then(|| Cell::Text(rest.to_string())));
     cells
 }
 
-fn table(study: &Study) -> Rows {
-    let headings = TEMPLATE.into_iter().chain(FURTHER).map(heading).chain(RESULTS.map(str::to_owned));
-    let mut rows = vec![headings.map(|heading| Some(Cell::Text(heading))).collect()];
-    let figures = |energy_j_cm2: Option<f64>, boundary_mm: Option<f64>| {
-        [
-            energy_j_cm2.map(|energy| crate::quantity::digits::round_up(energy / J_PER_CAL, 1000.0)),
-            boundary_mm.map(f64::ceil),
-        ]
-        .map(|value| value.map(Cell::Number))
+/// Rounded up, in cal/cm² and mm.
+fn figures(energy_j_cm2: Option<f64>, boundary_mm: Option<f64>) -> [Option<Cell>; 2] {
+    [energy_j_cm2.map(|energy| round_up(energy / J_PER_CAL, 1000.0)), boundary_mm.map(f64::ceil)]
+        .map(|own| own.map(Cell::Number))
+}
+
+fn location_figures(assessment: &Assessment) -> [Option<Cell>; 2] {
+    figures(assessment.worst.map(|worst| worst.energy_j_cm2), assessment.worst.and_then(|worst| worst.boundary_mm))
+}
+
+fn remarks(assessment: &Assessment) -> String {
+    let errors = assessment.errors.iter().map(|error| error.message.as_str());
+    errors.chain(assessment.warnings.iter().map(|warning| warning.message.as_str())).collect::<Vec<_>>().join(" ")
+}
+
+/// Their figures, and how ours stand against them.
+fn their_cells(theirs: Option<Theirs>, opinion: Option<Opinion>) -> [Option<Cell>; 5] {
+    let theirs = theirs.unwrap_or_default();
+    let energy = theirs.energy_j_cm2.map(|j_cm2| Unit::J_CM2.convert_typed(j_cm2, Unit::CAL_CM2));
+    let percent = |share: Option<f64>| {
+        share.map(|share| Cell::Number(round_significant((share * 1000.0).round() / 10.0, 13) + 0.0))
     };
-    for Assessed { location, assessment } in study.assessed() {
-        for (scenario, result) in location.scenarios.iter().zip(&assessment.scenarios) {
-            let (mut row, outcome) = (input_cells(&location, scenario), result.as_ref().ok());
-            row.extend(figures(
-                outcome.map(|outcome| outcome.energy_j_cm2),
-                outcome.and_then(|outcome| outcome.boundary_mm),
-            ));
-            row.extend(figures(
-                assessment.worst.map(|worst| worst.energy_j_cm2),
-                assessment.worst.and_then(|worst| worst.boundary_mm),
-            ));
+    [
+        energy.map(|cal| if theirs.at_most { Cell::Text(format!("< {}", plain(cal))) } else { Cell::Number(cal) }),
+        theirs.boundary_mm.map(Cell::Number),
+        percent(opinion.and_then(|own| own.energy_difference())),
+        percent(opinion.and_then(|own| own.boundary_difference())),
+        opinion.filter(Opinion::differs).map(|own| Cell::Text(own.explanation())),
+    ]
+}
+
+fn heading_row(headings: impl IntoIterator<Item = String>) -> Vec<Option<Cell>> {
+    headings.into_iter().map(|heading| Some(Cell::Text(heading))).collect()
+}
+
+fn table(study: &Study) -> Rows {
+    let has_theirs = study.scenarios().any(|scenario| scenario.theirs.is_some());
+    let of_theirs = OF_THEIRS.map(heading).into_iter().chain(DIFFERENCES.map(str::to_owned)).filter(|_| has_theirs);
+    let headings = TEMPLATE.into_iter().chain(FURTHER).map(heading).chain(RESULTS.map(str::to_owned)).chain(of_theirs);
+    let mut rows = vec![heading_row(headings)];
+    for assessed in study.assessed() {
+        let Assessed { location, assessment } = &assessed;
+        for (index, (scenario, result)) in location.scenarios.iter().zip(&assessment.scenarios).enumerate() {
+            let (mut row, outcome) = (input_cells(location, scenario), result.as_ref().ok());
+            row.extend(figures(outcome.map(|own| own.energy_j_cm2), outcome.and_then(|own| own.boundary_mm)));
+            row.extend(location_figures(assessment));
             row.push(Some(Cell::Text(match result {
-                _ if location.is_bus => {
-                    let errors = assessment.errors.iter().map(|error| error.message.as_str());
-                    errors
-                        .chain(assessment.warnings.iter().map(|warning| warning.message.as_str()))
-                        .collect::<Vec<_>>()
-                        .join(" ")
-                }
+                _ if location.is_bus => remarks(assessment),
                 Ok(outcome) => {
-                    outcome.warnings.iter().map(|warning| warning.message.as_str()).collect::<Vec<_>>().join(" ")
+                    let doubts = scenario.doubts(outcome);
+                    doubts.iter().chain(&outcome.warnings).map(|own| own.message.as_str()).collect::<Vec<_>>().join(" ")
                 }
                 Err(refusal) => refusal.to_string(),
             })));
+            if has_theirs {
+                row.extend(their_cells(scenario.theirs, assessed.opinion(index)));
+            }
             rows.push(row);
         }
     }
     rows
+}
+
+/// A line for each location, with no inputs. Their figures are the greatest of each over its scenarios.
+///
+/// # Errors
+/// If the text cannot be written.
+pub fn results_csv(all: &[Assessed]) -> Result<Vec<u8>, String> {
+    let headings = ["Name", "Energy (cal/cm²)", "Boundary (mm)", "Scenario"].map(str::to_owned).into_iter();
+    let headings = headings.chain(OF_THEIRS.map(heading)).chain(["Warnings and errors".to_owned()]);
+    let row = |Assessed { location, assessment }: &Assessed| {
+        let greatest = |of: fn(Theirs) -> Option<f64>| {
+            location.scenarios.iter().filter_map(|own| of(own.theirs?)).reduce(f64::max)
+        };
+        let scenario = assessment.worst.map(|worst| Cell::Text(location.scenarios[worst.energy_scenario].title()));
+        let mut row = vec![Some(Cell::Text(location.name.clone()))];
+        row.extend(location_figures(assessment).into_iter().chain([scenario]));
+        row.extend(figures(greatest(|theirs| theirs.energy_j_cm2), greatest(|theirs| theirs.boundary_mm)));
+        row.push(Some(Cell::Text(remarks(assessment))));
+        row
+    };
+    csv_of(std::iter::once(heading_row(headings)).chain(all.iter().map(row)).collect(), "")
 }
 
 /// Whether a spreadsheet would take the text for a formula, or `import` would take it for guarded text.
@@ -142,8 +199,12 @@ pub(super) fn needs_guard(text: &str) -> bool {
 
 /// UTF-8 with a byte-order mark, which Excel needs.
 pub fn export_csv(study: &Study) -> Result<Vec<u8>, String> {
+    csv_of(table(study), "\u{feff}")
+}
+
+fn csv_of(rows: Rows, opening: &str) -> Result<Vec<u8>, String> {
     let mut writer =
-        csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer("\u{feff}".as_bytes().to_vec());
+        csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(opening.as_bytes().to_vec());
     let field = |cell: Option<Cell>| match cell {
         Some(Cell::Text(text)) => format!(
             "{}{}",
@@ -152,7 +213,7 @@ pub fn export_csv(study: &Study) -> Result<Vec<u8>, String> {
         ),
         other => other.as_ref().map(Cell::text).unwrap_or_default(),
     };
-    for row in table(study) {
+    for row in rows {
         writer.write_record(row.into_iter().map(field)).map_err(|error| error.to_string())?;
     }
     writer.into_inner().map_err(|error| error.to_string())
@@ -186,7 +247,7 @@ fn workbook(sheets: impl Iterator<Item = (&'static str, Rows)>) -> Result<Vec<u8
                 for (column, cell) in (0..).zip(cells) {
                     match cell {
                         Some(Cell::Number(number)) => sheet.write_number(row, column, number)?,
-                        Some(Cell::Text(text)) => sheet.write_string(row, column, text)?,
+                        Some(cell) => sheet.write_string(row, column, cell.text())?,
                         None => continue,
                     };
                 }

@@ -1,36 +1,31 @@
-//! Finds the table in a file, and makes a study of the rows.
+//! A file as a study: which of its sheets are read, and as what.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::columns::{Answers, Column, read_columns, settle_mark};
+use super::answers::{ALL_AS_PARTS, ALL_AS_SCENARIOS, Answers, Question, Topic};
+use super::columns::Column;
+use super::export::OF_THE_PLANT;
+use super::gather::Sheets;
 use super::headings::{Role, recognise};
-use super::read::{Cell, HEADING_ROWS, Row, Sheet, read};
-use super::row::RowReader;
-use super::{export::OF_THE_PLANT, schedule};
-use crate::case::Inputs;
-use crate::case::calculate::evaluate;
-use crate::input::{Choice, Input};
+use super::read::{CODE_PAGES, Sheet, read};
+use super::remarks::CellProblem;
+use super::table::Table;
+use super::{locations, schedule};
 use crate::quantity::typed::Mark;
-use crate::study::{Location, MOST_ROWS, Scenario, Study, too_many_rows};
+use crate::study::Study;
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Import {
     /// False if the file was refused, or a question about it is still open.
     pub ok: bool,
     pub study: Option<Study>,
+    /// The open questions, and then what is wrong with rows.
     pub problems: Vec<CellProblem>,
+    /// What was passed over, or read in a way that the user should know of.
+    pub notices: Vec<CellProblem>,
     pub preview: Option<Preview>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct CellProblem {
-    pub row: Option<usize>,
-    /// The column's heading.
-    pub column: Option<String>,
-    pub message: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -38,224 +33,142 @@ pub struct Preview {
     pub sheets: Vec<String>,
     pub sheet: String,
     pub columns: Vec<Column>,
+    /// Those that are not about one column.
+    pub questions: Vec<Question>,
     pub decimal_mark: Option<Mark>,
     pub needs_mark: bool,
+    /// For text that is not Unicode.
+    pub code_page: Option<String>,
     pub assumed_1252: bool,
-}
-
-impl CellProblem {
-    fn at(row: usize, column: Option<&Column>, cause: &str) -> Self {
-        let place = column.map(|column| format!(", column {} ({})", column.letter, column.heading)).unwrap_or_default();
-        Self {
-            row: Some(row),
-            column: column.map(|column| column.heading.clone()),
-            message: format!("Row {row}{place}: {cause}"),
-        }
-    }
+    /// The same for every file with these headings.
+    pub signature: String,
 }
 
 /// `progress` gets the fraction done.
 pub fn import(bytes: &[u8], file_name: &str, answers: &Answers, progress: &dyn Fn(f64)) -> Import {
-    read(bytes).and_then(|sheets| from_file(sheets, file_name, answers, progress)).unwrap_or_else(|message| Import {
-        ok: false,
-        study: None,
-        problems: vec![CellProblem { row: None, column: None, message }],
-        preview: None,
-    })
+    let whole = |sheets: Vec<Sheet>| {
+        let code_page = sheets.iter().find_map(|sheet| sheet.code_page);
+        let names: Vec<String> = sheets.iter().map(|sheet| sheet.name.clone()).collect();
+        let mut import = from_file(sheets, answers, progress)?;
+        if let Some(study) = &mut import.study {
+            study.site = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem).to_owned();
+            study.settle_version();
+        }
+        let preview = import.preview.get_or_insert_default();
+        preview.assumed_1252 = code_page.is_some() && answers.code_page.is_none();
+        (preview.sheets, preview.code_page) = (names, code_page.map(str::to_owned));
+        import.notices.extend(preview.assumed_1252.then(|| {
+            let assumed = CODE_PAGES[0].1;
+            CellProblem::of_file(format!(
+                "The text is not Unicode, so it was read as {assumed}. If names look wrong, choose its code page."
+            ))
+        }));
+        Ok(import)
+    };
+    let refused = |message| Import { problems: vec![CellProblem::of_file(message)], ..Import::default() };
+    read(bytes, answers.code_page.as_deref()).and_then(whole).unwrap_or_else(refused)
 }
 
-/// A feeder schedule gives a plant. Any table beside it gives locations, less the rows that an export made from the plant.
-fn from_file(sheets: Vec<Sheet>, file_name: &str, answers: &Answers, progress: &dyn Fn(f64)) -> Result<Import, String> {
-    let Some((plant, mut others)) = schedule::read(&sheets, answers.decimal_mark).transpose()?.map(|plant| {
-        let others: Vec<Sheet> = sheets.iter().filter(|sheet| !plant.sheets.contains(&sheet.name)).cloned().collect();
-        (plant, others)
-    }) else {
-        return from_sheets(&sheets, file_name, answers, progress);
-    };
-    for sheet in &mut others {
-        let is_number = |cell: &Cell| recognise(&cell.text()).is_some_and(|(role, ..)| role == Role::Number);
-        let column = sheet
-            .rows
-            .get(headings(sheet).1)
-            .and_then(|row| row.cells.iter().find(|(_, cell)| is_number(cell)))
-            .map(|cell| cell.0);
-        sheet
-            .rows
-            .retain(|row| column.and_then(|column| row.cell(column)).is_none_or(|cell| cell.text() != OF_THE_PLANT));
+/// Takes out the rows that an export made from the plant.
+fn drop_buses(sheet: &mut Sheet) {
+    let is_number = |(_, heading): &&(usize, String)| recognise(heading).is_some_and(|own| own.role == Role::Number);
+    if let Some(column) = Table::of(sheet).and_then(|table| Some(table.headings.iter().find(is_number)?.0)) {
+        sheet.rows.retain(|row| row.cell(column).is_none_or(|cell| cell.text() != OF_THE_PLANT));
     }
-    let mut unread: Vec<CellProblem> = Vec::new();
-    others.retain(|sheet| {
-        let (score, position) = headings(sheet);
-        if score < 2 && !sheet.rows.is_empty() {
-            let message = format!(
-                "The sheet “{}” is neither a part of the schedule nor a table of locations, and was not read.",
-                sheet.name
-            );
-            unread.push(CellProblem { row: None, column: None, message });
-        }
-        score >= 2 && sheet.rows.len() > position + 1
-    });
-    let mut import = match others.is_empty() {
-        false => from_sheets(&others, file_name, answers, progress)?,
-        true => Import {
-            ok: true,
-            study: Some(named_after(file_name)),
-            problems: Vec::new(),
-            preview: Some(Preview::default()),
-        },
+}
+
+/// A feeder schedule gives a plant. Any table beside it gives locations.
+fn from_file(mut sheets: Vec<Sheet>, answers: &Answers, progress: &dyn Fn(f64)) -> Result<Import, String> {
+    let Some(plant) = schedule::read(&sheets, answers.decimal_mark).transpose()? else {
+        return from_tables(&sheets.iter().filter_map(Table::of).collect::<Vec<_>>(), answers, progress);
+    };
+    sheets.retain(|sheet| !plant.sheets.contains(&sheet.name));
+    sheets.iter_mut().for_each(drop_buses);
+    let mut tables: Vec<Table> = sheets.iter().filter_map(Table::of).collect();
+    tables.retain(|table| !table.rows.is_empty() || table.score() < 2);
+    let mut import = if tables.iter().any(|table| table.holds_locations() && !table.sheet.is_hidden) {
+        from_tables(&tables, answers, progress)?
+    } else {
+        let notices = Vec::from_iter(passed_over(tables.iter()));
+        Import { ok: true, study: Some(Study::default()), notices, ..Import::default() }
     };
     import.ok &= plant.is_settled;
+    // Beside a schedule, a sheet that is not read may be a part of it under the wrong headings.
+    let unread = tables.iter().filter(|table| !table.holds_locations() && !table.sheet.is_hidden).map(|table| {
+        let name = &table.sheet.name;
+        CellProblem::of_file(format!(
+            "The sheet “{name}” is neither a part of the schedule nor a table of locations, and was not read."
+        ))
+    });
     import.problems.splice(0..0, plant.problems.into_iter().chain(unread));
-    if let Some(preview) = &mut import.preview {
-        preview.needs_mark |= plant.needs_mark;
-        preview.decimal_mark = preview.decimal_mark.or(plant.mark);
-        preview.assumed_1252 |= sheets.iter().any(|sheet| sheet.assumed_1252);
-    }
+    let preview = import.preview.get_or_insert_default();
+    preview.needs_mark |= plant.needs_mark;
+    preview.decimal_mark = preview.decimal_mark.or(plant.mark);
     import.study.take_if(|_| !plant.is_settled && !plant.needs_mark);
     import.study.iter_mut().for_each(|study| study.set_plant(Some(Arc::new(plant.document.clone().into()))));
     Ok(import)
 }
 
-fn named_after(file_name: &str) -> Study {
-    let mut study = Study::default();
-    study.site = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem).to_owned();
-    study
+fn named(table: &Table) -> String {
+    format!("“{}”{}", table.sheet.name, if table.sheet.is_hidden { " (hidden)" } else { "" })
 }
 
-/// The best row of headings: its score, and its position among the rows.
-fn headings(sheet: &Sheet) -> (usize, usize) {
-    let scores = sheet.rows.iter().take(HEADING_ROWS).map(Row::heading_score).enumerate();
-    scores.fold((0, 0), |best, (position, score)| if score > best.0 { (score, position) } else { best })
+fn passed_over<'a>(tables: impl Iterator<Item = &'a Table<'a>>) -> Option<CellProblem> {
+    let names: Vec<String> = tables.map(named).collect();
+    (!names.is_empty()).then(|| CellProblem::of_file(format!("Sheets that are not read: {}.", names.join(", "))))
 }
 
-fn from_sheets(sheets: &[Sheet], file_name: &str, answers: &Answers, progress: &dyn Fn(f64)) -> Result<Import, String> {
-    let asked_for = sheets.iter().find(|sheet| Some(&sheet.name) == answers.sheet.as_ref());
-    let sheet = asked_for
-        .or(sheets.iter().rev().max_by_key(|sheet| (sheet.rows.len() > 1, headings(sheet).0)))
-        .ok_or("This workbook has no sheets.")?;
-    let (score, position) = headings(sheet);
-    let (header, rows) = sheet.rows[position..].split_first().ok_or("This file has no table: it is empty.")?;
-    if rows.len() > MOST_ROWS {
-        return Err(too_many_rows());
-    }
-    if score < 2 && header.cells.len() < 3 {
-        return Err("No table was found. It needs a row of headings, such as Name, Voltage (kV) and Bolted fault \
-                    current (kA)."
-            .into());
-    }
-    sheet.require_whole(header, rows)?;
-
-    let columns = read_columns(header, rows, answers);
-    let mark = answers.decimal_mark.or_else(|| settle_mark(sheet, rows, &columns));
-    let mut problems: Vec<CellProblem> = columns
-        .iter()
-        .filter_map(|column| Some(CellProblem::at(header.number, Some(column), column.question.as_ref()?)))
-        .collect();
-    let has = |role| columns.iter().any(|column| column.role == role);
-    for role in [Role::Voltage, Role::Bolted].into_iter().filter(|&role| !has(role)) {
-        problems.push(CellProblem::at(
-            header.number,
-            None,
-            &format!("no column was recognised as “{}”. Which one is it?", role.label()),
-        ));
-    }
-    let settled = problems.is_empty();
-
-    let mut builder = Builder::default();
-    for (done, row) in rows.iter().enumerate().filter(|(_, row)| row.cells != header.cells) {
-        if done % 2000 == 0 {
-            progress(done as f64 / rows.len() as f64);
+/// `likely` are the sheets in view that hold locations.
+fn sheet_question(tables: &[Table], likely: &[&Table], answer: Option<String>) -> Question {
+    let mut options: Vec<(String, String)> =
+        tables.iter().map(|table| (table.sheet.name.clone(), named(table))).collect();
+    let message = if likely.len() > 1 {
+        if likely.iter().all(|table| table.signature() == likely[0].signature()) {
+            options.push((ALL_AS_PARTS.into(), "All, each as another part of the site".into()));
+            options.push((ALL_AS_SCENARIOS.into(), "All, each as a scenario of the same locations".into()));
         }
-        let mut reader = RowReader { row, columns: &columns, mark, faults: Vec::new(), needs_mark: false };
-        let mut scenario = reader.scenario();
-        if sheet.delimiter.is_some() && row.cells.iter().any(|cell| cell.0 >= header.fields) {
-            reader.unread(
-                Role::Ignored,
-                "there are more cells than headings, so some may be in the wrong column.".into(),
-                &mut scenario.case,
-            );
-        }
-        problems.extend(row_problems(&reader, &scenario));
-        builder.add(&reader, scenario);
-    }
-    let mut study = named_after(file_name);
-    // An older export has the device among the notes.
-    builder.locations.iter_mut().for_each(Location::take_device_from_notes);
-    study.locations = builder.locations.into_iter().map(Arc::new).collect();
-    study.number_locations();
-    let (names, needs_mark) = (sheets.iter().map(|sheet| sheet.name.clone()).collect(), builder.needs_mark);
-    let preview = Preview {
-        sheets: names,
-        sheet: sheet.name.clone(),
-        columns,
-        decimal_mark: mark,
-        needs_mark,
-        assumed_1252: sheet.assumed_1252,
+        let names: Vec<String> = likely.iter().map(|table| named(table)).collect();
+        format!("Several sheets hold a table of locations: {}. Which is to be read?", names.join(", "))
+    } else {
+        "The workbook has several sheets. Which is to be read?".into()
     };
-    // While a column is in doubt there is no study, because its numbers might be the wrong ones.
-    Ok(Import { ok: settled && !needs_mark, study: settled.then_some(study), problems, preview: Some(preview) })
+    let answer = answer.filter(|answer| options.iter().any(|(key, _)| key == answer));
+    Question { topic: Topic::Sheet, label: "Sheet".into(), message, options, is_open: answer.is_none(), answer }
 }
 
-/// What is wrong with the cells, and then what the method refuses in the others.
-fn row_problems(reader: &RowReader, scenario: &Scenario) -> Vec<CellProblem> {
-    let column_of = |role| reader.columns.iter().find(|column| column.role == role && role != Role::Ignored);
-    let faults =
-        reader.faults.iter().filter(|(role, _)| column_of(*role).is_none_or(|column| column.question.is_none()));
-    let mut problems: Vec<_> =
-        faults.map(|(role, cause)| CellProblem::at(reader.row.number, column_of(*role), cause)).collect();
-    for error in evaluate(&Inputs::read(&scenario.case)).err().into_iter().flat_map(|refusal| refusal.errors) {
-        let holds_field = |role: Role| match (role, Input::at(&error.field)) {
-            (Role::Electrodes, Some(Input::Electrodes))
-            | (Role::Method, Some(Input::Method))
-            | (Role::Class, Some(Input::Class))
-            | (Role::Height, Some(Input::Enclosure)) => true,
-            (_, input) => input.is_some() && role.number_input() == input,
-        };
-        if error.field != super::row::UNREAD && !reader.faults.iter().any(|fault| holds_field(fault.0)) {
-            problems.push(CellProblem::at(
-                reader.row.number,
-                reader.columns.iter().find(|column| holds_field(column.role)),
-                &error.message,
-            ));
-        }
-    }
-    problems
-}
+fn from_tables(tables: &[Table], answers: &Answers, progress: &dyn Fn(f64)) -> Result<Import, String> {
+    let rank =
+        |table: &&Table| (!table.sheet.is_hidden, table.holds_locations(), !table.rows.is_empty(), table.score());
+    let best = tables.iter().rev().max_by_key(rank).ok_or("This file has no table: it is empty.")?;
+    let likely: Vec<&Table> = tables.iter().filter(|table| table.holds_locations() && !table.sheet.is_hidden).collect();
+    let is_in_doubt = likely.len() > 1 || (likely.is_empty() && tables.iter().any(Table::holds_locations));
+    let evident = (!is_in_doubt).then(|| best.sheet.name.clone());
+    let question = sheet_question(tables, &likely, answers.sheet.clone().or(evident));
 
-/// Gathers rows of the same name into one location.
-#[derive(Default)]
-struct Builder {
-    locations: Vec<Location>,
-    by_name: HashMap<(String, Option<String>), usize>,
-    last: Option<usize>,
-    needs_mark: bool,
-}
-
-impl Builder {
-    fn add(&mut self, reader: &RowReader, mut scenario: Scenario) {
-        self.needs_mark |= reader.needs_mark;
-        let row_name = || format!("Row {}", reader.row.number);
-        let (name, number) = (reader.text(Role::Name), reader.text(Role::Number));
-        // A scenario with no name beside it is under a merged cell.
-        let continued = self.last.filter(|_| name.is_none() && number.is_none() && !scenario.name.is_empty());
-        let index = continued.unwrap_or_else(|| {
-            let name = name.unwrap_or_else(row_name);
-            *self.by_name.entry((name.clone(), number)).or_insert_with(|| {
-                self.locations.push(Location { name, ..Location::default() });
-                self.locations.len() - 1
-            })
-        });
-        self.last = Some(index);
-        let location = &mut self.locations[index];
-        if scenario.name.is_empty() && !location.scenarios.is_empty() {
-            scenario.name = row_name();
+    let (chosen, sheets) = match question.answer.as_deref() {
+        Some(ALL_AS_PARTS) => (likely, Sheets::Parts),
+        Some(ALL_AS_SCENARIOS) => (likely, Sheets::Scenarios),
+        answer => {
+            (tables.iter().filter(|table| Some(table.sheet.name.as_str()) == answer).take(1).collect(), Sheets::One)
         }
-        location.scenarios.push(scenario);
-        // A limit, because each row's notes are compared with those before.
-        if let Some(note) =
-            reader.text(Role::Notes).filter(|note| location.notes.len() < 100_000 && !location.notes.contains(note))
-        {
-            location.notes.extend([if location.notes.is_empty() { "" } else { "\n" }, &note]);
-        }
-    }
+    };
+    let mut import = match chosen.as_slice() {
+        [] => Import { problems: vec![CellProblem::of_file(question.message.clone())], ..Import::default() },
+        _ => match locations::read(&chosen, sheets, answers, progress) {
+            // Another sheet can still be chosen.
+            Err(cause) if answers.sheet.is_some() && tables.len() > 1 => {
+                Import { problems: vec![CellProblem::of_file(cause)], ..Import::default() }
+            }
+            read => read?,
+        },
+    };
+    let others =
+        tables.iter().filter(|table| !question.is_open && chosen.iter().all(|own| !std::ptr::eq(*own, *table)));
+    import.notices.splice(0..0, passed_over(others));
+    import
+        .preview
+        .get_or_insert_default()
+        .questions
+        .splice(0..0, (tables.len() > 1 || question.is_open).then_some(question));
+    Ok(import)
 }

@@ -1,16 +1,27 @@
-//! A study from and to a spreadsheet: CSV, TSV or XLSX.
+//! A study from and to a spreadsheet.
 
+mod answers;
 mod columns;
 mod curves;
 mod export;
+mod gather;
 mod headings;
 mod import;
+mod lines;
+mod locations;
 mod read;
+mod remarks;
 mod row;
 mod schedule;
+mod suspects;
+mod table;
+mod words;
 
-pub use columns::{Answer, Answers, Column};
+pub use answers::{Answer, Answers, Question, Topic};
+pub use columns::Column;
 pub use curves::{FoundCurve, curves_in};
-pub use export::{export_csv, export_schedule, export_xlsx, template};
+pub use export::{export_csv, export_schedule, export_xlsx, results_csv, template};
 pub use headings::{Role, unit_choices};
-pub use import::{CellProblem, Import, Preview, import};
+pub use import::{Import, Preview, import};
+pub use read::CODE_PAGES;
+pub use remarks::CellProblem;

@@ -62,14 +62,7 @@ fn scenarios(plant: &Value, model: &Model, bus: usize, result: &BusResult) -> Ve
             plant::Side::Line(element) => (format!("{name} ({})", model.elements[element].name), Some(Side::Line)),
         };
         let device = if arc.maintenance { switches.clone() } else { String::new() };
-        Scenario {
-            name,
-            side,
-            maintenance: arc.maintenance,
-            device,
-            assumed: Vec::new(),
-            case: case_of(plant, bus, arc),
-        }
+        Scenario { side, maintenance: arc.maintenance, device, ..Scenario::new(&name, case_of(plant, bus, arc)) }
     };
     let mut arcs: Vec<&Arc> =
         result.arcs.iter().filter(|arc| !(arc.maintenance && arc.side.is_line() && repeats_line_side)).collect();

@@ -4,6 +4,8 @@ mod buses;
 mod label_settings;
 mod results;
 pub mod sample;
+mod second_opinion;
+mod theirs;
 
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
@@ -15,10 +17,18 @@ pub use buses::{bus_of_label, case_of};
 pub use label_settings::{Printed, Settings, Units};
 pub use results::{Assessed, Assessment, Worst};
 
+pub use second_opinion::{FLAGGED_ABOVE, Opinion};
+pub use theirs::Theirs;
+#[cfg(feature = "sheet")]
+pub(crate) use theirs::{THEIR_BOUNDARY, THEIR_ENERGY};
+
+use crate::case::Inputs;
+use crate::case::calculate::evaluate;
+use crate::case::outcome::{Outcome, Refusal};
 use crate::plant::{Model, Plant};
 
 const FORMAT: &str = "arcstep-study";
-/// A study with no plant is still written as version 1, so that an older copy of ArcStep can open it.
+/// A study that holds nothing newer is still written as version 1, so that an older copy of ArcStep can open it.
 const VERSION: u64 = 2;
 pub const LARGEST_FILE_BYTES: usize = 25_000_000;
 pub const MOST_ROWS: usize = 50_000;
@@ -71,6 +81,9 @@ pub struct Scenario {
     /// The paths of the fields that were filled in for the user.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub assumed: Vec<String>,
+    /// What another program gave, in the table that this came from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub theirs: Option<Theirs>,
     pub case: Value,
 }
 
@@ -117,6 +130,20 @@ impl Scenario {
         self.side.map_or_else(|| name.to_owned(), |side| format!("{name}, {}", side.label()))
     }
 
+    /// Whether its result is the imported one, with nothing calculated.
+    pub fn is_finished(&self) -> bool {
+        self.theirs.is_some_and(|theirs| theirs.finished)
+    }
+
+    /// # Errors
+    /// As [`crate::calculate`].
+    pub fn result(&self) -> Result<Outcome, Refusal> {
+        match self.theirs.filter(|theirs| theirs.finished) {
+            Some(theirs) => theirs.as_result(&self.case),
+            None => evaluate(&Inputs::read(&self.case)),
+        }
+    }
+
     pub fn is_assumed(&self, input: crate::input::Input) -> bool {
         self.assumed.iter().any(|path| path == input.path())
     }
@@ -152,7 +179,21 @@ impl Default for Study {
     }
 }
 
+/// Whether a file that starts so is a saved study, and not a table.
+pub fn is_a_study_file(start: &[u8]) -> bool {
+    let start = start.strip_prefix("\u{feff}".as_bytes()).unwrap_or(start).trim_ascii_start();
+    start.starts_with(b"{") && !start.starts_with(b"{\\rtf")
+}
+
 impl Study {
+    /// # Errors
+    /// As [`Self::from_json`].
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, String> {
+        Self::from_json(
+            std::str::from_utf8(bytes).map_err(|_| "This study file is not UTF-8 text, as ArcStep saves it.")?,
+        )
+    }
+
     /// # Errors
     /// If the text is not a study, or is from a newer version. Nothing is ever read in part.
     pub fn from_json(text: &str) -> Result<Self, String> {
@@ -182,7 +223,7 @@ impl Study {
         }
         study.locations.iter_mut().for_each(|location| Arc::make_mut(location).take_device_from_notes());
         study.number_locations();
-        study.set_plant(study.plant.clone());
+        study.settle_version();
         Ok(study)
     }
 
@@ -191,8 +232,24 @@ impl Study {
     }
 
     pub fn set_plant(&mut self, plant: Option<Arc<Plant>>) {
-        self.version = if plant.is_some() { VERSION } else { 1 };
         self.plant = plant;
+        self.settle_version();
+    }
+
+    pub(crate) fn settle_version(&mut self) {
+        let is_newer = self.plant.is_some() || self.scenarios().any(|scenario| scenario.theirs.is_some());
+        self.version = if is_newer { VERSION } else { 1 };
+    }
+
+    /// Those of the locations, without the plant's.
+    pub fn scenarios(&self) -> impl Iterator<Item = &Scenario> {
+        self.locations.iter().flat_map(|location| &location.scenarios)
+    }
+
+    /// Whether any scenario has another program's figures beside ours.
+    pub fn has_second_opinion(&self) -> bool {
+        let is_beside = |theirs: Theirs| !theirs.finished && theirs.energy_j_cm2.or(theirs.boundary_mm).is_some();
+        self.scenarios().any(|scenario| scenario.theirs.is_some_and(is_beside))
     }
 
     /// The plant's document, to edit.
@@ -213,7 +270,9 @@ impl Study {
     }
 
     pub fn to_json(&self) -> String {
-        serde_json::to_string(self).unwrap_or_default()
+        let mut study = self.clone();
+        study.settle_version();
+        serde_json::to_string(&study).unwrap_or_default()
     }
 
     pub fn title(&self) -> &str {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::{Value, json};
 
-use super::{Location, Scenario, Side};
+use super::{Location, Opinion, Scenario, Side};
 use crate::case::Inputs;
 use crate::case::calculate::evaluate;
 use crate::case::outcome::{Outcome, Refusal};
@@ -46,6 +46,15 @@ pub struct Assessed {
 impl Assessed {
     pub fn of(location: &Arc<Location>) -> Self {
         Self { location: location.clone(), assessment: Arc::new(Assessment::of(location)) }
+    }
+
+    /// A scenario beside the figures that its table brought.
+    pub fn opinion(&self, scenario: usize) -> Option<Opinion<'_>> {
+        Opinion::of(self.location.scenarios.get(scenario)?, self.assessment.outcome(scenario)?)
+    }
+
+    pub fn opinions(&self) -> impl Iterator<Item = Opinion<'_>> {
+        (0..self.location.scenarios.len()).filter_map(|scenario| self.opinion(scenario))
     }
 }
 
@@ -118,7 +127,7 @@ fn distances_differ(location: &Location, worst: Worst) -> Option<Warning> {
 
 impl Assessment {
     pub fn of(location: &Location) -> Self {
-        Self::from_results(location, location.inputs().iter().map(evaluate).collect())
+        Self::from_results(location, location.scenarios.iter().map(Scenario::result).collect())
     }
 
     /// `scenarios` holds the result of each of the location's, in order.
@@ -130,7 +139,8 @@ impl Assessment {
             };
             match result {
                 Ok(outcome) => warnings.extend(
-                    outcome.warnings.iter().map(|one| Warning { code: one.code, message: named(&one.message) }),
+                    (scenario.doubts(outcome).iter().chain(&outcome.warnings))
+                        .map(|one| Warning { code: one.code, message: named(&one.message) }),
                 ),
                 Err(refusal) => {
                     errors.extend(refusal.errors.iter().map(|one| Problem::new(&one.field, named(&one.message))))
@@ -183,6 +193,19 @@ impl Assessment {
         reply["name"] = location.name.as_str().into();
         reply["ok"] = self.worst.is_some().into();
         reply["warnings"] = json!(self.warnings);
+        let beside = |(index, scenario): (usize, &Scenario)| {
+            let opinion = Opinion::of(scenario, self.outcome(index)?)?;
+            Some(json!({
+                "scenario": scenario.title(), "differs": opinion.differs(),
+                "energy_j_cm2": opinion.ours.energy_j_cm2, "their_energy_j_cm2": opinion.theirs.energy_j_cm2,
+                "boundary_mm": opinion.ours.boundary_mm, "their_boundary_mm": opinion.theirs.boundary_mm,
+                "explanation": opinion.differs().then(|| opinion.explanation()),
+            }))
+        };
+        let opinions: Vec<Value> = location.scenarios.iter().enumerate().filter_map(beside).collect();
+        if !opinions.is_empty() {
+            reply["second_opinion"] = opinions.into();
+        }
         if let Some(maintenance) = self.maintenance {
             reply["maintenance"] = figures(maintenance);
             if let Some(line_side) = self.line_side_in_maintenance {

@@ -12,7 +12,11 @@ mod plant_remedies;
 mod plant_review;
 mod plant_study;
 mod schedule;
+mod second_opinion;
 mod sheet;
 mod study;
 #[path = "../support/mod.rs"]
 mod support;
+mod table_kinds;
+mod table_questions;
+mod tables;

@@ -5,9 +5,10 @@ mod targets;
 
 #[test]
 fn no_kept_input_panics() {
-    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("fuzz/inputs");
-    let inputs: Vec<_> =
-        std::fs::read_dir(folder).unwrap().map(|entry| std::fs::read(entry.unwrap().path()).unwrap()).collect();
+    let files = |folder| std::fs::read_dir(std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    let inputs: Vec<_> = (files("fuzz/inputs").chain(files("tests/workbooks")))
+        .map(|entry| std::fs::read(entry.unwrap().path()).unwrap())
+        .collect();
     assert!(inputs.len() >= 5);
     for input in &inputs {
         targets::TARGETS.iter().for_each(|(_, target)| target(input));

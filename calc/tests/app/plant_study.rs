@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use arcstep_calc::internals::case::{draft, link};
-use arcstep_calc::internals::label::{Label, Staleness, labels_of};
+use arcstep_calc::internals::case::draft;
+use arcstep_calc::internals::label::{Card, Label, Staleness, labels_of};
 use arcstep_calc::internals::plant::Part;
 use arcstep_calc::internals::study::sample::sample_plant;
 use arcstep_calc::internals::study::{Assessed, Study};
@@ -54,15 +54,18 @@ fn a_code_opens_the_figure_of_its_bus() {
     let mut random = fastrand::Rng::with_seed(535);
     for _ in 0..10 {
         let plant = with(random_plant(&mut random, 10), json!({"scenarios.0.utility": "between"}));
-        let (buses, labels) = (arcs(&plant).buses, labels(&study_of(plant)));
+        let (buses, mut study) = (arcs(&plant).buses, study_of(plant));
+        study.labels.qr = true;
+        let labels = labels(&study);
         assert_eq!(labels.len(), buses.iter().filter(|bus| bus.ok).count());
         for label in labels {
-            let (link, hazard) = (
-                link::encode(&label.case).unwrap(),
-                buses.iter().find(|bus| bus.id == label.name).unwrap().hazard.unwrap(),
-            );
-            assert_ratio(answer(&link::decode(&link).unwrap()).energy_j_cm2, hazard.energy_j_cm2, 1e-8);
-            assert!(link.len() < 800, "{}", label.case);
+            let (query, hazard) =
+                (label.query.unwrap().unwrap(), buses.iter().find(|bus| bus.id == label.name).unwrap().hazard.unwrap());
+            let (beside, case) = query.trim_start_matches("card=").split_once("&case=").unwrap();
+            let card = Card::from_query(Some(beside), case).unwrap();
+            assert_ratio(card.hazard.energy_j_cm2, hazard.energy_j_cm2, 1e-8);
+            assert_near(card.hazard.boundary_mm.unwrap(), hazard.boundary_mm + 0.5, 0.501);
+            assert!(query.len() < 1000, "{query}");
         }
     }
 }

@@ -129,5 +129,6 @@ fn nothing_in_a_schedule_is_passed_over() {
 #[test]
 fn a_table_of_locations_may_still_say_where_each_is_fed_from() {
     let table = "Name,Fed from,Length (m),Voltage (kV),Bolted fault current (kA)\nMCC,Main,30,0.48,20\n";
-    assert!(read(table).study.is_some_and(|study| study.plant().is_none() && study.locations.len() == 1));
+    let imported = crate::tables::answered(table, json!({"columns": {"C": {"role": "ignored"}}}));
+    assert!(imported.study.is_some_and(|study| study.plant().is_none() && study.locations.len() == 1));
 }

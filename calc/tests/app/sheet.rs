@@ -1,27 +1,14 @@
 use std::io::{Cursor, Write};
 use std::sync::Arc;
 
-use arcstep_calc::internals::sheet::{Answers, Import, export_csv, export_xlsx, import, template};
-use arcstep_calc::internals::study::{Assessment, Scenario, Study};
+use arcstep_calc::internals::sheet::{Import, export_csv, export_xlsx, template};
+use arcstep_calc::internals::study::Scenario;
 use serde_json::json;
 
 use crate::support::*;
+use crate::tables::{HEADINGS, answered, energies, read};
 
-const HEADINGS: &str = "Name,Voltage (kV),Bolted fault current (kA),Electrodes,Gap (mm),Working distance (mm),Height \
-                        (mm),Width (mm),Depth (mm),Arc duration (ms),Reduced arc duration (ms)";
 const ROWS: &str = "Bâtiment,4.16,15,VCB,104,914.4,1143,762,762,197,223\nB,0.48,45,VCB,32,609.6,610,610,254,61.3,319\n";
-
-fn read(bytes: impl AsRef<[u8]>) -> Import {
-    import(bytes.as_ref(), "plant.csv", &Answers::default(), &|_| ())
-}
-
-fn energies(study: &Study) -> Vec<Option<f64>> {
-    study
-        .locations
-        .iter()
-        .map(|location| Assessment::of(location).worst.map(|worst| (worst.energy_j_cm2 * 1000.0).round() / 1000.0))
-        .collect()
-}
 
 #[track_caller]
 fn assert_annex_d(imported: Import) {
@@ -116,8 +103,6 @@ fn other_programs_tables() {
 
 #[test]
 fn what_is_ambiguous_is_asked() {
-    let answered =
-        |text: &str, answers| import(text.as_bytes(), "", &serde_json::from_value(answers).unwrap(), &|_| ());
     let no_unit = format!("{}\n{ROWS}", HEADINGS.replace("Voltage (kV)", "Voltage"));
     let asked = read(&no_unit);
     assert_eq!((asked.ok, asked.study, asked.problems[0].column.as_deref()), (false, None, Some("Voltage")));

@@ -172,7 +172,13 @@ fn stages(_: &Inputs, outcome: &Outcome, display: Display) -> Option<Chart> {
     chart.line("Arcing current", Tone::Series(0), steps.chain([(stages.last()?.to_ms, 0.0)]).collect());
     let points =
         std::iter::once((0.0, 0.0)).chain(stages.iter().map(|stage| (stage.to_ms, stage.accumulated_j_cm2))).collect();
-    chart.series.push(Series { name: "Energy so far".into(), tone: Tone::Hazard, points, secondary: true });
+    chart.series.push(Series {
+        name: "Energy so far".into(),
+        tone: Tone::Hazard,
+        points,
+        secondary: true,
+        is_scattered: false,
+    });
     chart.right = Some(Axis::energy(display));
     Some(chart)
 }

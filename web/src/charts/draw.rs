@@ -8,7 +8,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::frame::{BAR_PX, FINE, Frame, Point, clip, fine};
-use super::{Axis, Chart, Mark, Tone};
+use super::{Axis, Chart, Mark, Series, Tone};
 use crate::markup::trusted::{Area, plot};
 
 const INK: RGBColor = RGBColor(0, 0, 0x10);
@@ -32,11 +32,12 @@ fn colour(tone: Tone) -> RGBColor {
 }
 
 /// A short piece of the line, for the legend.
-pub fn swatch(tone: Tone) -> Markup {
-    let RGBColor(_, _, marker) = colour(tone);
+pub fn swatch(series: &Series) -> Markup {
+    let RGBColor(_, _, marker) = colour(series.tone);
     html! {
         svg.swatch viewBox="0 0 112 32" aria-hidden="true" {
-            polyline points="0,16 112,16" fill="none" stroke-width="8" stroke={ "#00000" (marker) } {}
+            @if series.is_scattered { circle cx="56" cy="16" r="14" fill={ "#00000" (marker) } {} }
+            @else { polyline points="0,16 112,16" fill="none" stroke-width="8" stroke={ "#00000" (marker) } {} }
         }
     }
 }
@@ -148,6 +149,11 @@ fn draw(area: &Area, chart: &Chart, frame: &Frame) {
     for series in &chart.series {
         let (axis, ends) = (chart.axis_of(series), if series.secondary { frame.right } else { frame.y });
         let places: Vec<Point> = series.points.iter().map(|&(x, y)| (chart.x.place(x), axis.place(y))).collect();
+        if series.is_scattered {
+            let dot = |at| Circle::new(frame.mapping(ends)(at), fine(3.5), colour(series.tone).filled());
+            places.into_iter().for_each(|at| _ = area.draw(&dot(at)));
+            continue;
+        }
         for run in clip(&places, frame.x, ends) {
             let (points, is_guide): (Vec<_>, _) =
                 (run.into_iter().map(frame.mapping(ends)).collect(), series.tone == Tone::Guide);

@@ -35,6 +35,8 @@ pub struct Series {
     pub points: Points,
     /// Plotted against the right-hand axis.
     pub secondary: bool,
+    /// Drawn as separate dots, with no line between them.
+    pub is_scattered: bool,
 }
 
 /// A labelled point.
@@ -88,7 +90,13 @@ impl Chart {
 
     pub fn line(&mut self, name: &str, tone: Tone, points: Points) {
         if !points.is_empty() {
-            self.series.push(Series { name: name.to_owned(), tone, points, secondary: false });
+            self.series.push(Series { name: name.to_owned(), tone, points, secondary: false, is_scattered: false });
+        }
+    }
+
+    pub fn dots(&mut self, name: &str, tone: Tone, points: Points) {
+        if !points.is_empty() {
+            self.series.push(Series { name: name.to_owned(), tone, points, secondary: false, is_scattered: true });
         }
     }
 
@@ -110,7 +118,7 @@ impl Chart {
 
     /// The value of the curve that is named as `series` is, at `x`, with its unit.
     fn value_at(&self, series: &Series, x: f64) -> Option<String> {
-        let runs = self.series.iter().filter(|run| run.name == series.name);
+        let runs = self.series.iter().filter(|run| run.name == series.name && !run.is_scattered);
         let pair = runs
             .flat_map(|run| run.points.windows(2))
             .find(|pair| pair[0].0 <= x && x <= pair[1].0 && pair[0].0 < pair[1].0)?;
@@ -172,7 +180,7 @@ impl Chart {
             h3 { (text(&self.title)) }
             (draw::svg(self, frame))
             @if !self.series.is_empty() {
-                ul.legend { @for series in self.named() { li { (draw::swatch(series.tone)) (text(&series.name)) } } }
+                ul.legend { @for series in self.named() { li { (draw::swatch(series)) (text(&series.name)) } } }
             }
         }
     }

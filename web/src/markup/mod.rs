@@ -6,6 +6,7 @@ mod figures;
 mod lists;
 pub mod location;
 pub mod protection;
+pub mod second_opinion;
 pub mod side_view;
 pub mod steps;
 pub mod summary;

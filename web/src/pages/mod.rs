@@ -5,6 +5,7 @@ mod check;
 mod compare;
 mod confirm;
 mod devices;
+mod field;
 mod labels;
 mod learn;
 mod one_line;
@@ -19,6 +20,7 @@ use crate::{host, preferences};
 use check::CheckPage;
 use compare::ComparePage;
 use devices::DevicePicker;
+use field::FieldPage;
 use labels::LabelsPage;
 use learn::LearnPage;
 use study::{Library, SaveFailure, StudyPage};
@@ -43,6 +45,7 @@ fn Pages() -> impl IntoView {
             "calculator" => ().into_any(),
             "compare" => view! { <ComparePage route /> }.into_any(),
             "study" => view! { <StudyPage route library /> }.into_any(),
+            "field" => view! { <FieldPage route library /> }.into_any(),
             "labels" => view! { <LabelsPage route library /> }.into_any(),
             "learn" => view! { <LearnPage route /> }.into_any(),
             "check" => view! { <CheckPage /> }.into_any(),

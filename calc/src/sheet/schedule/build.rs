@@ -16,7 +16,7 @@ use crate::quantity::typed::Mark;
 use crate::sheet::CellProblem;
 use crate::sheet::headings::squash;
 use crate::sheet::read::Sheet;
-use crate::sheet::row::class_named;
+use crate::sheet::words;
 
 pub(in crate::sheet) struct Reading {
     pub document: Value,
@@ -31,7 +31,11 @@ pub(in crate::sheet) struct Reading {
 
 /// `None` if no sheet is a feeder schedule.
 pub(in crate::sheet) fn read(sheets: &[Sheet], mark: Option<Mark>) -> Option<Result<Reading, String>> {
-    let found: Vec<Found> = sheets.iter().filter_map(Found::in_sheet).collect();
+    let (mut found, hidden): (Vec<Found>, Vec<Found>) =
+        sheets.iter().filter_map(Found::in_sheet).partition(|one| !one.sheet.is_hidden);
+    // A hidden sheet of motors still feeds a fault. One that a sheet in view replaces is an old copy.
+    let in_view: Vec<Table> = found.iter().map(|one| one.table).chain([Table::Schedule]).collect();
+    found.extend(hidden.into_iter().filter(|one| !in_view.contains(&one.table)));
     let schedule = found.iter().find(|one| one.table == Table::Schedule)?;
     if let Err(reason) = schedule.sheet.require_whole(schedule.header, schedule.rows) {
         return Some(Err(reason));
@@ -172,7 +176,7 @@ impl<'a> Builder<'a> {
         let (mut location, mut typical) = (bus["location"].clone(), json!({}));
         fill(&mut location, Input::Method.path(), ieee1584_2018::METHOD.id);
         let gear = GEAR.iter().find(|gear| squash(gear.name) == squash(class));
-        match (gear, class_named(class, bus["voltage_kv"].as_f64()).1) {
+        match (gear, words::class(class, bus["voltage_kv"].as_f64()).and_then(|(_, preset)| preset)) {
             (Some(gear), _) => gear.apply(&mut typical),
             (None, Some(preset)) => {
                 preset.lengths().into_iter().for_each(|(input, mm)| input.set(&mut typical, draft::number(mm)))

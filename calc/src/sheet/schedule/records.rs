@@ -12,7 +12,8 @@ use crate::quantity::units::{Dimension, Unit};
 use crate::sheet::CellProblem;
 use crate::sheet::headings::{Role, recognise, squash};
 use crate::sheet::read::{Cell, HEADING_ROWS, Row, Sheet};
-use crate::sheet::row::{as_unread, yes_or_no};
+use crate::sheet::row::as_unread;
+use crate::sheet::words::yes_or_no;
 
 /// Other words for a column's name, squashed.
 const ALIASES: [(&str, &str); 12] = [
@@ -108,9 +109,10 @@ impl<'a> Found<'a> {
         let ((header, rows), columns) = (sheet.rows[position..].split_first()?, table.columns());
         let meanings: Vec<_> =
             header.cells.iter().map(|(index, cell)| (*index, meaning(&columns, &cell.text()))).collect();
-        // A table of locations may say where each is fed from, too. It is told by its fault currents.
+        // A table of locations may say where each is fed from, too. It is told by its fault currents, or its energies.
         let is_a_current = |((_, cell), (_, meaning)): (&(usize, Cell), &(usize, Option<Meaning>))| {
-            meaning.is_none() && recognise(&cell.text()).is_some_and(|(role, ..)| role == Role::Bolted)
+            meaning.is_none()
+                && recognise(&cell.text()).is_some_and(|own| matches!(own.role, Role::Bolted | Role::TheirEnergy))
         };
         let is_a_nameplate = |(_, meaning): &(usize, Option<Meaning>)| matches!(meaning, Some(Meaning::Column(column, _)) if !column.path.starts_with("bus.") && !["element.from", "class"].contains(&column.path));
         let fits = !header.cells.iter().zip(&meanings).any(is_a_current) && meanings.iter().any(is_a_nameplate);
@@ -212,8 +214,9 @@ fn read_cell(cell: &Cell, column: Column, unit: Option<Unit>, mark: Option<Mark>
     let text = cell.text();
     let parts = || text.split([';', '\n']).map(str::trim).filter(|part| !part.is_empty());
     match column.holds {
-        Holds::Text => text.into(),
+        Holds::Text => cell.shown().into(),
         Holds::Flag => yes_or_no(&text).map_or_else(|| text.into(), Value::from),
+        Holds::Names if cell.as_text().is_none() => [cell.shown()].into(),
         Holds::Names => parts().collect(),
         Holds::Voltage if text.contains('/') => voltage_from_typed(&text),
         Holds::Number | Holds::Voltage => match cell.number(unit, column.unit(), mark) {

@@ -16,7 +16,7 @@ use crate::charts::catalogue;
 use crate::editor::Calculation;
 use crate::host;
 use crate::markup::details::details;
-use crate::markup::protection::{least_rating, protective_equipment};
+use crate::markup::protection::{minimum_rating, protective_equipment};
 use crate::markup::summary::{ranking, summary};
 use crate::markup::{Severity, facts, location, notice, signatures, steps, table, text, warnings};
 use crate::pages::one_line::plant_report;
@@ -109,13 +109,14 @@ fn title(scenario: &Scenario) -> String {
 fn scenario_row(scenario: &Scenario, result: &Result<Outcome, Refusal>, display: Display) -> Vec<String> {
     let Ok(outcome) = result else { return vec![title(scenario), "No result".into()] };
     let governing = outcome.governing();
+    let calculated = |value, unit| if outcome.is_calculated() { display.with_unit(value, unit) } else { "–".into() };
     vec![
         title(scenario),
-        display.with_unit(governing.arcing_current_ka, Unit::KA),
-        display.with_unit(governing.duration_ms, Unit::MS),
+        calculated(governing.arcing_current_ka, Unit::KA),
+        calculated(governing.duration_ms, Unit::MS),
         display.energy(outcome),
         display.boundary(outcome.boundary_mm),
-        governing.cleared_by.clone().unwrap_or("Typed time".into()),
+        governing.cleared_by.clone().unwrap_or(if outcome.is_calculated() { "Typed time" } else { "Imported" }.into()),
     ]
 }
 
@@ -126,7 +127,7 @@ fn location_section(Assessed { location, assessment }: &Assessed, with_steps: bo
         h3.location { (text(&location.name)) }
         p.lines { (text(&location.notes)) }
         (location::result(location, assessment, display))
-        @if let Some(worst) = assessment.worst { p { "Least arc rating: " (text(&least_rating(worst.energy_j_cm2))) "." } }
+        @if let Some(worst) = assessment.worst { p { "Minimum arc rating: " (text(&minimum_rating(worst.energy_j_cm2))) "." } }
         (table(&DataTable::new(&["Scenario", "Arcing current", "Duration", "Energy", "Boundary", "Ended by"], rows)))
         // A bus's scenarios differ only in their stages, and the plant's own tables give what those come from.
         @let governing = assessment.worst.map_or(0, |worst| worst.energy_scenario);
@@ -143,7 +144,10 @@ fn worst_case(Assessed { location, assessment }: &Assessed, worst: Worst, displa
     let now = Calculation::of(&scenario.case);
     html! {
         h3.location { (text(&format!("{}: {}", location.name, scenario.title()))) }
-        @if let Some(outcome) = assessment.outcome(worst.energy_scenario) { (warnings(&outcome.warnings)) (details(outcome, display)) }
+        @if let Some(outcome) = assessment.outcome(worst.energy_scenario) {
+            (warnings(&outcome.warnings))
+            @if outcome.is_calculated() { (details(outcome, display)) }
+        }
         @if let Some(advice) = assessment.advice(location) { (protective_equipment(&advice, display)) }
         (charts(&now, display))
     }

@@ -70,6 +70,8 @@ impl Column {
     pub fn locked(self, scenario: &Scenario) -> Option<&'static str> {
         let case = &scenario.case;
         match self {
+            // Nothing would recalculate a finished result for another distance or voltage.
+            Self::Case(_) if scenario.is_finished() => Some(""),
             Self::Case(Input::FullDuration | Input::ReducedDuration) => editing::chosen(Input::DurationKind, case)
                 .filter(|&kind: &DurationKind| kind != DurationKind::Fixed)
                 .map(|kind| if kind == DurationKind::Stages { "stages" } else { "devices" }),
@@ -91,7 +93,7 @@ impl Column {
             (Self::Case(input @ Input::BoltedCurrent), _) if location.is_bus => {
                 input.of(&scenario.case).as_f64().map(|ka| display.figure(ka, Unit::KA)).unwrap_or_default()
             }
-            (_, Some(reason)) => reason.to_owned(),
+            (_, Some(reason)) if !reason.is_empty() => reason.to_owned(),
             (Self::Location, _) => location.name.clone(),
             (Self::Scenario, _) => scenario.name.clone(),
             (Self::Case(input), _) => {

@@ -12,7 +12,7 @@ use super::row::GridRow;
 use super::selected::{SelectedBus, Selection};
 use super::{Document, Library};
 use crate::calc::case::Choice;
-use crate::components::{Button, Group, Reader, Select, TextBox, TextKind, dynamic, offers};
+use crate::components::{Button, Group, Reader, Select, TextBox, TextKind, When, dynamic, offers};
 use crate::preferences;
 
 /// As in the style sheet.
@@ -24,6 +24,8 @@ pub struct Grid {
     pub library: Library,
     pub rows: Memo<Arc<Vec<Place>>>,
     pub selected: RwSignal<Option<Place>>,
+    /// Whether there are columns for another program's figures.
+    pub has_theirs: Memo<bool>,
     filter: RwSignal<String>,
     showing: RwSignal<Showing>,
     sort: RwSignal<Option<Sort>>,
@@ -38,7 +40,8 @@ impl Grid {
             library.document.plant.buses.track();
             Arc::new(visible_rows(&untrack(|| library.document.all()), &filter.get(), showing.get(), sort.get()))
         });
-        Self { library, rows, selected: RwSignal::new(None), filter, showing, sort }
+        let has_theirs = Memo::new(move |_| library.document.study.read().has_second_opinion());
+        Self { library, rows, has_theirs, selected: RwSignal::new(None), filter, showing, sort }
     }
 
     fn add_location(self) {
@@ -114,13 +117,17 @@ fn Table(grid: Grid) -> impl IntoView {
     let on_scroll = move |event| scrolled.set(event_target::<web_sys::Element>(&event).scroll_top().max(0) as usize);
     let heading = move |column: Column| view! { <Heading grid key=SortKey::Column(column) /> };
     view! {
-        <div class="grid" hidden=move || count.get() == 0 on:scroll=on_scroll>
+        <div class="grid" class:with-theirs=grid.has_theirs hidden=move || count.get() == 0 on:scroll=on_scroll>
             <table aria-label="Locations and scenarios" aria-rowcount=move || count.get() + 1>
                 <thead><tr aria-rowindex="1">
                     {NAME_COLUMNS.map(heading)}
                     <Heading grid key=SortKey::Energy />
                     <Heading grid key=SortKey::Boundary />
-                    <th scope="col">"State"</th>
+                    <When holds=grid.has_theirs>
+                        <Heading grid key=SortKey::TheirEnergy />
+                        <Heading grid key=SortKey::TheirBoundary />
+                    </When>
+                    <th scope="col" class="state">"State"</th>
                     {CASE_COLUMNS.map(heading)}
                     <th scope="col">"Open"</th>
                 </tr></thead>

@@ -9,11 +9,18 @@ use leptos::task::spawn_local;
 use serde_json::json;
 
 use super::reading::Reading;
+use super::remembered;
 use super::{Library, Progress, Task};
 use crate::calc::sheet::{Answers, Import};
-use crate::calc::study::{Study, check_size};
+use crate::calc::study::{Study, check_size, is_a_study_file};
 use crate::components::{FileButton, dynamic};
 use crate::host::settle;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Recall {
+    Earlier,
+    Nothing,
+}
 
 #[derive(Clone, Copy)]
 pub struct Importer {
@@ -21,6 +28,8 @@ pub struct Importer {
     task: Task,
     file: StoredValue<(String, Uint8Array), LocalStorage>,
     answers: StoredValue<Answers>,
+    /// Whether some of the answers are those given for an earlier file.
+    pub recalled: RwSignal<bool>,
     /// The latest reading; absent while another is on its way, so that it cannot be taken by mistake.
     reading: RwSignal<Option<Arc<Import>>>,
     dialog: NodeRef<Dialog>,
@@ -30,27 +39,34 @@ impl Importer {
     async fn open(self, file: web_sys::File) -> Result<(), String> {
         check_size(file.size())?;
         let bytes = Uint8Array::new(&settle(file.array_buffer()).await?);
-        let start = bytes.subarray(0, 64).to_vec();
-        if String::from_utf8_lossy(&start)
-            .trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
-            .starts_with('{')
-        {
-            let text = String::from_utf8(bytes.to_vec()).map_err(|_| "This study file is damaged.")?;
-            self.library.create(Study::from_json(&text)?);
+        if is_a_study_file(&bytes.subarray(0, 64).to_vec()) {
+            self.library.create(Study::from_bytes(&bytes.to_vec())?);
         } else if self.file.try_set_value((file.name(), bytes)).is_none() {
             self.answers.set_value(Answers::default());
-            self.read().await;
+            self.recalled.set(false);
+            self.read(Recall::Earlier).await;
         }
         Ok(())
     }
 
-    async fn read(self) {
+    async fn ask_worker(self) -> Option<Import> {
+        let ((name, bytes), answers) = (self.file.try_get_value()?, self.answers.get_value());
+        let request = json!({ "file_name": name, "answers": answers }).to_string();
+        serde_json::from_str(&self.task.run("import", &request, &bytes).await?.as_string()?).ok()
+    }
+
+    async fn read(self, recall: Recall) {
         self.reading.set(None);
-        let ((name, bytes), answers) = (self.file.get_value(), self.answers.get_value());
-        let reply =
-            self.task.run("import", &json!({ "file_name": name, "answers": answers }).to_string(), &bytes).await;
+        let mut reply = self.ask_worker().await;
+        let preview = reply.as_ref().and_then(|import| import.preview.as_ref()).filter(|_| recall == Recall::Earlier);
+        if let Some(earlier) = preview.and_then(|preview| remembered::recall(preview, &self.answers.get_value())) {
+            self.answers.set_value(earlier);
+            self.recalled.set(true);
+            reply = self.ask_worker().await;
+        }
         let Some(dialog) = self.dialog.try_get_untracked().flatten() else { return };
-        match reply.and_then(|reply| serde_json::from_str::<Import>(&reply.as_string()?).ok()) {
+        let name = self.file.read_value().0.clone();
+        match reply {
             Some(import) if import.preview.is_some() => {
                 self.reading.set(Some(Arc::new(import)));
                 _ = dialog.show_modal();
@@ -65,8 +81,24 @@ impl Importer {
     }
 
     pub fn answer(self, change: impl FnOnce(&mut Answers)) {
+        let sheet = self.answers.get_value().sheet;
         self.answers.update_value(change);
-        spawn_local(self.read());
+        // Only now are the headings known that earlier answers go by.
+        let is_another_sheet = self.answers.read_value().sheet != sheet;
+        self.recalled.update(|recalled| *recalled &= !is_another_sheet);
+        spawn_local(self.read(if is_another_sheet { Recall::Earlier } else { Recall::Nothing }));
+    }
+
+    pub fn forget(self, signature: &str) {
+        remembered::keep(signature, &Answers::default());
+        self.recalled.set(false);
+        self.answer(|answers| *answers = Answers { sheet: answers.sheet.take(), ..Answers::default() });
+    }
+
+    /// Closes the preview of a file that has been taken.
+    pub fn finish(self, signature: &str) {
+        remembered::keep(signature, &self.answers.get_value());
+        self.close();
     }
 
     pub fn close(self) {
@@ -82,6 +114,7 @@ pub fn ImportButton(library: Library, task: Task) -> impl IntoView {
         task,
         file,
         answers: StoredValue::default(),
+        recalled: RwSignal::new(false),
         reading: RwSignal::new(None),
         dialog: NodeRef::new(),
     };

@@ -2,6 +2,7 @@
 
 mod cell;
 mod columns;
+mod comparison;
 mod document;
 mod files;
 mod grid;
@@ -11,7 +12,9 @@ mod library;
 mod order;
 mod particulars;
 mod plant;
+mod questions;
 mod reading;
+mod remembered;
 mod row;
 mod selected;
 mod standing;
@@ -28,6 +31,7 @@ use crate::markup::summary::summary;
 use crate::pages::one_line::OneLine;
 use crate::preferences;
 use crate::route::Route;
+use comparison::Comparison;
 pub use document::Document;
 use files::{ExportButtons, TemplateButton};
 pub use files::{file_name, save_json};
@@ -44,25 +48,30 @@ pub use task::{Progress, Task};
 pub use waiting::WaitingEdits;
 
 const LISTED: usize = 15;
+const COMPARISON: &str = "second-opinion";
 /// Each with the start of its sections.
-const TABS: [(&str, &str); 4] = [
+const TABS: [(&str, &str); 5] = [
     ("Locations", ""),
     ("One-line", "one-line"),
     ("Coordination", "one-line/coordination"),
     ("Checks and remedies", "one-line/remedies"),
+    ("Second opinion", COMPARISON),
 ];
 
 #[component]
 pub fn StudyPage(route: Route, library: Library) -> impl IntoView {
     let (document, task) = (library.document, Task::new());
     let current = TABS.iter().rposition(|(_, section)| route.section.starts_with(section));
-    let tab = move |(index, (label, section)): (usize, (&'static str, &str))| {
-        view! { <Tab label href=format!("#/study/{section}").trim_end_matches('/').into() current=current == Some(index) /> }
+    let tab = move |(index, (label, section)): (usize, (&'static str, &'static str))| {
+        let (href, current) = (format!("#/study/{section}").trim_end_matches('/').to_owned(), current == Some(index));
+        let applies = move || section != COMPARISON || current || document.study.read().has_second_opinion();
+        view! { <When holds=applies><Tab label href=href.clone() current /></When> }
     };
-    let (on_one_line, route) = (route.section.starts_with("one-line"), StoredValue::new(route));
-    let section = move || match on_one_line {
-        true => view! { <OneLine route=route.get_value() document task /> }.into_any(),
-        false => view! { <Locations route=route.get_value() library task /> }.into_any(),
+    let route = StoredValue::new(route);
+    let section = move || match route.get_value() {
+        route if route.section.starts_with("one-line") => view! { <OneLine route document task /> }.into_any(),
+        route if route.section == COMPARISON => view! { <Comparison document /> }.into_any(),
+        route => view! { <Locations route library task /> }.into_any(),
     };
     view! {
         <OnceOpen library>
@@ -112,7 +121,7 @@ fn HowToStart() -> impl IntoView {
     view! {
         <Group class="empty">
             <p>
-                <a href="#/study/one-line">"Draw the one-line"</a>", import your spreadsheet (CSV, TSV or XLSX), open the sample plant, "
+                <a href="#/study/one-line">"Draw the one-line"</a>", import your spreadsheet or another program’s table, open the sample plant, "
                 "or add a location and paste a block of cells."
             </p>
             <TemplateButton />

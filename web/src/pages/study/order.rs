@@ -5,13 +5,15 @@ use std::cmp::Ordering;
 use super::columns::{Column, Place};
 use crate::calc::case::Choice;
 use crate::calc::display::Display;
-use crate::calc::study::Assessed;
+use crate::calc::study::{Assessed, Theirs};
 use crate::calc::units::Unit;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum SortKey {
     Energy,
     Boundary,
+    TheirEnergy,
+    TheirBoundary,
     Column(Column),
 }
 
@@ -26,6 +28,8 @@ impl SortKey {
         let (name, unit) = match self {
             Self::Energy => ("Energy", Unit::J_CM2),
             Self::Boundary => ("Boundary", Unit::MM),
+            Self::TheirEnergy => ("Their energy", Unit::J_CM2),
+            Self::TheirBoundary => ("Their boundary", Unit::MM),
             Self::Column(column) => (column.name(), column.unit()),
         };
         match display.unit(unit).symbol {
@@ -36,7 +40,12 @@ impl SortKey {
 
     /// A location sorts by its result, or by its first scenario: numbers, then words. An error sorts as the worst.
     fn rank(self, Assessed { location, assessment }: &Assessed) -> (f64, String) {
+        let theirs = |of: fn(Theirs) -> Option<f64>| {
+            Some(location.scenarios.iter().filter_map(|own| of(own.theirs?)).fold(0.0, f64::max))
+        };
         let number = match self {
+            Self::TheirEnergy => theirs(|theirs| theirs.energy_j_cm2),
+            Self::TheirBoundary => theirs(|theirs| theirs.boundary_mm),
             Self::Energy => assessment.worst.map(|worst| worst.energy_j_cm2),
             Self::Boundary => assessment.worst.and_then(|worst| worst.boundary_mm),
             Self::Column(Column::Case(input)) => {
@@ -59,16 +68,18 @@ pub enum Showing {
     All,
     Errors,
     Warnings,
+    Differing,
 }
 
 impl Choice for Showing {
-    const ALL: &'static [Self] = &[Self::All, Self::Errors, Self::Warnings];
+    const ALL: &'static [Self] = &[Self::All, Self::Errors, Self::Warnings, Self::Differing];
 
     fn key(self) -> &'static str {
         match self {
             Self::All => "",
             Self::Errors => "errors",
             Self::Warnings => "warnings",
+            Self::Differing => "differing",
         }
     }
 
@@ -77,6 +88,7 @@ impl Choice for Showing {
             Self::All => "All locations",
             Self::Errors => "Those with errors",
             Self::Warnings => "Those with warnings",
+            Self::Differing => "Those that differ from the import",
         }
     }
 }
@@ -90,6 +102,7 @@ pub fn visible_rows(all: &[Assessed], filter: &str, showing: Showing, sort: Opti
         let wanted = match showing {
             Showing::Errors => !assessment.errors.is_empty(),
             Showing::Warnings => !assessment.warnings.is_empty(),
+            Showing::Differing => all[index].opinions().any(|opinion| opinion.differs()),
             Showing::All => true,
         };
         wanted && (filter.is_empty() || texts.any(|text| text.to_lowercase().contains(&filter)))

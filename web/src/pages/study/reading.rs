@@ -1,22 +1,27 @@
-//! How a table was read, with the questions that it raises.
+//! How a table was read: its first results, and what it leaves to be asked, mended or known.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use maud::{Markup, html};
 
 use super::import::Importer;
-use crate::calc::case::{Choice, draft};
-use crate::calc::sheet::{Answer, Answers, Column, Import, Role, unit_choices};
-use crate::calc::study::{Location, Study};
-use crate::calc::typed::Mark;
-use crate::components::{Button, Fixed, Group, Select, Text, offers};
-use crate::markup::{Severity, messages};
+use super::questions::{Columns, Questions, TextChoices};
+use crate::calc::case::draft;
+use crate::calc::display::Display;
+use crate::calc::sheet::{CellProblem, Import, Preview};
+use crate::calc::study::{Assessed, Location, Study};
+use crate::calc::trace::DataTable;
+use crate::components::{Button, Disclosure, Fixed, Group, Text, When};
+use crate::markup::location::Governing;
+use crate::markup::second_opinion::their_figures;
+use crate::markup::{Severity, messages, table};
+use crate::preferences;
 
-const NOT_UNICODE: &str =
-    "The file is not Unicode, so it was read as Western European. If names look wrong, save it as CSV UTF-8 or XLSX.";
 const PROBLEMS_SHOWN: usize = 30;
+const RESULTS_SHOWN: usize = 5;
 
-fn summary(ready: Option<&Study>, problems: usize, has_no_columns: bool) -> String {
+fn summary(ready: Option<&Study>, problems: usize, can_be_asked: bool) -> String {
     let kept = if problems == 0 { "" } else { " Rows with a problem are kept, for repair in the grid." };
     match ready {
         Some(study) => match study.plant().map(|plant| draft::items(&plant.document()["buses"]).len()) {
@@ -29,43 +34,80 @@ fn summary(ready: Option<&Study>, problems: usize, has_no_columns: bool) -> Stri
             }
             None => format!("Locations: {}. Problems: {problems}.{kept}", study.locations.len()),
         },
-        None if has_no_columns => {
-            "Correct the file as below, or choose its decimal mark, and import it again.".to_owned()
-        }
-        None => "Answer the questions below before the file can be imported.".to_owned(),
+        None if can_be_asked => "Answer the questions below before the file can be imported.".to_owned(),
+        None => "Correct the file as below, or choose its decimal mark, and import it again.".to_owned(),
     }
+}
+
+fn first_results(study: &Study, display: Display) -> Markup {
+    let has_theirs = study.has_second_opinion();
+    let row = |location: &Arc<Location>| {
+        let assessed = Assessed::of(location);
+        let Some(worst) = assessed.assessment.worst else { return vec![location.name.clone(), "No result".into()] };
+        let Governing { energy, boundary, .. } = Governing::new(location, &assessed.assessment, worst, display);
+        let theirs = their_figures(assessed.opinion(worst.energy_scenario), display).into_iter().filter(|_| has_theirs);
+        [location.name.clone(), energy, boundary].into_iter().chain(theirs).collect()
+    };
+    let headings = ["Location", "Energy", "Boundary", "Their energy", "Their boundary"];
+    let rows = study.locations.iter().take(RESULTS_SHOWN).map(row).collect();
+    html! {
+        @if !study.locations.is_empty() {
+            h3 { @if study.locations.len() > RESULTS_SHOWN { "The first results" } @else { "Results" } }
+            (table(&DataTable::new(&headings[..if has_theirs { 5 } else { 3 }], rows)))
+        }
+    }
+}
+
+/// An open question is shown at its control, and not again in the list.
+fn unasked(import: &Import, preview: &Preview) -> Vec<String> {
+    let is_asked = |problem: &&CellProblem| {
+        preview.questions.iter().any(|question| question.message == problem.message)
+            || preview.columns.iter().flat_map(|column| &column.question).any(|own| problem.message.ends_with(own))
+    };
+    import.problems.iter().filter(|problem| !is_asked(problem)).map(|problem| problem.message.clone()).collect()
 }
 
 #[component]
 pub fn Reading(importer: Importer, import: Arc<Import>) -> impl IntoView {
-    let preview = import.preview.as_ref()?;
+    let preview = import.preview.clone()?;
     let ready = import.study.clone().filter(|_| import.ok);
-    let problems: Vec<String> = import.problems.iter().map(|problem| problem.message.clone()).collect();
-    let (mark, needs_mark) = (preview.decimal_mark, preview.needs_mark);
-    let sheets = (preview.sheets.len() > 1)
-        .then(|| view! { <SheetChoice importer names=preview.sheets.clone() chosen=preview.sheet.clone() /> });
-    let columns =
-        preview.columns.iter().cloned().map(|column| view! { <ColumnChoice importer column /> }).collect_view();
+    let (problems, signature) = (unasked(&import, &preview), StoredValue::new(preview.signature.clone()));
+    let notices: Vec<String> = import.notices.iter().map(|notice| notice.message.clone()).collect();
+    let results = ready.as_ref().map(|study| first_results(study, preferences::current())).unwrap_or_default();
+    let (asking, settled): (Vec<_>, Vec<_>) = preview.columns.iter().cloned().partition(|own| own.question.is_some());
+    let can_be_asked = !(preview.columns.is_empty() && preview.questions.is_empty());
+    let (has_settled, is_open) = (!settled.is_empty(), ready.is_none() && asking.is_empty());
     Some(view! {
-        <Text tag="p" text=summary(ready.as_ref(), problems.len(), preview.columns.is_empty()) />
-        {preview.assumed_1252.then(|| view! { <Text tag="p" class="notice" text=NOT_UNICODE /> })}
+        <Text tag="p" role="status" text=summary(ready.as_ref(), problems.len(), can_be_asked) />
         <Group class="row actions">
-            {ready.map(|study| view! { <TakeButtons importer study /> })}
+            {ready.map(|study| view! { <TakeButtons importer study signature /> })}
             <Button label="Cancel" on_click=move || importer.close() />
         </Group>
+        <When holds=importer.recalled>
+            <p class="notice row">
+                <span>"Your answers for the last file with these headings are used again. Check that they hold."</span>
+                <Button label="Forget them" on_click=move || importer.forget(&signature.get_value()) />
+            </p>
+        </When>
+        <Questions importer questions=preview.questions.clone() />
+        <Columns importer columns=asking />
         <Fixed markup=messages(Severity::Error, &problems, PROBLEMS_SHOWN) />
-        <Group class="fields inline"><MarkChoice importer mark needs_mark />{sheets}</Group>
-        {columns}
+        <Fixed markup=messages(Severity::Caution, &notices, usize::MAX) />
+        <Fixed markup=results />
+        <TextChoices importer preview />
+        {has_settled.then(|| view! {
+            <Disclosure summary="What each column holds" open=is_open><Columns importer columns=settled /></Disclosure>
+        })}
     })
 }
 
 #[component]
-fn TakeButtons(importer: Importer, study: Study) -> impl IntoView {
+fn TakeButtons(importer: Importer, study: Study, signature: StoredValue<String>) -> impl IntoView {
     let (added, plant) = (study.locations.clone(), study.plant().cloned());
     let replaces = plant.is_some() && importer.library.document.study.read_untracked().plant().is_some();
     let open = move || {
         importer.library.create(study.clone());
-        importer.close();
+        importer.finish(&signature.get_value());
     };
     let add = move || {
         importer.library.document.change(&|study| {
@@ -73,53 +115,10 @@ fn TakeButtons(importer: Importer, study: Study) -> impl IntoView {
             study.number_locations();
             study.set_plant(plant.clone().or(study.plant().cloned()));
         });
-        importer.close();
+        importer.finish(&signature.get_value());
     };
     view! {
         <Button label="Open as a new study" class="primary" on_click=open />
         <Button label=if replaces { "Replace this study’s plant" } else { "Add to this study" } on_click=add />
-    }
-}
-
-#[component]
-fn MarkChoice(importer: Importer, mark: Option<Mark>, needs_mark: bool) -> impl IntoView {
-    let options = offers([("point", "Point: 13,800 is thousands"), ("comma", "Comma: 13,800 is 13.8")]);
-    let chosen = mark.map_or("", |mark| if mark == Mark::Point { "point" } else { "comma" });
-    let placeholder = if needs_mark { "Choose…" } else { "Makes no difference" };
-    let choose = move |key: String| {
-        importer.answer(|answers| answers.decimal_mark = Some(if key == "point" { Mark::Point } else { Mark::Comma }));
-    };
-    view! { <Select label="Decimal mark" placeholder options chosen on_choose=choose /> }
-}
-
-#[component]
-fn SheetChoice(importer: Importer, names: Vec<String>, chosen: String) -> impl IntoView {
-    let choose =
-        move |name: String| importer.answer(|answers| *answers = Answers { sheet: Some(name), ..Answers::default() });
-    view! { <Select label="Sheet" options=offers(names.iter().map(|name| (name, name))) chosen on_choose=choose /> }
-}
-
-#[component]
-fn ColumnChoice(importer: Importer, column: Column) -> impl IntoView {
-    let Column { letter, role, unit, heading, sample, question, .. } = column;
-    let (holds, unit_of, letter) =
-        (format!("Column {letter} holds"), format!("Unit of column {letter}"), StoredValue::new(letter));
-    let answer = move |role, unit| {
-        importer.answer(|answers| _ = answers.columns.insert(letter.get_value(), Answer { role, unit }))
-    };
-    let units = offers(unit_choices(role).into_iter().map(|unit| (unit.symbol, unit.symbol)));
-    let units = (!units.is_empty()).then(|| {
-        view! {
-            <Select label=unit_of placeholder="As in each cell" options=units chosen=unit.unwrap_or_default()
-                on_choose=move |symbol: String| answer(role, Some(symbol)) />
-        }
-    });
-    view! {
-        <div class="column" class:asks=question.is_some()>
-            <p><b>{heading}</b><br /><span class="quiet">{sample}</span></p>
-            <Select label=holds options=offers(Role::options()) chosen=role.key()
-                on_choose=move |key: String| answer(Role::from_key(&key).unwrap_or(Role::Ignored), None) />
-            {units}
-        </div>
     }
 }

@@ -9,9 +9,11 @@ use super::columns::{CASE_COLUMNS, NAME_COLUMNS, Place};
 use super::grid::Grid;
 use super::incoming::calculator_link;
 use crate::calc::display::Display;
-use crate::calc::study::Assessed;
+use crate::calc::study::{Assessed, Scenario};
 use crate::calc::units::Unit;
-use crate::components::{Reader, Text};
+use crate::components::{Reader, Text, When};
+use crate::markup::second_opinion::beside;
+use crate::pages::field::card_link;
 use crate::pages::one_line::bus_link;
 use crate::preferences;
 
@@ -20,12 +22,16 @@ enum Stress {
     #[default]
     None,
     Governs,
+    /// Ours is below their figure.
+    Lower,
     Fault,
 }
 
 #[derive(Clone, Default, PartialEq)]
 struct Shown {
     text: String,
+    /// In small print, under the text.
+    remark: String,
     stress: Stress,
 }
 
@@ -33,20 +39,32 @@ struct Shown {
 struct Results {
     energy: Shown,
     boundary: Shown,
+    their_energy: Shown,
+    their_boundary: Shown,
     state: Shown,
 }
 
 impl Results {
     fn failed(reason: &str) -> Self {
-        let dash = Shown { text: "–".into(), stress: Stress::None };
-        Self { energy: dash.clone(), boundary: dash, state: Shown { text: reason.into(), stress: Stress::Fault } }
+        let dash = || Shown { text: "–".into(), ..Shown::default() };
+        let state = Shown { text: reason.into(), stress: Stress::Fault, ..Shown::default() };
+        Self { energy: dash(), boundary: dash(), their_energy: dash(), their_boundary: dash(), state }
     }
 
-    fn of(Assessed { location, assessment }: &Assessed, index: usize, display: Display) -> Self {
+    fn of(assessed: &Assessed, index: usize, display: Display) -> Self {
+        let Assessed { location, assessment } = assessed;
         let Some(scenario) = location.scenarios.get(index) else { return Self::default() };
         let Some(outcome) = assessment.outcome(index) else { return Self::failed("Error") };
         let Some(worst) = assessment.worst else { return Self::failed("Another scenario failed") };
-        let figure = |text, governs| Shown { text, stress: if governs { Stress::Governs } else { Stress::None } };
+        let stressed = |stress, holds| if holds { stress } else { Stress::None };
+        let figure = |text, governs| Shown { text, stress: stressed(Stress::Governs, governs), ..Shown::default() };
+        let opinion = assessed.opinion(index);
+        let [their_energy, their_boundary] =
+            beside(opinion, |value, unit| display.figure(value, unit)).map(|(text, remark)| {
+                let stress =
+                    stressed(Stress::Lower, remark.is_some() && opinion.is_some_and(|own| own.ours_is_lower()));
+                Shown { text, remark: remark.unwrap_or_default(), stress }
+            });
         let bound = if outcome.upper_bound { "≤ " } else { "" };
         let boundary = outcome.boundary_mm.map_or("none".into(), |mm| display.figure(mm, Unit::MM));
         let states = [
@@ -54,8 +72,10 @@ impl Results {
             (worst.energy_scenario == index && location.scenarios.len() > 1).then_some("Governs"),
             scenario.side.map(|side| side.label()),
             (!scenario.assumed.is_empty()).then_some("assumed"),
-            (!outcome.warnings.is_empty() || (location.is_bus && index == 0 && !assessment.warnings.is_empty()))
-                .then_some("warning"),
+            scenario.is_finished().then_some("not calculated"),
+            (outcome.warnings.len() + scenario.doubts(outcome).len() > usize::from(scenario.is_finished())
+                || (location.is_bus && index == 0 && !assessment.warnings.is_empty()))
+            .then_some("warning"),
         ];
         Self {
             energy: figure(
@@ -63,18 +83,22 @@ impl Results {
                 worst.energy_scenario == index,
             ),
             boundary: figure(boundary, worst.boundary_scenario == index),
+            their_energy,
+            their_boundary,
             state: figure(states.into_iter().flatten().collect::<Vec<_>>().join(", "), false),
         }
     }
 }
 
 #[component]
-fn ResultCell(#[prop(into)] shown: Reader<Shown>) -> impl IntoView {
+fn ResultCell(#[prop(into)] shown: Reader<Shown>, #[prop(optional)] is_state: bool) -> impl IntoView {
     let shown = Memo::new(move |_| shown.get());
     let is = move |stress| move || shown.read().stress == stress;
     view! {
-        <td class="outcome" class:governs=is(Stress::Governs) class:fault=is(Stress::Fault)>
+        <td class="outcome" class:state=is_state class:governs=is(Stress::Governs) class:lower=is(Stress::Lower)
+            class:fault=is(Stress::Fault)>
             <Text text=move || shown.get().text />
+            <small prop:textContent=move || shown.get().remark></small>
         </td>
     }
 }
@@ -88,7 +112,11 @@ pub fn GridRow(grid: Grid, position: usize, place: Place) -> impl IntoView {
         Memo::new(move |_| entry.get().map(|own| Results::of(&own, place.scenario, display.get())).unwrap_or_default());
     let link = move || match entry.get()?.location {
         bus if bus.is_bus => Some(bus_link(library.document, &bus.name)),
+        location if location.scenarios.get(place.scenario)?.is_finished() => Some(card_link(&location)),
         location => calculator_link(&library.id.get(), &location, place.scenario),
+    };
+    let is_finished = move || {
+        entry.get().is_some_and(|own| own.location.scenarios.get(place.scenario).is_some_and(Scenario::is_finished))
     };
     let cell = move |column| view! { <Cell grid position place column entry /> };
     view! {
@@ -98,9 +126,13 @@ pub fn GridRow(grid: Grid, position: usize, place: Place) -> impl IntoView {
             {NAME_COLUMNS.map(cell)}
             <ResultCell shown=move || results.read().energy.clone() />
             <ResultCell shown=move || results.read().boundary.clone() />
-            <ResultCell shown=move || results.read().state.clone() />
+            <When holds=grid.has_theirs>
+                <ResultCell shown=move || results.read().their_energy.clone() />
+                <ResultCell shown=move || results.read().their_boundary.clone() />
+            </When>
+            <ResultCell is_state=true shown=move || results.read().state.clone() />
             {CASE_COLUMNS.map(cell)}
-            <td><a href=link>"Steps"</a></td>
+            <td><a href=link prop:textContent=move || if is_finished() { "Card" } else { "Steps" }></a></td>
         </tr>
     }
 }

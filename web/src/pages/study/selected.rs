@@ -3,14 +3,16 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use maud::{Markup, html};
 
 use super::Document;
 use super::columns::Place;
 use super::grid::Grid;
 use super::incoming::calculator_link;
-use crate::calc::study::{Location, Scenario, Side, Study};
+use crate::calc::study::{Location, Scenario, Side, Study, Theirs};
 use crate::components::{Button, Checkbox, Group, LinkButton, Patched, Select, TextBox, TextKind, offers};
-use crate::markup::location;
+use crate::markup::{Severity, location, notice};
+use crate::pages::field::card_link;
 use crate::pages::one_line::bus_link;
 use crate::preferences;
 
@@ -50,7 +52,11 @@ fn duplicate_location(study: &mut Study, place: Place) {
 
 fn add_scenario(study: &mut Study, place: Place) {
     let scenarios = &mut Arc::make_mut(&mut study.locations[place.location]).scenarios;
-    scenarios.push(Scenario { name: format!("Scenario {}", scenarios.len() + 1), ..scenarios[place.scenario].clone() });
+    let name = format!("Scenario {}", scenarios.len() + 1);
+    // The other program never saw this scenario, but a decayed current is still one.
+    let theirs = scenarios[place.scenario].theirs.and_then(|own| own.decayed_ka);
+    let theirs = theirs.map(|ka| Theirs { decayed_ka: Some(ka), ..Theirs::default() });
+    scenarios.push(Scenario { name, theirs, ..scenarios[place.scenario].clone() });
 }
 
 fn delete_row(study: &mut Study, place: Place) {
@@ -88,11 +94,17 @@ pub fn Selection(grid: Grid, place: Place) -> impl IntoView {
     let row = Selected { document, place };
     let result = move || {
         let all = document.assessed.get();
-        let own = all.get(place.location);
-        own.map(|own| location::result(&own.location, &own.assessment, display.get())).unwrap_or_default()
+        let Some(own) = all.get(place.location) else { return Markup::default() };
+        // Where ours is the lower, the warnings have it already.
+        let higher = own.opinion(place.scenario).filter(|opinion| opinion.differs() && !opinion.ours_is_lower());
+        html! {
+            (location::result(&own.location, &own.assessment, display.get()))
+            @if let Some(opinion) = higher { (notice(Severity::Note, &opinion.in_words())) }
+        }
     };
     let link = move || calculator_link(&grid.library.id.get(), &row.location(), place.scenario).unwrap_or_default();
     let change = move |change: fn(&mut Study, Place)| document.change(&|study| change(study, place));
+    let is_finished = untrack(|| row.scenario().is_finished());
     let delete = move || {
         grid.selected.set(None);
         change(delete_row);
@@ -103,7 +115,11 @@ pub fn Selection(grid: Grid, place: Place) -> impl IntoView {
                 <h2 prop:textContent=move || row.location().name.clone()></h2>
                 <Patched markup=result />
                 <Group class="row actions">
-                    <LinkButton label="Open in the calculator" class="primary" href=link />
+                    {if is_finished {
+                        view! { <LinkButton label="Equipment card" class="primary" href=card_link(&row.location()) /> }
+                    } else {
+                        view! { <LinkButton label="Open in the calculator" class="primary" href=link /> }
+                    }}
                     <Button label="Duplicate location" on_click=move || change(duplicate_location) />
                     <Button label="Add scenario" on_click=move || change(add_scenario) />
                     <Button label="Delete row" on_click=delete />

@@ -22,6 +22,8 @@ use crate::markup::{Severity, notice, text, warnings};
 use crate::{host, preferences};
 
 const NO_ADVICE: &str = "No advice: not every scenario of this location is known, and one of the others may be worse.";
+/// The warnings that the calculator cannot give, since it has the case alone.
+const OF_THE_LOCATION: [&str; 3] = ["distances-differ", "differs-from-import", "decayed-current"];
 const ORPHANED: &str = "This is one scenario of a location that is not on this device. Another may be worse.";
 
 /// The location as its study has it.
@@ -45,8 +47,10 @@ pub fn offer_standings(library: Library) {
     let look_up = move |row: Row| {
         last.set_value(Some((row.clone(), Known::Reading)));
         spawn_local(async move {
-            let stored =
-                |location: Location| Stored { results: location.inputs().iter().map(evaluate).collect(), location };
+            let stored = |location: Location| Stored {
+                results: location.scenarios.iter().map(Scenario::result).collect(),
+                location,
+            };
             let found = library
                 .location_of(&row)
                 .await
@@ -137,6 +141,6 @@ fn description(location: &Location, own: usize, assessment: &Assessment, display
         p { (text(words.trim_end())) }
         @if location.scenarios.len() > 1 { (governing(location, assessment, display)) }
         @if assessment.worst.is_none() && assessment.outcome(own).is_some() { (errors(assessment, 3)) }
-        (warnings(assessment.warnings.iter().filter(|warning| warning.code == "distances-differ")))
+        (warnings(assessment.warnings.iter().filter(|warning| OF_THE_LOCATION.contains(&warning.code))))
     }
 }

@@ -1,0 +1,131 @@
+//! One cell: what it holds, what it shows, and its value as a number.
+
+use std::rc::Rc;
+
+use crate::quantity::digits::plain;
+use crate::quantity::typed::{self, Mark, Unreadable, unit_named};
+use crate::quantity::units::Unit;
+
+/// How a spreadsheet shows a number.
+#[derive(Clone, Debug, PartialEq)]
+pub(in crate::sheet) enum Look {
+    /// Applied only when asked for, since few columns need it.
+    Format(Rc<str>),
+    Text(String),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(in crate::sheet) enum Cell {
+    Number(f64),
+    Text(String),
+    Formatted(f64, Look),
+    /// Days as Excel counts them. It is never a number: a spreadsheet makes a date of a typed 1.2 or 3-4.
+    Date(f64, Look),
+    /// A formula that was saved without its value.
+    Uncalculated,
+}
+
+/// The days to the end of the year 9999.
+const LAST_DAY: f64 = 2_958_465.0;
+
+impl Look {
+    fn of(&self, value: f64) -> String {
+        match self {
+            Self::Format(code) if value.abs() <= LAST_DAY => {
+                ssfmt::format_default(value, code).map_or_else(|_| plain(value), |text| text.trim().to_owned())
+            }
+            Self::Format(_) => plain(value),
+            Self::Text(text) => text.clone(),
+        }
+    }
+
+    /// What it shows after the figure, as in `0.00" s"`.
+    fn suffix(&self) -> String {
+        let text = match self {
+            Self::Format(code) => code.split(';').next().unwrap_or_default().replace(['"', '\\'], ""),
+            Self::Text(text) => text.clone(),
+        };
+        text.trim_start_matches(|c: char| c.is_ascii_digit() || "#?.,- ".contains(c)).trim().to_owned()
+    }
+}
+
+impl Cell {
+    /// `None` for text that is only space.
+    pub fn of_text(text: &str) -> Option<Self> {
+        let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'));
+        (!text.is_empty()).then(|| Self::Text(text.to_owned()))
+    }
+
+    pub fn as_text(&self) -> Option<&str> {
+        if let Self::Text(text) = self { Some(text) } else { None }
+    }
+
+    /// What it holds, for reading as a number or a word. A number keeps all its digits, and any unit that it shows.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Number(number) => plain(*number),
+            Self::Text(text) => text.clone(),
+            Self::Formatted(number, look) => {
+                let suffix = look.suffix();
+                let is_unit = unit_named(&suffix).is_some() || typed::without_dc(&suffix).is_some();
+                if is_unit { format!("{} {suffix}", plain(*number)) } else { plain(*number) }
+            }
+            Self::Date(..) => format!("the date {}", self.shown()),
+            Self::Uncalculated => "a formula with no stored value".into(),
+        }
+    }
+
+    /// As the spreadsheet shows it, for a name: "007", not "7".
+    pub fn shown(&self) -> String {
+        match self {
+            Self::Formatted(value, look) | Self::Date(value, look) => look.of(*value),
+            _ => self.text(),
+        }
+    }
+
+    /// Whether it is a number, with or without a unit.
+    pub fn is_figure(&self) -> bool {
+        match self {
+            Self::Number(_) | Self::Formatted(..) => true,
+            Self::Text(text) => typed::read(text, Some(Unit::NONE), Unit::NONE, None) != Err(Unreadable::NotANumber),
+            Self::Date(..) | Self::Uncalculated => false,
+        }
+    }
+
+    /// Whether a formula has failed here, or was never calculated.
+    pub fn is_broken(&self) -> bool {
+        const ERRORS: [&str; 9] =
+            ["#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
+        *self == Self::Uncalculated || self.as_text().is_some_and(|text| ERRORS.contains(&text))
+    }
+
+    /// Its value in `wanted`, where its column is in `unit`.
+    pub fn number(&self, unit: Option<Unit>, wanted: Unit, mark: Option<Mark>) -> Result<f64, Unreadable> {
+        let read = match (self, mark) {
+            (Self::Number(number), _) => unit.map(|unit| unit.convert_typed(*number, wanted)).ok_or(Unreadable::NoUnit),
+            (Self::Formatted(..), _) => typed::read(&self.text(), unit, wanted, Some(Mark::Point)),
+            (Self::Date(..) | Self::Uncalculated, _) => Err(Unreadable::NotANumber),
+            (Self::Text(text), Some(mark)) => typed::read(text, unit, wanted, Some(mark)),
+            (Self::Text(text), None) => {
+                match [Mark::Comma, Mark::Point].map(|mark| typed::read(text, unit, wanted, Some(mark))) {
+                    [Ok(a), Ok(b)] if a != b => Err(Unreadable::Ambiguous(
+                        [a.max(b), a.min(b)].map(|value| wanted.convert_typed(value, unit.unwrap_or(wanted))),
+                    )),
+                    [_, either] => either,
+                }
+            }
+        };
+        read.and_then(|value| if value.is_finite() { Ok(value) } else { Err(Unreadable::NotANumber) })
+    }
+
+    /// Why it is not a number, as the end of a sentence about the cell.
+    pub fn explain(&self, why: &Unreadable) -> String {
+        match self {
+            Self::Uncalculated => {
+                "its formula has no stored value. Open the workbook in a spreadsheet, and save it again.".into()
+            }
+            Self::Date(..) => format!("“{}” is a date or a time of day, not a number.", self.shown()),
+            _ => why.explain(&self.text()),
+        }
+    }
+}
