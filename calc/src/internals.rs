@@ -2,7 +2,7 @@
 //!
 //! The module paths here stay. The items behind them are unstable, and may change shape in any release.
 
-pub use crate::case::{calculate, compare, curves, published, search, target};
+pub use crate::case::{calculate, compare, curves, distances, published, search, target};
 pub use crate::methods::annex;
 pub use crate::quantity::{digits, display, pasted, typed, units};
 

@@ -16,7 +16,7 @@ use crate::calc::devices;
 use crate::calc::label::{Job, alignment_page};
 use crate::calc::plant::review::Review;
 use crate::calc::plant::{Model, Results, remedies};
-use crate::calc::sheet::{Answers, curves_in, export_csv, export_schedule, export_xlsx, import};
+use crate::calc::sheet::{Answers, curves_in, export_csv, export_schedule, export_xlsx, import, numbers_in};
 use crate::calc::study::{Assessed, Study};
 
 thread_local! {
@@ -104,6 +104,7 @@ pub fn run(task: &str, request: &str, bytes: &[u8], progress: &dyn Fn(f64)) -> R
         "results" => json(Plant::from(request.plant).results(progress)),
         "review" => review(request, progress),
         "devices" => json(&devices::library()),
+        "numbers" => json(&numbers_in(bytes)?),
         "curves" => json(&curves_in(bytes)?),
         _ => for_a_study(task, &request, progress),
     }

@@ -2,7 +2,7 @@
 
 use super::Inputs;
 use crate::input::Input;
-use crate::methods::{Electrodes, System};
+use crate::methods::{Electrodes, System, epri_padmount_switch};
 use crate::ppe::{Advice, Band, Exposure, FABRIC_CAUTION, Shock, Voltage};
 
 const HISTORY_CAUTION: &str = "This method is a reconstruction, for history. Choose no clothing from it.";
@@ -12,7 +12,8 @@ impl Inputs {
         let is = |system| self.method.is_some_and(|method| method.system == system);
         Exposure {
             nominal: Voltage { kv: self.bus_kv(), dc: is(System::Dc) || self.says_dc },
-            movable: is(System::OverheadLine),
+            // A switch's parts are fixed. Any other single arc may be on a line.
+            movable: is(System::SingleArc) && self.method != Some(&epri_padmount_switch::METHOD),
             given: self.shock,
         }
     }

@@ -2,7 +2,7 @@
 
 use super::outcome::{Outcome, Refusal};
 use super::search::{Coverage, WorstCase};
-use super::{Case, Inputs, fallback, missed_pickup, target};
+use super::{Case, Inputs, distances, fallback, missed_pickup, target};
 use crate::input::{Findings, Input, Problem, Warning, unconfirmed};
 use crate::methods::annex::Conditions;
 use crate::methods::{Estimate, Method, Runs, System, lee};
@@ -18,6 +18,9 @@ const SUSPECT_DISTANCE_MM: f64 = 6000.0;
 
 /// The code of the warning on a case that has been taken out of its plant.
 pub(crate) const FROM_A_PLANT: &str = "stages-from-plant";
+
+/// That of the warning on a case whose method needs no voltage, and which has none.
+pub(crate) const NO_VOLTAGE: &str = "no-voltage";
 
 /// Calculates a case.
 ///
@@ -55,6 +58,7 @@ fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
     let Some(method) = inputs.method else { return Err(refusal(inputs, Vec::new())) };
     let mut findings = Findings::default();
     check_feed(method, inputs, &mut findings);
+    distances::check(inputs, &mut findings);
     // A case that could not be read whole is still checked by its method, so that every error is listed at once.
     let searches = (inputs.search.is_some() || inputs.supply.is_some()) && inputs.problems.is_empty();
     let (estimate, worst) = match searches {
@@ -83,6 +87,7 @@ fn check_feed(method: &Method, inputs: &Inputs, findings: &mut Findings) {
         duration.devices().iter().for_each(|(device, _)| device.warn_if_made_up(findings));
         let feed = match method.system {
             System::Dc => Feed::Dc,
+            System::SingleArc => Feed::SingleArc,
             _ if inputs.supply.is_some() => Feed::Transformer,
             _ => Feed::Ac,
         };
@@ -148,6 +153,9 @@ fn add_side_answers(inputs: &Inputs, outcome: &mut Outcome, t: impl Trace) {
         outcome.extras_mut().supply =
             Some(FaultLevels::over(&supply.spans(t, inputs.bus_kv(), inputs.equipment.single_phase)));
     }
+    if !inputs.other_distances_mm.is_empty() || inputs.boundary_j_cm2.is_some() {
+        distances::add(t, inputs, outcome);
+    }
     if inputs.annex_h.is_none() && inputs.annex_i.is_none() && inputs.target_j_cm2.is_none() {
         return;
     }
@@ -178,6 +186,14 @@ fn add_cautions(method: &Method, inputs: &Inputs, outcome: &Outcome, findings: &
     }
     if std::ptr::eq(method, &lee::METHOD) {
         fallback::weigh_lee(inputs, outcome.energy_j_cm2, findings);
+    }
+    if inputs.equipment.energy_multiplier.is_some_and(|own| own > 1.0) && !inputs.uses(Input::EnergyMultiplier) {
+        findings.warn("multiplier-not-used", || {
+            "The case has an energy multiplier, which only the 2018 methods take. It is not in this result.".into()
+        });
+    }
+    if inputs.equipment.voltage_kv.is_none() {
+        findings.warn(NO_VOLTAGE, || "No system voltage is given. The shock boundaries and a label need one.".into());
     }
     if inputs.shock != ShockInputs::default() {
         inputs.exposure().warn_if_lowered(findings);

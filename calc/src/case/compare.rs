@@ -7,7 +7,8 @@ use super::curves::{ByConfiguration, Points, Varied};
 use super::outcome::Outcome;
 use super::{Inputs, editing};
 use crate::input::{Input, draft, unconfirmed};
-use crate::methods::{METHODS, Method, System, ieee1584_2002, ieee1584_2018};
+use crate::methods::open_air::{arcpro, duke};
+use crate::methods::{EquipmentClass, METHODS, Method, System, epri_padmount_switch, ieee1584_2002, ieee1584_2018};
 use crate::solve::{geometric, sort};
 
 pub struct Entry {
@@ -24,10 +25,18 @@ fn entry(method: &'static Method, case: &Value, system: System) -> Entry {
     let mut moved = case.clone();
     editing::choose(&mut moved, Input::Method, method.id);
     let inputs = Inputs::read(&moved);
+    let is_like_the_switch = inputs.bus_kv() >= epri_padmount_switch::LEAST_LIKELY_KV
+        && inputs.equipment.class != Some(EquipmentClass::OpenAir);
     let other_system = match (method.system, system) {
-        (System::Dc, System::Ac | System::OverheadLine) => Some("For DC systems; this case is AC."),
-        (System::Ac | System::OverheadLine, System::Dc) => Some("For AC systems; this case is DC."),
-        (System::OverheadLine, System::Ac) if (method.understates)(&inputs.equipment) => {
+        (System::Dc, System::Ac | System::SingleArc) => Some("For DC systems; this case is AC."),
+        (System::Ac | System::SingleArc, System::Dc) => Some("For AC systems; this case is DC."),
+        _ if *method == epri_padmount_switch::METHOD
+            && editing::method_of(case) != Some(method)
+            && !is_like_the_switch =>
+        {
+            Some("For a pad-mounted switch, as tested at 21 kV.")
+        }
+        (System::SingleArc, System::Ac) if method.gives_bound() && (method.understates)(&inputs.equipment) => {
             Some("For phase-to-ground arcs on overhead lines; this case is three-phase.")
         }
         _ => None,
@@ -43,7 +52,7 @@ fn entry(method: &'static Method, case: &Value, system: System) -> Entry {
 pub fn compare(case: &Value) -> Vec<Entry> {
     let system = editing::method_of(case).map_or(System::Ac, |method| method.system);
     let mut entries: Vec<Entry> = METHODS.iter().map(|method| entry(method, case, system)).collect();
-    let reference = entries.iter().find(|entry| *entry.method == ieee1584_2018::METHOD).and_then(Entry::energy_j_cm2);
+    let reference = entries.iter().filter(|entry| entry.method.is_of_2018()).find_map(Entry::energy_j_cm2);
     for entry in &mut entries {
         entry.ratio = entry.energy_j_cm2().zip(reference).map(|(energy, reference)| energy / reference);
     }
@@ -53,6 +62,13 @@ pub fn compare(case: &Value) -> Vec<Entry> {
 impl Entry {
     pub fn energy_j_cm2(&self) -> Option<f64> {
         self.result.as_ref().ok().map(|outcome| outcome.energy_j_cm2)
+    }
+
+    /// For a fit to one arc in open air: each factor that the literature has for another arc, with the energies it gives.
+    pub fn adjusted(&self) -> Vec<(&'static Factor, [f64; 2])> {
+        let own = FACTORS.iter().filter(|factor| factor.methods.contains(&self.method));
+        own.filter_map(|factor| Some((factor, self.energy_j_cm2().map(|energy| factor.range.map(|by| by * energy))?)))
+            .collect()
     }
 
     /// The energy against an input, from `least` to `greatest`: one run of points for each stretch that the method covers.
@@ -98,6 +114,28 @@ pub fn since_2002(entries: &[Entry]) -> Option<(f64, ByConfiguration)> {
     let configurations = super::curves::by_configuration(by(&ieee1584_2018::METHOD)?.inputs.as_ref()?);
     Some((by(&ieee1584_2002::METHOD)?.energy_j_cm2()?, configurations))
 }
+
+/// A multiple of one arc in open air, as Ammerman et al. collect them in their section IV.A. None is fit for a label.
+pub struct Factor {
+    methods: &'static [&'static Method],
+    pub arc: &'static str,
+    pub range: [f64; 2],
+    pub source: &'static str,
+}
+
+static FACTORS: [Factor; 6] = {
+    const ARCPRO: &[&Method] = &[&arcpro::METHOD];
+    const DUKE: &[&Method] = &[&duke::METHOD];
+    const BOTH: &[&Method] = &[&arcpro::METHOD, &duke::METHOD];
+    [
+        Factor { methods: ARCPRO, arc: "One phase in a box", range: [1.5, 1.5], source: "ARCPRO’s guide" },
+        Factor { methods: ARCPRO, arc: "Three phases in open air", range: [1.2, 2.2], source: "ARCPRO’s guide" },
+        Factor { methods: DUKE, arc: "Three phases in open air", range: [1.7, 2.8], source: "Two other sources" },
+        Factor { methods: BOTH, arc: "Three phases in open air", range: [2.5, 3.0], source: "Tests at 600 V" },
+        Factor { methods: ARCPRO, arc: "Three phases in a box", range: [3.7, 6.5], source: "ARCPRO’s guide" },
+        Factor { methods: BOTH, arc: "Three phases in a box", range: [5.2, 12.2], source: "Tests at 600 V" },
+    ]
+};
 
 /// A case of the comparative study by Ammerman, Gammon, Sen and Nelson.
 pub struct StudyCase {

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::Inputs;
 use super::presets::Preset;
 use crate::input::{Choice, Input, draft, unconfirmed};
-use crate::methods::{Electrodes, EquipmentClass, Method};
+use crate::methods::{Electrodes, EquipmentClass, Method, System, osha_1910_269};
 
 /// The choice that a case holds, if it is a known one.
 pub fn chosen<C: Choice>(input: Input, case: &Value) -> Option<C> {
@@ -27,7 +27,18 @@ pub(super) fn class_for(electrodes: Electrodes, current: Option<EquipmentClass>)
 
 /// Sets a choice. The electrodes and the equipment class stay in step: one must not be open and the other boxed.
 pub fn choose(case: &mut Value, input: Input, key: &str) {
+    let was_a_bound = method_of(case).is_some_and(Method::gives_bound);
     input.enter(case, (!key.is_empty()).then_some(key));
+    if was_a_bound
+        && method_of(case)
+            .is_some_and(|method| method.system == System::SingleArc && method.fields.contains(&Input::Gap))
+    {
+        let lengths = osha_1910_269::glove_work(&Inputs::read(case).equipment).into_iter().flatten();
+        [Input::Gap, Input::WorkingDistance]
+            .iter()
+            .zip(lengths)
+            .for_each(|(own, mm)| draft::propose(case, own.path(), draft::number(mm)));
+    }
     let (electrodes, class) = (chosen(Input::Electrodes, case), chosen(Input::Class, case));
     match (input, electrodes, class) {
         (Input::Method, _, Some(EquipmentClass::Cable | EquipmentClass::Panel)) => {

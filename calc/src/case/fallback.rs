@@ -3,9 +3,11 @@
 use super::Inputs;
 use super::editing::class_for;
 use super::search::{Coverage, WorstCase};
-use crate::input::{Choice, Findings, Fix, Input};
+use crate::input::{Choice, Findings, Fix, Input, draft};
+use crate::methods::open_air::arcpro;
 use crate::methods::{
     Electrodes, Enclosure, Equipment, EquipmentClass, METHODS, Method, System, WorkMethod, ieee1584_2018, lee,
+    osha_1910_269,
 };
 use crate::protection::Duration;
 use crate::quantity::digits::both_energy_units;
@@ -25,6 +27,7 @@ const DISQUALIFYING: [&str; 2] = ["box-below-open-air", "beyond-tests"];
 /// `inputs` under another method, with the equipment class following the electrodes.
 fn under(method: &'static Method, inputs: &Inputs) -> Inputs {
     let mut moved = Inputs { method: Some(method), ..inputs.clone() };
+    moved.equipment.single_phase |= inputs.method.is_some_and(|own| own.system == System::SingleArc);
     if let Some(electrodes) = inputs.equipment.electrodes.filter(|_| inputs.uses(Input::Electrodes)) {
         moved.equipment.class = Some(class_for(electrodes, inputs.equipment.class));
     }
@@ -36,6 +39,9 @@ pub(crate) fn alternatives(inputs: &Inputs) -> Vec<Fix> {
     let Some(chosen) = inputs.method else { return Vec::new() };
     if inputs.says_dc && chosen.system != System::Dc {
         return METHODS.iter().filter(|method| method.system == System::Dc).map(|own| change_to(own, inputs)).collect();
+    }
+    if let Some(fit) = for_glove_work(chosen, inputs) {
+        return vec![fit];
     }
     let numbers = [
         (Input::Voltage, inputs.equipment.voltage_kv),
@@ -52,6 +58,23 @@ pub(crate) fn alternatives(inputs: &Inputs) -> Vec<Fix> {
     let comparable =
         |method: &&&Method| **method != chosen && (method.system == System::Dc) == (chosen.system == System::Dc);
     METHODS.iter().filter(comparable).filter_map(|method| offer(method, inputs)).collect()
+}
+
+/// Past the end of OSHA's Table 6, the fit to the program that made it goes on, with the table's own arc and distance.
+fn for_glove_work(chosen: &Method, inputs: &Inputs) -> Option<Fix> {
+    let is_in_the_open = inputs.equipment.class == Some(EquipmentClass::OpenAir) && inputs.problems.is_empty();
+    let [arc_mm, distance_mm] =
+        osha_1910_269::glove_work(&inputs.equipment).filter(|_| chosen.gives_bound() && is_in_the_open)?;
+    let moved = under(&arcpro::METHOD, inputs);
+    moved
+        .with(|case| (case.equipment.gap_mm, case.equipment.working_distance_mm) = (Some(arc_mm), Some(distance_mm)))
+        .trial()?;
+    let mut fix = change_to(&arcpro::METHOD, inputs);
+    fix.set.extend(
+        [(Input::Gap, arc_mm), (Input::WorkingDistance, distance_mm)]
+            .map(|(own, mm)| (own.path().into(), draft::number(mm))),
+    );
+    Some(fix)
 }
 
 /// The worst by IEEE 1584-2018 at the nearest point of its range. It is only ever a yardstick, never a result.
@@ -115,12 +138,14 @@ fn is_sound(moved: &Inputs, original: &Inputs) -> Option<bool> {
     let duration = match &moved.duration {
         Some(typed @ Duration::Fixed { .. }) => typed.clone(),
         Some(devices @ Duration::Devices { .. }) if method.has_arcing_current => devices.clone(),
-        Some(sources @ Duration::Sources { .. }) if *method == ieee1584_2018::METHOD => sources.clone(),
+        Some(sources @ Duration::Sources { .. }) if method.is_of_2018() => sources.clone(),
         _ => Duration::of(100.0),
     };
     let covered = |inputs: &Inputs| Coverage::of(&Inputs { duration: Some(duration.clone()), ..inputs.clone() });
     let yardstick = match method.system {
         System::Dc => None,
+        // It is the yardstick itself, at a voltage a little below the model's last.
+        _ if *method == ieee1584_2018::TO_35_KV => None,
         _ => Some(nearest_2018(&covered(original))?),
     };
     for x_over_r in X_OVER_R {

@@ -24,6 +24,8 @@ pub struct Gear {
     dimensions: &'static Preset,
     /// With exactly one, choosing the equipment settles the task.
     pub tasks: &'static [Task],
+    /// For equipment that EPRI tested, whose sizes are not published.
+    multiplier: Option<f64>,
 }
 
 const fn task(name: &'static str, electrodes: Electrodes, distance_mm: Option<f64>, basis: &'static str) -> Task {
@@ -75,14 +77,36 @@ const PANELBOARD: &[Task] = &[task(
 )];
 
 const fn gear(name: &'static str, dimensions: &'static Preset, tasks: &'static [Task]) -> Gear {
-    Gear { name, dimensions, tasks }
+    Gear { name, dimensions, tasks, multiplier: None }
 }
+
+/// From Short and Eblen (2021).
+const fn tested(name: &'static str, multiplier: f64, tasks: &'static [Task]) -> Gear {
+    Gear { name, dimensions: &presets::SWITCHGEAR_15_KV, tasks, multiplier: Some(multiplier) }
+}
+
+const RACK_IN: &[Task] = &[task(
+    "Any",
+    Electrodes::Hcb,
+    None,
+    "In EPRI’s tests, 3 times the 2018 model covered every reading. Enter the real sizes: these are 15 kV switchgear’s.",
+)];
+const PAD_SWITCH: &[Task] = &[task(
+    "Any",
+    Electrodes::Hcb,
+    None,
+    "In EPRI’s tests, twice the 2018 model covered most readings, not all. Enter the real sizes: these are 15 kV switchgear’s.",
+)];
+const AS_MODELLED: &str =
+    "In EPRI’s tests the 2018 model needed no multiplier. Enter the real sizes: these are 15 kV switchgear’s.";
+const PAD_TRANSFORMER: &[Task] = &[task("Any", Electrodes::Hcb, None, AS_MODELLED)];
+const RACK_UP: &[Task] = &[task("Any", Electrodes::Vcb, None, AS_MODELLED)];
 
 const fn as_tabled(dimensions: &'static Preset, tasks: &'static [Task]) -> Gear {
     gear(dimensions.name, dimensions, tasks)
 }
 
-pub static GEAR: [Gear; 12] = [
+pub static GEAR: [Gear; 16] = [
     as_tabled(&presets::SWITCHGEAR_15_KV, METAL_CLAD),
     as_tabled(&presets::MCC_15_KV, &[]),
     as_tabled(&presets::CUBE_5_KV, METAL_CLAD),
@@ -95,16 +119,27 @@ pub static GEAR: [Gear; 12] = [
     gear("Shallow low-voltage panelboard or switch", &presets::SHALLOW_PANEL, PANELBOARD),
     as_tabled(&presets::DEEP_JUNCTION_BOX, &[]),
     as_tabled(&presets::SHALLOW_JUNCTION_BOX, &[]),
+    tested("Rack-in breaker cubicle (EPRI)", 3.0, RACK_IN),
+    tested("Rack-up breaker cubicle (EPRI)", 1.0, RACK_UP),
+    tested("Live-front pad-mounted switch (EPRI)", 2.0, PAD_SWITCH),
+    tested("Live-front pad-mounted transformer (EPRI)", 1.0, PAD_TRANSFORMER),
 ];
 
 impl Gear {
     /// Where the annex leaves a choice, the electrodes stay as they are, unless they are in open air.
     pub fn apply(&self, case: &mut Value) {
+        // A multiplier goes with its preset. One that the user has typed stays.
+        if self.multiplier.is_some() || Self::matching(case).is_some_and(|old| old.multiplier.is_some()) {
+            Input::EnergyMultiplier.enter(case, self.multiplier.map(draft::number));
+        }
         editing::apply_preset(case, self.dimensions);
         match (self.tasks, electrodes_of(case)) {
             ([only], _) => self.apply_task(only, case),
             (_, Some(open)) if !open.is_enclosed() => editing::propose_electrodes(case, Electrodes::Vcb),
             _ => {}
+        }
+        if self.multiplier.is_some() {
+            self.dimensions.lengths().iter().for_each(|(input, _)| unconfirmed::set_mark(case, input.path(), true));
         }
     }
 
@@ -131,7 +166,9 @@ impl Gear {
         let dimensions = Preset::of_box(case)?;
         let at_tabled_distance = Input::WorkingDistance.of(case).as_f64() == Some(dimensions.distance_mm);
         let fits = |gear: &&Self| gear.task_of(case).is_some() || (gear.tasks.len() != 1 && at_tabled_distance);
-        GEAR.iter().filter(|gear| gear.dimensions == dimensions).find(fits)
+        let multiplier = Input::EnergyMultiplier.of(case).as_f64();
+        let of_box = || GEAR.iter().filter(|gear| gear.dimensions == dimensions).filter(fits);
+        of_box().find(|gear| gear.multiplier == multiplier).or_else(|| of_box().find(|gear| gear.multiplier.is_none()))
     }
 }
 

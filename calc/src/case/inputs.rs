@@ -11,6 +11,7 @@ use crate::methods::{Electrodes, Equipment, EquipmentClass, Estimate, METHODS, M
 use crate::network::Supply;
 use crate::ppe::ShockInputs;
 use crate::protection::Duration;
+use crate::quantity::digits::significant;
 use crate::quantity::typed::without_dc;
 use crate::trace::Fast;
 
@@ -24,6 +25,9 @@ pub struct Inputs {
     pub search: Option<Search>,
     pub supply: Option<Arc<Supply>>,
     pub target_j_cm2: Option<f64>,
+    pub other_distances_mm: Arc<[f64]>,
+    /// The energy that a second boundary is wanted at.
+    pub boundary_j_cm2: Option<f64>,
     pub annex_h: Option<FuseClass>,
     pub annex_i: Option<Breaker>,
     pub shock: ShockInputs,
@@ -74,6 +78,10 @@ impl Inputs {
             search: reader.object("search", |reader| Search::read(reader, has_supply)),
             supply: reader.object("supply", Supply::read).map(Arc::new),
             target_j_cm2: reader.optional("target_j_cm2", Limit::ABOVE_ZERO),
+            other_distances_mm: (reader
+                .list("distances", "Distance", |own, _| Some(own.positive("working_distance_mm"))))
+            .into(),
+            boundary_j_cm2: reader.optional("boundary_j_cm2", Limit::ABOVE_ZERO),
             annex_h: reader.object("annex_h", |reader| reader.required_choice("fuse")).flatten(),
             annex_i: reader.object("annex_i", Breaker::read).flatten(),
             shock: reader.object("shock", ShockInputs::read).unwrap_or_default(),
@@ -87,6 +95,10 @@ impl Inputs {
         self.search.take_if(|_| !search);
         self.supply.take_if(|_| !supply);
         self.target_j_cm2.take_if(|_| !target);
+        self.boundary_j_cm2.take_if(|_| !target);
+        if !target {
+            self.other_distances_mm = Arc::default();
+        }
         self.annex_h.take_if(|_| !annexes);
         self.annex_i.take_if(|_| !annexes);
     }
@@ -102,6 +114,7 @@ impl Inputs {
             Input::ReducedDuration => (method.has_reduced_case)(&self.equipment),
             Input::BoltedCurrent => !has_helper,
             Input::WorkingDistance | Input::Search | Input::Target => !method.gives_bound(),
+            Input::Distances | Input::BoundaryEnergy => !method.gives_bound(),
             Input::LeastCurrent | Input::GreatestCurrent => self.uses(Input::Search) && !has_helper,
             Input::Supply | Input::TransformerPhases => method.system == System::Ac,
             Input::SinglePhase => own || has_helper,
@@ -126,6 +139,14 @@ impl Inputs {
     /// The valid range of a number.
     pub fn limit(&self, input: Input) -> Limit {
         self.method.map_or(Limit::ABOVE_ZERO, |method| (method.limit)(input, &self.equipment))
+    }
+
+    /// The method's name, with the multiplier if there is one.
+    pub fn method_in_words(&self) -> String {
+        let multiplier =
+            self.equipment.energy_multiplier.filter(|&own| own != 1.0 && self.uses(Input::EnergyMultiplier));
+        let name = self.method.map_or("", |method| method.name);
+        multiplier.map_or_else(|| name.to_owned(), |own| format!("{name}, × {}", significant(own, 4)))
     }
 
     /// The system voltage; NaN while it is missing.

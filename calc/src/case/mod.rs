@@ -6,6 +6,7 @@ pub mod calculate;
 pub mod compare;
 #[cfg(feature = "internals")]
 pub mod curves;
+pub mod distances;
 pub mod editing;
 pub mod examples;
 mod fallback;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::distances::{AtDistance, SecondBoundary};
 use super::search::WorstCase;
 use super::target::Remedies;
 use crate::input::{Fix, Problem, Warning};
@@ -56,6 +57,10 @@ pub struct Extras {
     pub target: Option<Remedies>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub annexes: Vec<AnnexAnswer>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub distances: Vec<AtDistance>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub second_boundary: Option<SecondBoundary>,
 }
 
 static NO_EXTRAS: Extras = Extras {
@@ -66,6 +71,8 @@ static NO_EXTRAS: Extras = Extras {
     supply: None,
     target: None,
     annexes: Vec::new(),
+    distances: Vec::new(),
+    second_boundary: None,
 };
 
 impl Outcome {

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::input::Input;
 use crate::methods::EquipmentClass::{self, Cable, Panel, Switchgear};
-use crate::methods::{Method, ieee1584_2002, ieee1584_2018};
+use crate::methods::{Method, ieee1584_2002};
 
 #[derive(Debug, PartialEq)]
 pub struct Preset {
@@ -81,7 +81,7 @@ impl Preset {
 
     /// The class to use with a method. Only IEEE 1584 has one for cables; to the others a junction box is a panel.
     pub fn class_for(&self, method: Option<&Method>) -> EquipmentClass {
-        let has_own_class = method.is_some_and(|own| *own == ieee1584_2018::METHOD || *own == ieee1584_2002::METHOD);
+        let has_own_class = method.is_some_and(|own| own.is_of_2018() || *own == ieee1584_2002::METHOD);
         if self.is_junction_box() && !has_own_class { Panel } else { self.class }
     }
 

@@ -57,12 +57,14 @@ fn distance_for(inputs: &Inputs, energy_j_cm2: f64) -> Option<f64> {
         let there = inputs.with(|case| case.equipment.working_distance_mm = Some(mm));
         there.trial().is_some_and(|estimate| estimate.energy_j_cm2() <= energy_j_cm2)
     };
-    let nearest = inputs.limit(Input::WorkingDistance).least.max(1.0);
-    if meets(nearest) { Some(nearest) } else { meets(FARTHEST_MM).then(|| least_where(nearest, FARTHEST_MM, &meets)) }
+    let range = inputs.limit(Input::WorkingDistance);
+    let (nearest, farthest) =
+        (range.least.max(1.0), if meets(FARTHEST_MM) { FARTHEST_MM } else { range.greatest.min(FARTHEST_MM) });
+    if meets(nearest) { Some(nearest) } else { meets(farthest).then(|| least_where(nearest, farthest, &meets)) }
 }
 
 /// Energy falls with distance at a rate that differs across a search, so it is repeated at each distance found.
-fn least_distance_mm(coverage: &Coverage, worst: &WorstCase, energy_j_cm2: f64) -> Option<f64> {
+pub(super) fn least_distance_mm(coverage: &Coverage, worst: &WorstCase, energy_j_cm2: f64) -> Option<f64> {
     let mut governing = worst.energy_at;
     for _ in 0..MOST_ROUNDS {
         let mm = distance_for(&governing.place(&coverage.entered), energy_j_cm2 * (1.0 - SPARE))?;

@@ -17,4 +17,4 @@ pub(crate) use findings::{Findings, NearPickup};
 pub use key::Input;
 pub use limit::Limit;
 pub use problem::{Fix, Problem, Warning};
-pub(crate) use reader::{Faults, Reader};
+pub(crate) use reader::{Faults, Reader, UNREAD};

@@ -10,6 +10,9 @@ use crate::quantity::typed::{self, Unreadable};
 /// The most devices, sources or cable runs in one list.
 const LONGEST_LIST: usize = 50;
 
+/// A case that holds this field has no result until someone has looked at it. It says what was wrong with a table's row.
+pub(crate) const UNREAD: &str = "unread_cells";
+
 /// What reading a case turned up.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Faults {
@@ -240,8 +243,11 @@ impl<'a> Reader<'a> {
         }
         for key in self.map.keys().filter(|key| !self.asked.contains(&key.as_str())) {
             let path = format!("{}{key}", self.prefix);
-            let message = format!("{}“{key}” is not a field here. Check its spelling.", self.owner);
-            let fix = Fix { label: "Remove it".into(), set: vec![(path.clone(), Value::Null)] };
+            let (message, label) = match self.map[key].as_str().filter(|_| key == UNREAD) {
+                Some(cause) => (format!("{}The imported row: {cause}", self.owner), "I have checked the row"),
+                None => (format!("{}“{key}” is not a field here. Check its spelling.", self.owner), "Remove it"),
+            };
+            let fix = Fix { label: label.into(), set: vec![(path.clone(), Value::Null)] };
             self.faults.unknown.push(Problem { fixes: vec![fix], ..Problem::new(&path, message) });
         }
     }

@@ -8,7 +8,6 @@ use crate::case::calculate::FROM_A_PLANT;
 use crate::case::outcome::{NOT_CALCULATED, Outcome};
 use crate::case::{Inputs, link};
 use crate::input::{Input, draft};
-use crate::methods::Method;
 use crate::plant::OVER_DUTY;
 use crate::ppe::Advice;
 use crate::quantity::digits::round_up;
@@ -77,7 +76,7 @@ pub struct Card {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Calculation {
-    pub method: &'static str,
+    pub method: String,
     pub duration_ms: f64,
     pub case: Value,
 }
@@ -169,8 +168,8 @@ impl Card {
             let worst = assessment.worst?;
             let (scenario, outcome) =
                 (&location.scenarios[worst.energy_scenario], assessment.outcome(worst.energy_scenario)?);
-            let calculation = Method::named(outcome.method).map(|method| Calculation {
-                method: method.name,
+            let calculation = outcome.is_calculated().then(|| Calculation {
+                method: Inputs::read(&scenario.case).method_in_words(),
                 duration_ms: outcome.governing().duration_ms,
                 case: scenario.case.clone(),
             });

@@ -2,6 +2,7 @@
 
 use super::{Card, card};
 
+use crate::case::calculate::NO_VOLTAGE;
 use crate::case::outcome::Outcome;
 use crate::case::{Inputs, link};
 use crate::input::{Choice, unconfirmed};
@@ -106,7 +107,8 @@ fn energy(j_cm2: f64) -> String {
 pub fn withheld(assessment: &Assessment) -> Option<String> {
     let for_history = |outcome: &Outcome| Method::named(outcome.method).filter(|method| method.is_for_history());
     let example = assessment.warnings.iter().find(|warning| warning.code == unconfirmed::WARNING);
-    let error = assessment.errors.first().map(|error| error.message.clone());
+    let no_voltage = assessment.warnings.iter().find(|warning| warning.code == NO_VOLTAGE);
+    let error = assessment.errors.first().map(|error| &error.message).or(no_voltage.map(|own| &own.message)).cloned();
     error.or(example.map(|warning| format!("{} Change or confirm them first.", warning.message))).or_else(|| {
         let method = assessment.scenarios.iter().flatten().find_map(for_history)?;
         Some(format!("The {} is a reconstruction, for history only. Use a current method.", method.name))
@@ -151,7 +153,8 @@ pub fn labels_of(location: &Location, assessment: &Assessment, settings: &Settin
 
 fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &Settings, date: &str) -> Option<Label> {
     let (scenario, outcome) = (&location.scenarios[worst.energy_scenario], assessment.outcome(worst.energy_scenario)?);
-    let (equipment, shock) = (Inputs::read(&scenario.case).equipment, assessment.advice(location)?.shock);
+    let inputs = Inputs::read(&scenario.case);
+    let (equipment, shock) = (inputs.equipment, assessment.advice(location)?.shock);
 
     let phrase = |key| settings.phrase(key);
     let fact = |key, value| Fact { caption: phrase(key), value };
@@ -180,10 +183,7 @@ fn label(location: &Location, assessment: &Assessment, worst: Worst, settings: &
     let mut footer = Vec::from_iter((!cleared_by.is_empty()).then(|| (phrase("device"), cleared_by.join(", "))));
     footer.extend((location.scenarios.len() > 1).then(|| (phrase("scenario"), scenario.title())));
     footer.extend([
-        (
-            phrase("method"),
-            Method::named(outcome.method).map_or_else(|| phrase("not_calculated"), |own| own.name.into()),
-        ),
+        (phrase("method"), if outcome.is_calculated() { inputs.method_in_words() } else { phrase("not_calculated") }),
         (phrase("date"), date.to_owned()),
     ]);
 

@@ -30,7 +30,7 @@ pub const TERMS: [(&str, &str); 24] = [
 
 /// Symbols that share a meaning are listed together. One that ends in an underscore stands for all that start so.
 #[rustfmt::skip]
-pub const SYMBOLS: [(&[&str], &str); 61] = [
+pub const SYMBOLS: [(&[&str], &str); 69] = [
     (&["V_oc", "V", "V_LL", "V_bus"], "The system voltage: line to line, before the fault."),
     (&["V_ph"], "The voltage from line to neutral."),
     (&["V_arc"], "The voltage across the arc."),
@@ -78,6 +78,14 @@ pub const SYMBOLS: [(&[&str], &str); 61] = [
     (&["C_f", "m_box"], "A factor by which a method raises the energy: at low voltage, or in a box."),
     (&["x_D"], "The distance exponent: how steeply the energy falls with distance."),
     (&["x", "y", "P", "c"], "A part of a long equation, written out on the line below it."),
+    (&["L_arc"], "The length of a single arc in open air."),
+    (&["x_I", "y_L"], "The natural logarithms of the current over 10 kA, and of the arc’s length over 100 mm."),
+    (&["G_arc", "P_arc"], "The power that the arc gives off for each ampere and each metre, and in all."),
+    (&["W_4π"], "The arc’s energy for each unit of solid angle."),
+    (&["d"], "The distance from the surface of the arc, which is 8.7 mm from its axis."),
+    (&["m_E", "CF_m"], "A multiplier of the energy, from tests of real equipment, and the correction factor divided by it."),
+    (&["IX", "IX_q", "N_s", "S", "I_rms", "I_A", "I_B", "I_C"], "In the cosine filter: its output now and a quarter of a cycle before, the samples in a cycle, their weighted sum, the rms current, and each phase’s mean of that."),
+    (&["ΔT"], "The rise in temperature of the hottest calorimeter."),
     (&["W_arc"], "All the energy that the arc releases."),
     (&["a", "k_box"], "Wilkins’s effective size of a box, and how strongly it focuses the heat."),
     (&["R_arc"], "The resistance of the arc."),

@@ -4,6 +4,7 @@ pub mod cases;
 pub mod glossary;
 pub mod practice;
 pub mod slips;
+pub mod test_bay;
 pub mod withdrawn;
 
 use crate::case::outcome::Outcome;
@@ -88,6 +89,26 @@ pub fn purpose(topic: Topic) -> &'static str {
         Topic::Annex => {
             "This shortcut gives the energy straight from the bolted current, for one family of devices. It holds only \
              under the conditions of its tests, so it stands beside the main answer."
+        }
+        Topic::ArcPower => {
+            "A long arc at high voltage drops about a kilovolt in each metre, whatever the system’s voltage. That, the \
+             length and the current give the power that it sends out."
+        }
+        Topic::Multiplier => {
+            "Some real equipment throws more heat at the worker than the test boxes did. A multiplier from tests of \
+             that equipment raises the energy, and with it the boundary."
+        }
+        Topic::Distances => {
+            "Different tasks put the worker at different distances. The arc is the same, so only the distance in the \
+             energy equation changes."
+        }
+        Topic::Filter => {
+            "A recorded current has a DC offset and harmonics, which a relay ignores. The cosine filter keeps only the \
+             part at the system’s frequency, and its rms value is the arcing current."
+        }
+        Topic::Calorimeter => {
+            "A copper disc soaks up the heat, and its rise in temperature tells how much. Seven of them face the arc, \
+             and the hottest counts."
         }
         Topic::Supply => {
             "The bolted current is the voltage divided by all the impedance between the source and the fault. \

@@ -1,8 +1,8 @@
 //! What several of the older methods share.
 
 use super::{Electrodes, Equipment, EquipmentClass};
-use crate::input::{Findings, Input};
-use crate::protection::{Clearing, Current, Timing};
+use crate::input::{Findings, Input, Limit};
+use crate::protection::{Clearing, Current, Duration, Timing};
 use crate::quantity::digits::result;
 use crate::quantity::units::{BOUNDARY_J_CM2, J_PER_CAL, Unit};
 use crate::solve::fixed_point;
@@ -61,6 +61,26 @@ pub(super) fn typed_duration<T: Trace>(
     t.step(Topic::Duration, "Arc duration");
     t.note(|| "This method has no arcing current. The bolted current is reported in its place.".into());
     timing.clear(t, Current::Full, bolted, findings)
+}
+
+/// For a method that is given the arc's own current: that current in kA, and its duration, in a step of their own.
+/// The voltage has no part in such a method, and is checked only if it is there.
+pub(super) fn given_arc<T: Trace>(
+    t: T,
+    equipment: &Equipment,
+    arc_ka: f64,
+    duration: Option<&Duration>,
+    findings: &mut Findings,
+) -> Option<(T::N, Clearing<T::N>)> {
+    if equipment.voltage_kv.is_some() {
+        findings.require(Input::Voltage, equipment.voltage_kv, Limit::ABOVE_ZERO);
+    }
+    let timing = Timing::require(duration, equipment.voltage_kv, findings);
+    let timing = findings.sound().and(timing)?;
+    t.step(Topic::Duration, "Arc duration");
+    t.note(|| "The fault current is taken as the arc’s own: at these voltages the arc hardly limits it.".into());
+    let current = t.given("I_arc", Unit::KA, arc_ka);
+    Some((current, timing.clear(t, Current::Full, current, findings)?))
 }
 
 pub(super) fn seconds<T: Trace>(t: T, clearing: &Clearing<T::N>) -> T::N {

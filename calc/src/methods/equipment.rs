@@ -2,6 +2,9 @@
 
 use crate::input::{Limit, Reader, choices};
 
+/// A multiplier may only raise the energy.
+pub(super) const LEAST_MULTIPLIER: Limit = Limit::from(1.0, "");
+
 choices! {
     /// The electrode configurations of IEEE 1584-2018, in the order of its tables.
     Electrodes {
@@ -86,10 +89,15 @@ pub struct Equipment {
     pub single_phase: bool,
     pub x_over_r: Option<f64>,
     pub box_multiplier: Option<f64>,
+    pub energy_multiplier: Option<f64>,
     pub transformer_mva: Option<f64>,
     pub work_method: Option<WorkMethod>,
     /// Asks for the 2002 tolerance analysis.
     pub tolerances: Option<GapRange>,
+    /// Has the 2018 model take gear of up to 35 kV as 15 kV gear.
+    pub(crate) as_15_kv_gear: bool,
+    /// Lets a fit go beyond the distances that it was fitted to, while a boundary is sought.
+    pub(crate) at_any_distance: bool,
 }
 
 impl Equipment {
@@ -112,12 +120,14 @@ impl Equipment {
             single_phase: reader.flag("single_phase"),
             x_over_r: reader.number("x_over_r"),
             box_multiplier: reader.number("box_multiplier"),
+            energy_multiplier: reader.optional("energy_multiplier", LEAST_MULTIPLIER),
             transformer_mva: reader.optional("transformer_mva", Limit::ABOVE_ZERO),
             work_method: reader.choice("work_method"),
             tolerances: reader.object("tolerances", |reader| GapRange {
                 least_mm: reader.number("least_gap_mm"),
                 greatest_mm: reader.number("greatest_gap_mm"),
             }),
+            ..Self::default()
         }
     }
 

@@ -10,7 +10,8 @@ use crate::trace::{Fast, Recorder, Trace};
 pub enum System {
     Ac,
     Dc,
-    OverheadLine,
+    /// One arc, whose own current is given: from a line to ground, say.
+    SingleArc,
 }
 
 #[derive(Debug)]
@@ -79,7 +80,7 @@ impl Method {
 
     /// Whether it answers "at most so much", with no boundary.
     pub fn gives_bound(&self) -> bool {
-        self.system == System::OverheadLine
+        std::ptr::eq(self, &super::osha_1910_269::METHOD)
     }
 
     /// Checks a number against the method's range.

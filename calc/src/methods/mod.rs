@@ -7,6 +7,7 @@ mod common;
 mod dc_arc_resistance;
 mod dc_max_power;
 mod doughty_neal;
+pub(crate) mod epri_padmount_switch;
 mod equipment;
 mod estimate;
 pub(crate) mod ieee1584_2002;
@@ -15,7 +16,8 @@ mod ieee1584_simplified;
 pub(crate) mod lee;
 mod method;
 mod nfpa70e_2003_rop;
-mod osha_1910_269;
+pub(crate) mod open_air;
+pub(crate) mod osha_1910_269;
 mod spread;
 mod wilkins;
 
@@ -26,6 +28,7 @@ pub use method::{Method, System};
 
 pub static METHODS: &[&Method] = &[
     &ieee1584_2018::METHOD,
+    &ieee1584_2018::TO_35_KV,
     &ieee1584_2002::METHOD,
     &ieee1584_simplified::METHOD,
     &wilkins::METHOD,
@@ -35,11 +38,19 @@ pub static METHODS: &[&Method] = &[
     &dc_max_power::METHOD,
     &dc_arc_resistance::METHOD,
     &osha_1910_269::METHOD,
+    &open_air::arcpro::METHOD,
+    &open_air::duke::METHOD,
+    &epri_padmount_switch::METHOD,
 ];
 
 impl Method {
     pub fn named(id: &str) -> Option<&'static Self> {
         METHODS.iter().copied().find(|method| method.id == id)
+    }
+
+    /// Whether it is the 2018 model, within the standard's voltages or carried above them.
+    pub fn is_of_2018(&self) -> bool {
+        *self == ieee1584_2018::METHOD || *self == ieee1584_2018::TO_35_KV
     }
 
     /// Whether it is a reconstruction, which is no ground for a label or for choosing protective clothing.

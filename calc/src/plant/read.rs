@@ -6,7 +6,9 @@ use serde_json::Value;
 
 use super::model::{Bearing, Bus, Element, Flaw, Model, Part, PlacedDevice, Scenario, UtilityLevel, list};
 use crate::case::Inputs;
+use crate::input::Fix;
 use crate::input::{Faults, Findings, Input, Limit, Problem, Reader};
+use crate::methods::Method;
 use crate::methods::ieee1584_2018::{self, ArcingCurrents};
 use crate::network::{ElementKind, Extreme, Nameplate, Rules, Site, Standard};
 use crate::protection::Device;
@@ -23,6 +25,7 @@ const VOLTAGE_KV: Limit = Limit::new(0.01, 1500.0, "");
 /// Outside this, a cable's current cannot be told from the rounding of its neighbours'.
 const CABLE_OHMS: std::ops::RangeInclusive<f64> = 1e-9..=1e9;
 /// What the network gives a bus, or has no meaning for one.
+const OF_ONE_CASE: [Input; 2] = [Input::Distances, Input::BoundaryEnergy];
 const NOT_OF_A_BUS: [Input; 6] =
     [Input::Voltage, Input::BoltedCurrent, Input::Duration, Input::Search, Input::Supply, Input::SinglePhase];
 
@@ -192,15 +195,29 @@ impl Model {
         {
             misplaced.refuse(input, "at a plant’s bus this follows from the network. Leave it out.");
         }
-        if inputs.method.is_some_and(|method| *method != ieee1584_2018::METHOD) {
-            misplaced.refuse(Input::Method, "a plant’s bus takes IEEE 1584-2018.");
+        for input in OF_ONE_CASE.into_iter().filter(|input| !input.of(location).is_null()) {
+            misplaced
+                .refuse(input, "a plant’s bus does not take this. Open its arc in the calculator, and add it there.");
+        }
+        if inputs.method.is_some_and(|method| !method.is_of_2018()) {
+            misplaced.refuse(Input::Method, "a plant’s bus takes IEEE 1584-2018, or that carried to 35 kV.");
         }
         let unread: Vec<Problem> = inputs.problems.iter().cloned().chain(misplaced.errors).map(placed).collect();
 
         let (bus, mut refused) = (&mut self.buses[index], Findings::quiet());
         let equipment = bus.equipment.insert(inputs.equipment);
         equipment.voltage_kv = Some(bus.voltage_kv);
+        equipment.as_15_kv_gear = inputs.method == Some(&ieee1584_2018::TO_35_KV);
         ArcingCurrents::new(equipment, None, &mut refused);
+        let covers = |method: &&Method| (method.limit)(Input::Voltage, equipment).contains(bus.voltage_kv);
+        let other = [&ieee1584_2018::METHOD, &ieee1584_2018::TO_35_KV].into_iter().find(covers);
+        for problem in refused.errors.iter_mut().filter(|problem| problem.field == Input::Voltage.path()) {
+            let fix = |method: &Method| Fix {
+                label: format!("Use {}", method.name),
+                set: vec![(Input::Method.path().into(), method.id.into())],
+            };
+            problem.fixes.extend(other.map(fix));
+        }
         let is_new = |problem: &Problem| match Input::at(&problem.field) {
             Some(Input::BoltedCurrent) => false,
             Some(Input::Voltage) => !bus.voltage_kv.is_nan(),

@@ -3,6 +3,7 @@
 //! The figures are those of NFPA 70E's Tables 130.5(G) and 130.4(E), taken from secondary sources, and of
 //! 29 CFR 1910.137. No PPE category appears here: categories belong to the table method, not to an energy.
 
+mod approach_tables;
 mod clothing;
 mod shock;
 

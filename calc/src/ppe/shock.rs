@@ -1,25 +1,11 @@
 //! Approach boundaries and the glove class for a voltage.
 
+use super::approach_tables::{AC_ROWS, DC_ROWS, Row};
 use crate::input::{Findings, Limit, Reader};
 use crate::quantity::digits::{quantity, round_up};
 use crate::quantity::display::Display;
 use crate::quantity::units::{Unit, at_least, at_most};
 
-struct Row {
-    up_to_v: f64,
-    /// To a fixed part.
-    limited_in: f64,
-    /// `None` for "avoid contact".
-    restricted_in: Option<f64>,
-}
-
-const fn row(up_to_v: f64, limited_in: f64, restricted_in: Option<f64>) -> Row {
-    Row { up_to_v, limited_in, restricted_in }
-}
-
-const AC_ROWS: &[Row] = &[row(150.0, 42.0, None), row(750.0, 42.0, Some(12.0)), row(15_000.0, 60.0, Some(26.0))];
-const DC_ROWS: &[Row] = &[row(300.0, 42.0, None), row(1000.0, 42.0, Some(12.0))];
-const MOVABLE_IN: f64 = 120.0;
 const LOWEST_ROW_V: f64 = 50.0;
 /// Each class with its greatest use voltage, AC and then DC.
 const GLOVES: [(&str, f64, f64); 6] = [
@@ -81,6 +67,9 @@ impl Voltage {
     /// "208 V AC, 250 V DC".
     pub fn in_words(voltages: &[Self]) -> String {
         let one = |&Self { kv, dc }: &Self| {
+            if kv.is_nan() {
+                return "a voltage that is not given".to_owned();
+            }
             let figure = if kv < 1.0 { quantity(kv * 1000.0, Unit::V) } else { quantity(kv, Unit::KV) };
             format!("{figure} {}", if dc { "DC" } else { "AC" })
         };
@@ -119,7 +108,7 @@ impl Exposure {
             });
         }
         // Above our last row, a distance has to be at least that row's.
-        let kv = own.kv.min(own.rows().last().map_or(0.0, |row| row.up_to_v / 1000.0));
+        let kv = own.kv.min(own.rows().last().map_or(0.0, |row| row.up_to_kv));
         let default = Shock::of(&Self { nominal: Voltage { kv, ..own }, given: ShockInputs::default(), ..*self });
         for (name, given, default) in [
             ("limited", self.given.limited_mm, default.limited),
@@ -163,26 +152,14 @@ impl Shock {
     pub fn of(exposure: &Exposure) -> Self {
         let (voltage, given) = (exposure.voltage(), exposure.given);
         let volts = voltage.kv * 1000.0;
-        let row = voltage.rows().iter().find(|row| at_least(volts, LOWEST_ROW_V) && at_most(volts, row.up_to_v));
-        let inches = |inches| Approach::Millimetres(Unit::IN.convert_typed(inches, Unit::MM));
+        let row = voltage.rows().iter().find(|row| at_least(volts, LOWEST_ROW_V) && at_most(voltage.kv, row.up_to_kv));
         let or_given = |given: Option<f64>, default: Option<Approach>| {
             given.map(Approach::Millimetres).or(default).unwrap_or(Approach::Unknown)
         };
-        let (movable, fixed) = (row.map(|_| inches(MOVABLE_IN)), row.map(|row| inches(row.limited_in)));
+        let (movable, fixed) =
+            (row.map(|row| Approach::Millimetres(row.movable_mm)), row.map(|row| Approach::Millimetres(row.fixed_mm)));
         let glove = GLOVES.iter().find(|&&(_, ac_v, dc_v)| at_most(volts, if voltage.dc { dc_v } else { ac_v }));
-        let source = match row {
-            None => {
-                "This voltage is outside the rows that ArcStep has. Enter the approach boundaries from your standard."
-            }
-            Some(row) if voltage.dc && row.restricted_in.is_none() => {
-                "Defaults after NFPA 70E Table 130.4(E)(b), from secondary sources; this row and the edition are \
-                 unconfirmed. Edit them to suit your standard."
-            }
-            Some(_) => {
-                "Defaults after NFPA 70E Table 130.4(E), in feet, from secondary sources; the edition is unconfirmed. \
-                 Edit them to suit your standard."
-            }
-        };
+        let source = row.map_or("No approach boundaries are tabled for this voltage.", |row| row.standing.in_words());
         Self {
             nominal: vec![exposure.nominal],
             voltages: vec![voltage],
@@ -190,7 +167,7 @@ impl Shock {
             limited_movable: or_given(None, movable),
             restricted: or_given(
                 given.restricted_mm,
-                row.map(|row| row.restricted_in.map_or(Approach::AvoidContact, inches)),
+                row.map(|row| row.restricted_mm.map_or(Approach::AvoidContact, Approach::Millimetres)),
             ),
             glove_class: glove.map(|&(class, ..)| class),
             sources: vec![source],

@@ -13,6 +13,8 @@ pub(crate) enum Feed {
     /// The fault-current helper's transformer.
     Transformer,
     Dc,
+    /// A fault on one phase.
+    SingleArc,
 }
 
 impl Duration {
@@ -50,6 +52,9 @@ impl Device {
             return;
         };
         let (lower, higher) = (!at_least(device_kv, bus_kv), !at_most(device_kv, bus_kv));
+        if feed == Feed::SingleArc && bus_kv.is_nan() {
+            findings.refuse(Input::Voltage, &format!("it is needed for the current in {name}, across a transformer."));
+        }
         if device_kv.is_nan() || bus_kv.is_nan() {
             return;
         }
@@ -73,6 +78,15 @@ impl Device {
                 format!("{name} is on the secondary side, and so at the system voltage. Leave this empty.")
             }
             _ => {
+                if feed == Feed::SingleArc {
+                    findings.warn("one-arc-across-transformer", || {
+                        format!(
+                            "{name} is across a transformer, and is taken to see the current in the ratio of the \
+                             voltages. Behind a delta winding it sees only 58% of that from a fault to ground, and \
+                             trips later: give that as its share."
+                        )
+                    });
+                }
                 if lower {
                     findings.warn("device-voltage-lower", || {
                         format!(

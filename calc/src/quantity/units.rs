@@ -44,6 +44,8 @@ impl Unit {
     pub const CAL_CM2: Self = Self::new("cal/cm²", Dimension::EnergyDensity, J_PER_CAL, 3);
     pub const J_MM2: Self = Self::new("J/mm²", Dimension::EnergyDensity, 100.0, 4);
     pub const J: Self = Self::other("J", 0);
+    pub const W: Self = Self::other("W", 0);
+    pub const V_PER_M: Self = Self::other("V/m", 0);
     pub const OHM: Self = Self::other("Ω", 5);
     pub const OHM_PER_KM: Self = Self::other("Ω/km", 4);
     pub const KVA: Self = Self::other("kVA", 0);

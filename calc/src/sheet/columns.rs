@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::answers::{Answer, Answers};
 use super::headings::{Role, recognise, squash, unit_choices};
 use super::read::{Cell, Row};
-use super::suspects::Suspect;
+use super::suspects::{Suspect, is_harmless};
 use super::table::Table;
 use crate::input::Choice;
 use crate::quantity::typed::{self, Mark, Unreadable};
@@ -59,7 +59,7 @@ fn letter(index: usize) -> String {
 pub(super) fn read_columns(table: &Table, rows: &[&Row], answers: &Answers) -> Vec<Column> {
     let mut headings = table.headings.clone();
     // In a text file, a cell beyond the headings is a fault of its row.
-    let last = table.sheet.delimiter.map_or(usize::MAX, |_| table.header[0].fields);
+    let last = table.sheet.delimiter.map_or(usize::MAX, |_| table.fields());
     for (index, _) in rows.iter().flat_map(|row| &row.cells).filter(|(index, _)| *index < last) {
         if let Err(place) = headings.binary_search_by_key(index, |(own, _)| *own) {
             headings.insert(place, (*index, String::new()));
@@ -91,14 +91,22 @@ pub(super) fn ask(columns: &mut [Column], rows: &[&Row], answers: &Answers, fini
     for position in 0..columns.len() {
         let column = &columns[position];
         let is_answered = answers.columns.contains_key(&column.letter);
+        // Whatever its heading, a figure beside the only time may be the one for the reduced current.
+        let is_beside_the_time = position > 0
+            && columns[position - 1].role == Role::Duration
+            && of_role(columns, Role::ReducedDuration).is_none()
+            && column.cells(rows).any(Cell::is_figure)
+            && !is_harmless(&column.heading);
         columns[position].question = match column.role {
             Role::Ignored if is_answered => None,
-            Role::Ignored => {
-                column.suspect(rows).filter(|own| !finished || own.bears_on_a_finished_result()).map(|own| {
+            Role::Ignored => column
+                .suspect(rows)
+                .or(is_beside_the_time.then_some(Suspect::Time))
+                .filter(|own| !finished || own.bears_on_a_finished_result())
+                .map(|own| {
                     format!("{}, and is not used. Say what it holds, or that it does not matter.", own.in_words())
-                })
-            }
-            role if finished && role.unit().is_some() && !OF_A_FINISHED_RESULT.contains(&role) => None,
+                }),
+            role if finished && column.unit().is_some() && !OF_A_FINISHED_RESULT.contains(&role) => None,
             _ => about_use(columns, position, rows, answers),
         };
     }
@@ -114,7 +122,8 @@ fn about_use(columns: &[Column], position: usize, rows: &[&Row], answers: &Answe
             |cell: &Cell| cell.number(None, wanted, None) == Err(Unreadable::NoUnit) || in_cycles(&cell.text());
         column.unit().is_none() && column.cells(rows).any(has_none)
     };
-    if let Some(twin) = of_role(&columns[..position], column.role) {
+    let is_theirs = matches!(column.role, Role::TheirEnergy | Role::TheirBoundary);
+    if let Some(twin) = of_role(&columns[..position], column.role).filter(|_| !is_theirs) {
         return Some(format!(
             "this and column {} both look like “{}”. Which one is it?",
             twin.letter,

@@ -100,7 +100,8 @@ fn input_cells(location: &Location, scenario: &Scenario) -> Vec<Option<Cell>> {
             section.set(&mut rest, Value::Null);
         }
     }
-    let beyond_columns = |theirs| Theirs { energy_j_cm2: None, at_most: false, boundary_mm: None, ..theirs };
+    let beyond_columns =
+        |theirs| Theirs { energy_j_cm2: None, at_most: false, at_least: false, boundary_mm: None, ..theirs };
     if let Some(theirs) = scenario.theirs.map(beyond_columns).filter(|rest| *rest != Theirs::default()) {
         crate::input::draft::set(&mut rest, THEIRS, serde_json::json!(theirs));
     }
@@ -131,7 +132,13 @@ fn their_cells(theirs: Option<Theirs>, opinion: Option<Opinion>) -> [Option<Cell
         share.map(|share| Cell::Number(round_significant((share * 1000.0).round() / 10.0, 13) + 0.0))
     };
     [
-        energy.map(|cal| if theirs.at_most { Cell::Text(format!("< {}", plain(cal))) } else { Cell::Number(cal) }),
+        energy.map(|cal| {
+            if theirs.sign().is_empty() {
+                Cell::Number(cal)
+            } else {
+                Cell::Text(format!("{}{}", theirs.sign(), plain(cal)))
+            }
+        }),
         theirs.boundary_mm.map(Cell::Number),
         percent(opinion.and_then(|own| own.energy_difference())),
         percent(opinion.and_then(|own| own.boundary_difference())),

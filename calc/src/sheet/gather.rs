@@ -7,7 +7,7 @@ use std::sync::Arc;
 use unicode_normalization::UnicodeNormalization;
 
 use super::columns::of_role;
-use super::headings::Role;
+use super::headings::{Role, recognise, speaks_of_dc, words_of};
 use super::lines::{Line, is_ditto};
 use super::read::{Cell, Row};
 use super::remarks::{CellProblem, Place, Remarks};
@@ -53,8 +53,9 @@ fn name_key(name: &str) -> String {
 struct Above<'a> {
     row: Option<Cow<'a, Row>>,
     location: Option<usize>,
-    /// The last title, and the name that it gives to nameless rows under it.
-    title: String,
+    /// The last title that spoke of DC, until one speaks of AC.
+    dc_title: String,
+    /// The name that the last title gives to nameless rows under it.
     title_name: Option<(Place<'a>, String)>,
 }
 
@@ -95,9 +96,12 @@ impl<'a> Gatherer<'a> {
             let cause = "it has figures above the headings, where nothing is read. Move them under the headings.";
             self.remarks.problems.push(CellProblem::at(place(row), None, cause));
         }
-        let titles: Vec<&str> = (table.above.iter().flat_map(|row| &row.cells).filter_map(|(_, cell)| cell.as_text()))
-            .chain([table.sheet.name.as_str()])
-            .collect();
+        let groups = &table.header[..table.header.len() - 1];
+        let titles: Vec<&str> =
+            (table.above.iter().chain(groups).flat_map(|row| &row.cells).filter_map(|(_, cell)| cell.as_text()))
+                .chain([table.sheet.name.as_str()])
+                .filter(|text| speaks_of_dc(text) && recognise(text).is_none())
+                .collect();
         let mut above = Above::default();
         for &(line, row) in lines {
             each_row();
@@ -109,9 +113,12 @@ impl<'a> Gatherer<'a> {
                 Line::Total => self.remarks.notice(place(row), "taken for a total, and not read."),
                 Line::Title => {
                     self.pass_title(&mut above);
-                    above.title = row.cells[0].1.shown();
+                    let title = row.cells[0].1.shown();
+                    if speaks_of_dc(&title) || words_of(&title).contains(&"ac".into()) {
+                        above.dc_title.clone_from(&title);
+                    }
                     match self.cell(row, Role::Name) {
-                        Some(_) => above.title_name = Some((place(row), above.title.clone())),
+                        Some(_) => above.title_name = Some((place(row), title)),
                         None => self.remarks.notice(place(row), TITLE),
                     }
                 }
@@ -207,10 +214,9 @@ impl<'a> Gatherer<'a> {
         };
         let note = self.cell(&row, Role::Notes).map(Cell::shown);
 
-        let nearby = [&[self.locations[index].name.as_str(), above.title.as_str()], titles].concat();
+        let nearby = [&[self.locations[index].name.as_str(), above.dc_title.as_str()], titles].concat();
         let mut reader = RowReader::new(self.reading, &row, place, &mut self.remarks);
-        reader.is_shifted =
-            table.sheet.delimiter.is_some() && row.cells.iter().any(|cell| cell.0 >= table.header[0].fields);
+        reader.is_shifted = table.sheet.delimiter.is_some() && row.cells.iter().any(|cell| cell.0 >= table.fields());
         reader.read(&nearby);
         inherited.into_iter().for_each(|role| reader.assume(role));
         if let Some(text) = has_broken_name {

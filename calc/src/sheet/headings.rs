@@ -33,6 +33,7 @@ choices! {
         Grounded = "grounded", "Grounded";
         XOverR = "x-over-r", "X/R";
         BoxMultiplier = "box-multiplier", "Box multiplier";
+        EnergyMultiplier = "energy-multiplier", "Energy multiplier";
         Side = "side", "Side";
         Maintenance = "maintenance", "Maintenance mode";
         Device = "device", "Protective device";
@@ -70,7 +71,7 @@ pub(super) const DECAYED: &str = "totalibfatfct";
 
 /// Headings as [`squash`] leaves them, without their units. An earlier one wins over a later one.
 #[rustfmt::skip]
-const HEADINGS: [(Role, &[&str]); 32] = [
+const HEADINGS: [(Role, &[&str]); 33] = [
     (Role::Name, &["name", "busname", "arcfaultbusname", "equipmentname", "buses", "bus", "busid", "equipmentid", "panelname", "tag", "locationname", "location", "id", "equipment", "panel"]),
     (Role::Scenario, &["scenario", "scenarioname", "worstcasescenario", "operatingmode", "mode", "case"]),
     (Role::Voltage, &["voltage", "systemvoltage", "nominalvoltage", "busvoltage", "opencircuitvoltage", "voc", "vll"]),
@@ -93,6 +94,7 @@ const HEADINGS: [(Role, &[&str]); 32] = [
     (Role::Grounded, &["grounded", "ground", "grounding"]),
     (Role::XOverR, &["xr", "xrratio", "xoverr"]),
     (Role::BoxMultiplier, &["boxmultiplier"]),
+    (Role::EnergyMultiplier, &["energymultiplier"]),
     (Role::Side, &["side", "lineorloadside"]),
     (Role::Maintenance, &["maintenancemode", "maintenance"]),
     (Role::Device, &["protectivedevice", "protectivedevicename", "upstreamtripdevicename", "sourcepdid"]),
@@ -103,6 +105,12 @@ const HEADINGS: [(Role, &[&str]); 32] = [
     (Role::Assumed, &["assumedvalues"]),
     (Role::Number, &["locationnumber"]),
     (Role::Other, &["otherinputs"]),
+];
+/// Words in brackets after a heading that leave its figures what they seem. "L-N" or "relay only" would not.
+#[rustfmt::skip]
+const REMARKS: [&str; 20] = [
+    "ansi", "iec", "sym", "symmetrical", "rms", "3", "three", "ph", "phase", "l", "ll", "max", "maximum", "total",
+    "nominal", "ac", "dc", "cyc", "cycle", "cycles",
 ];
 /// The rank of a heading that is known only by some of its words.
 const LOOSE: usize = 99;
@@ -125,6 +133,7 @@ impl Role {
             Self::Method => Input::Method,
             Self::XOverR => Input::XOverR,
             Self::BoxMultiplier => Input::BoxMultiplier,
+            Self::EnergyMultiplier => Input::EnergyMultiplier,
             _ => return None,
         })
     }
@@ -140,7 +149,7 @@ impl Role {
             Self::Duration | Self::ReducedDuration => Some(Unit::MS),
             Self::TripTime | Self::ReducedTripTime | Self::OpeningTime => Some(Unit::MS),
             Self::TheirEnergy => Some(Unit::J_CM2),
-            Self::XOverR | Self::BoxMultiplier => Some(Unit::NONE),
+            Self::XOverR | Self::BoxMultiplier | Self::EnergyMultiplier => Some(Unit::NONE),
             _ => None,
         }
     }
@@ -245,7 +254,10 @@ pub(super) fn recognise(heading: &str) -> Option<Recognised> {
         return match heading_unit(bracketed.trim_end_matches([')', ']', ' ', ':', '*'])) {
             Some(unit) => by_name(name, Some(unit)),
             // Brackets that hold no unit are part of the name, as in "Duration (reduced)", or a remark on it.
-            None => by_name(&heading, None).or_else(|| recognise(name)),
+            None => by_name(&heading, None).or_else(|| {
+                let changes_nothing = words_of(bracketed).iter().all(|word| REMARKS.contains(&word.as_str()));
+                recognise(name).filter(|own| changes_nothing || own.role.unit().is_none())
+            }),
         };
     }
     let with_unit = |(name, last): (&str, &str)| {

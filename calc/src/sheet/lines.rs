@@ -2,9 +2,9 @@
 
 use super::headings::{Role, recognise, words_of};
 use super::read::{Cell, Row};
-use super::table::{Table, gives_units};
+use super::table::{Table, gives_units, heads_figures};
 
-const SUMS: [&str; 10] = ["total", "totals", "subtotal", "sum", "grand", "average", "max", "maximum", "min", "minimum"];
+const SUMS: [&str; 6] = ["total", "totals", "subtotal", "sum", "grand", "average"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Line {
@@ -26,20 +26,21 @@ impl Table<'_> {
             let is_wanted = |heading: &str| recognise(heading).is_some_and(|own| wanted.contains(&own.role));
             self.headings.iter().filter(|(_, heading)| is_wanted(heading)).map(|(column, _)| *column).collect()
         };
-        let (describing, voltage) =
-            (of_role(&[Role::Electrodes, Role::Class, Role::Number]), of_role(&[Role::Voltage]));
+        let describing = of_role(&[Role::Electrodes, Role::Class, Role::Number]);
+        let [voltage, scenario] = [Role::Voltage, Role::Scenario].map(|role| of_role(&[role]));
         let is_total = |row: &Row| {
             let has_any = |columns: &[usize]| columns.iter().any(|&column| row.cell(column).is_some());
-            let words = row.cells.iter().find_map(|(_, cell)| cell.as_text()).filter(|_| !has_any(&describing));
-            let words = words.map(words_of).unwrap_or_default();
-            let is_a_sum = |word: &String| SUMS.contains(&word.as_str());
-            // "Total Foods, main" may be a board, and "Maximum" a scenario. Neither goes without a voltage.
-            let is_plain = words.iter().all(is_a_sum) && words.iter().any(|word| word.contains("total"));
-            is_plain
-                || (words.first().is_some_and(is_a_sum)
-                    && !has_any(&voltage)
-                    && row.cells[0].1.as_text().is_some()
-                    && row.cells[0].0 == self.headings[0].0)
+            let Some((column, words)) = row.cells.iter().find_map(|(column, cell)| Some((column, cell.as_text()?)))
+            else {
+                return false;
+            };
+            if has_any(&describing) {
+                return false;
+            }
+            let (words, is_a_sum) = (words_of(words), |word: &String| SUMS.contains(&word.as_str()));
+            // "Total Foods, main" may be a board, which has a voltage, and "Total generation" a scenario.
+            let could_be_a_name = has_any(&voltage) || scenario.contains(column);
+            words.first().is_some_and(is_a_sum) && (words.iter().all(is_a_sum) || !could_be_a_name)
         };
         let kind = |row: &Row| {
             let (first, has_figures) = (&row.cells[0].1, row.cells.iter().any(|(_, cell)| cell.is_figure()));
@@ -48,7 +49,7 @@ impl Table<'_> {
                 () if has_figures => Line::Scenario,
                 () if self.header.iter().any(|own| own.cells == row.cells) => Line::HeadingsAgain,
                 () if *first != Cell::Uncalculated && row.cells.iter().all(|(_, cell)| cell == first) => Line::Title,
-                () if self.heads_columns(row) || gives_units(row) => {
+                () if heads_figures(row) >= 2 || gives_units(row) => {
                     let row = row.number;
                     return Err(format!(
                         "Row {row} has other headings or units, so a second table starts there. Move it to a sheet or \
@@ -59,11 +60,6 @@ impl Table<'_> {
             })
         };
         self.rows.iter().map(|row| Ok((kind(row)?, row))).collect()
-    }
-
-    fn heads_columns(&self, row: &Row) -> bool {
-        let found = row.cells.iter().filter_map(|(_, cell)| recognise(cell.as_text()?));
-        found.filter(|own| own.role.unit().is_some()).count() >= 2
     }
 }
 

@@ -155,6 +155,10 @@ fn question(topic: Topic, role: Role, has_column: bool, asked: &Asked, answer: O
         (Role::Method, Some(words::DC)) => {
             ("Method for DC".into(), format!("{rows}: DC is never calculated as AC. Which DC method is to be used?"))
         }
+        (Role::Method, Some(words::ABOVE_15_KV)) => (
+            "Method above 15 kV".into(),
+            format!("{rows}: IEEE 1584-2018 ends at 15 kV. Which method is to be used above that?"),
+        ),
         (Role::System, Some(word)) => (format!("“{word}” is"), format!("{rows}: is “{word}” AC or DC?")),
         (_, Some(word)) => (
             format!("“{word}” stands for"),

@@ -1,5 +1,7 @@
 //! One row of a table as a scenario. A cell that cannot be read stays in the case as text, for repair.
 
+use std::cmp::Ordering;
+
 use serde_json::Value;
 
 use super::answers::{Answers, EACH_SIZE, LEAVE, Topic};
@@ -10,15 +12,13 @@ use super::remarks::{CellProblem, Place, Remarks};
 use super::words;
 use crate::case::presets::Preset;
 use crate::case::{Inputs, editing};
-use crate::input::{Choice, Input, Problem, draft};
-use crate::methods::{System, ieee1584_2002, ieee1584_2018};
+use crate::input::{Choice, Input, Problem, UNREAD, draft};
+use crate::methods::{Equipment, System, ieee1584_2002, ieee1584_2018};
 use crate::quantity::digits::{plain, round_significant};
 use crate::quantity::typed::{Mark, Unreadable, without_dc};
 use crate::quantity::units::{Dimension, Unit};
 use crate::study::{Opinion, Scenario, THEIR_BOUNDARY, THEIR_ENERGY, Theirs};
 
-/// A case that holds this unknown field has no result until someone has looked at it.
-const UNREAD: &str = "unread_cells";
 /// Under "Other inputs", an export keeps here what it knows of another program's figures.
 pub(super) const THEIRS: &str = "theirs";
 const SIZES: [Role; 5] = [Role::Gap, Role::Distance, Role::Height, Role::Width, Role::Depth];
@@ -244,7 +244,7 @@ impl<'a, 'b> RowReader<'a, 'b> {
         if stated.is_some() || self.says_dc || has_dc_method || self.reading.is_an_export {
             return stated == Some(true) || self.says_dc || has_dc_method;
         }
-        let own = [Role::Class, Role::Scenario].into_iter().filter_map(|role| self.cell(role)?.as_text());
+        let own = [Role::Class, Role::Scenario, Role::Notes].into_iter().filter_map(|role| self.cell(role)?.as_text());
         let Some(text) = own.chain(nearby.iter().copied()).find(|text| speaks_of_dc(text)) else { return false };
         self.answer_to(Role::System, text, words::is_dc).unwrap_or_else(|| {
             draft::set(&mut self.scenario.case, UNREAD, format!("“{text}” may be DC.").into());
@@ -263,9 +263,23 @@ impl<'a, 'b> RowReader<'a, 'b> {
 
     fn read_method(&mut self, is_dc: bool) {
         // A report with a grounding column and no electrodes was made by the 2002 method.
-        let by_2002 = self.column(Role::Electrodes).is_none() && self.column(Role::Grounded).is_some();
+        let by_2002 = self.column(Role::Electrodes).is_none()
+            && self.column(Role::Grounded).is_some()
+            && self.reading.answers.value(Role::Electrodes).is_none();
+        if by_2002 && self.cell(Role::Method).is_none() && !is_dc {
+            let words = "calculated by IEEE 1584-2002, since the table has grounding and no electrodes. Add those for the 2018 model.";
+            self.remarks.notice(self.place, words);
+        }
         let usual = if by_2002 { &ieee1584_2002::METHOD } else { &ieee1584_2018::METHOD };
         let mut method = self.word(Role::Method, words::method).unwrap_or(Ok(usual));
+        let kv = Input::Voltage.of(&self.scenario.case).as_f64();
+        let range = (ieee1584_2018::TO_35_KV.limit)(Input::Voltage, &Equipment::default());
+        if !is_dc && self.cell(Role::Method).is_none() && method == Ok(usual) && kv.is_some_and(|kv| range.contains(kv))
+        {
+            let chosen = self.answer_to(Role::Method, words::ABOVE_15_KV, words::method);
+            self.told.extend(chosen.is_none().then_some(Role::Voltage));
+            method = Ok(chosen.unwrap_or(usual));
+        }
         if is_dc && !method.as_ref().is_ok_and(|method| method.system == System::Dc) {
             let of_dc = |text: &str| words::method(text).filter(|method| method.system == System::Dc);
             match self.answer_to(Role::Method, words::DC, of_dc) {
@@ -377,19 +391,38 @@ impl<'a, 'b> RowReader<'a, 'b> {
         }
     }
 
-    /// One of the other program's figures. Beside our own result, one that cannot be read is only noted.
+    /// The greatest in the columns of that role: a report may give one for each current, or each side.
     fn their_figure(&mut self, role: Role, theirs: &mut Theirs) -> Option<f64> {
-        let (column, mut cell) = (self.column(role)?, self.cell(role)?.clone());
-        if let Some(bound) =
-            cell.as_text().and_then(|text| text.strip_prefix(['<', '≤'])).filter(|_| role == Role::TheirEnergy)
-        {
-            (cell, theirs.at_most) = (Cell::Text(bound.trim_start_matches('=').to_owned()), true);
+        let columns = self.reading.columns.iter().filter(|column| column.role == role);
+        let (figure, sign) = columns
+            .filter_map(|column| self.one_of_theirs(column, theirs.finished))
+            .max_by(|a, b| a.0.total_cmp(&b.0))?;
+        if role == Role::TheirEnergy {
+            (theirs.at_most, theirs.at_least) = (sign == Ordering::Less, sign == Ordering::Greater);
+        }
+        Some(figure)
+    }
+
+    /// With how the true figure stands to it. Beside our own result, one that cannot be read is only noted.
+    fn one_of_theirs(&mut self, column: &Column, finished: bool) -> Option<(f64, Ordering)> {
+        let (role, mut cell, mut sign) = (column.role, self.row.cell(column.index)?.clone(), Ordering::Equal);
+        if let Some(text) = cell.as_text() {
+            // "35.2 (*N3)" has the mark of a footnote.
+            let mut text = text.split(['(', '*']).next().unwrap_or_default();
+            for (signs, side) in [(['<', '≤'], Ordering::Less), (['>', '≥'], Ordering::Greater)] {
+                if let Some(bound) =
+                    text.strip_prefix(signs).filter(|_| role == Role::TheirEnergy && !(finished && side.is_gt()))
+                {
+                    (text, sign) = (bound.trim_start_matches('='), side);
+                }
+            }
+            cell = Cell::of_text(text).unwrap_or_else(|| cell.clone());
         }
         let read = cell.number(column.unit(), role.unit()?, self.reading.mark);
         self.needs_mark |= matches!(read, Err(Unreadable::Ambiguous(_)));
         match read {
-            Ok(number) if number > 0.0 || theirs.finished => return Some(number),
-            Err(why) if theirs.finished => self.unread(role, &cell.explain(&why)),
+            Ok(number) if number > 0.0 || finished => return Some((number, sign)),
+            Err(why) if finished => self.unread(role, &cell.explain(&why)),
             _ if role == Role::TheirArcing => {}
             _ => self
                 .remarks

@@ -22,23 +22,28 @@ pub(super) enum Suspect {
 /// Whole words of a heading. The first kind that has one of them counts.
 #[rustfmt::skip]
 const WORDS: [(Suspect, &[&str]); 8] = [
-    (Suspect::Time, &["time", "times", "duration", "clearing", "clear", "delay", "fct", "clrt", "tclear", "tarc", "t", "cycles", "cyc", "reduced", "zeit", "dauer", "temps", "durée", "tiempo", "duración"]),
     (Suspect::Energy, &["energy", "cal", "ie", "boundary", "afb", "energie", "énergie", "energía"]),
+    (Suspect::Time, &["time", "times", "duration", "clearing", "clear", "delay", "fct", "clrt", "tclear", "tarc", "tmin", "tmax", "tred", "t", "85", "cycles", "cyc", "reduced", "zeit", "dauer", "temps", "durée", "tiempo", "duración"]),
     (Suspect::Current, &["current", "fault", "isc", "ibf", "ik", "scc", "sc", "amps", "mva", "strom", "courant", "corriente"]),
     (Suspect::Voltage, &["voltage", "spannung", "tension", "tensión"]),
     (Suspect::Size, &["height", "width", "depth", "h", "w", "d", "hxwxd", "dimensions", "size", "gap", "spacing", "distance", "dist", "box", "enclosure", "abstand", "distancia"]),
-    (Suspect::Phases, &["phase", "phases", "ph", "ø", "φ", "wires", "phasen", "fases"]),
+    (Suspect::Phases, &["phase", "phases", "ph", "ø", "φ", "wires", "poles", "phasen", "fases"]),
     (Suspect::System, &["ac", "dc"]),
     (Suspect::Electrodes, &["electrode", "electrodes", "configuration", "config"]),
 ];
 
-/// The starts of headings, squashed, that bear on no result: ArcStep's own results, and what the vendors' reports add.
+/// The starts of headings, squashed, that bear on no result: what the vendors' reports add.
 #[rustfmt::skip]
-const HARMLESS: [&str; 19] = [
-    "result", "protdevboltedfault", "protdevarcingfault", "sourcepdiaatfct", "sourcepdibfatfct", "iavariation",
+const HARMLESS: [&str; 18] = [ "protdevboltedfault", "protdevarcingfault", "sourcepdiaatfct", "sourcepdibfatfct", "iavariation",
     "labtofixedpart", "labtomovable", "rab", "limitedapproach", "restrictedapproach", "prohibitedapproach",
     "ppe", "requiredclothing", "gloveclass", "upstreamtripdevicefunction", "outputrpt", "date", "cablesize",
 ];
+
+/// An export's own results are among these.
+pub(super) fn is_harmless(heading: &str) -> bool {
+    let name = squash(heading);
+    heading.starts_with("Result:") || HARMLESS.iter().any(|start| name.starts_with(start))
+}
 
 impl Suspect {
     pub fn in_words(self) -> &'static str {
@@ -72,9 +77,15 @@ impl Suspect {
     }
 
     fn by_heading(heading: &str) -> Option<Self> {
-        let words = words_of(heading);
+        let units = units_in(heading);
+        // "ClearTime" is two words.
+        let spaced = heading.chars().zip(heading.chars().skip(1).chain([' '])).flat_map(|(own, next)| {
+            std::iter::once(own).chain((own.is_lowercase() && next.is_uppercase()).then_some(' '))
+        });
+        let words = [words_of(heading), words_of(&spaced.collect::<String>())].concat();
+        let by_energy = units.iter().find(|unit| unit.dimension == Dimension::EnergyDensity).map(|_| Self::Energy);
         let by_word = WORDS.iter().find(|(_, known)| words.iter().any(|word| known.contains(&word.as_str())));
-        by_word.map(|(kind, _)| *kind).or_else(|| units_in(heading).into_iter().find_map(Self::of_unit))
+        by_energy.or(by_word.map(|(kind, _)| *kind)).or_else(|| units.into_iter().find_map(Self::of_unit))
     }
 
     fn by_cell(cell: &Cell) -> Option<Self> {
@@ -86,7 +97,7 @@ impl Suspect {
             () if text.len() > 40 => None,
             () if speaks_of_dc(&text) => Some(Self::System),
             () if words::electrodes(&text).is_some() => Some(Self::Electrodes),
-            () if words::is_single_phase(&text) == Some(true) && !cell.is_figure() => Some(Self::Phases),
+            () if words::speaks_of_one_phase(&text) => Some(Self::Phases),
             () if is_a_tag || !text.starts_with(|c: char| c.is_ascii_digit()) => None,
             () if text.to_lowercase().contains("cyc") => Some(Self::Time),
             () => {
@@ -99,7 +110,7 @@ impl Suspect {
     pub fn of<'a>(heading: &str, cells: impl Iterator<Item = &'a Cell> + Clone) -> Option<Self> {
         cells.clone().next()?;
         let name = squash(heading);
-        if HARMLESS.iter().any(|start| name.starts_with(start)) && !name.starts_with("resulting") {
+        if is_harmless(heading) {
             return None;
         }
         let by_cells = cells.clone().filter(|cell| !matches!(cell, Cell::Number(_))).find_map(Self::by_cell);

@@ -1,10 +1,34 @@
 //! Finds the table on a sheet: its headings, on one row or several, and the rows under them.
 
-use super::headings::{Role, heading_unit, recognise, squash};
+use super::headings::{Role, heading_unit, recognise, squash, units_in, words_of};
 use super::read::{HEADING_ROWS, Row, Sheet};
 
 /// Under a heading such as "Arc duration", these mark the ordinary one of its columns.
 const ORDINARY: [&str; 8] = ["full", "normal", "100", "fullcurrent", "atfullcurrent", "iarc", "atiarc", "value"];
+
+/// A heading of these words over several columns only groups them.
+#[rustfmt::skip]
+const GROUPING: [&str; 25] = [
+    "electrical", "data", "system", "bus", "equipment", "input", "inputs", "result", "results", "enclosure", "box",
+    "fault", "arc", "flash", "hazard", "dimensions", "parameters", "general", "short", "circuit", "geometry",
+    "information", "details", "and", "dc",
+];
+/// A heading with one of these makes the figures under it something other than the bus's own.
+#[rustfmt::skip]
+const QUALIFYING: [&str; 20] = [
+    "relay", "trip", "delay", "device", "dev", "pd", "breaker", "ground", "earth", "neutral", "arcing", "upstream",
+    "primary", "branch", "contribution", "motor", "maintenance", "minimum", "reduced", "single",
+];
+
+fn qualifies(text: &str) -> bool {
+    let words = words_of(text);
+    words.len() <= 4 && words.iter().any(|word| QUALIFYING.contains(&word.as_str()))
+}
+
+/// How many of the row's cells would head a column of figures.
+pub(super) fn heads_figures(row: &Row) -> usize {
+    row.cells.iter().filter_map(|(_, cell)| recognise(cell.as_text()?)).filter(|own| own.role.unit().is_some()).count()
+}
 
 pub(super) struct Table<'a> {
     pub sheet: &'a Sheet,
@@ -49,9 +73,10 @@ fn joined(parts: &[String]) -> String {
     let unit = units.last().filter(|last| units.iter().all(|other| heading_unit(other) == heading_unit(last)));
     let with_unit = |name: &str| unit.map_or_else(|| name.to_owned(), |unit| format!("{name} ({unit})"));
     let whole = with_unit(&names.join(" "));
-    // "Electrical data" over "Voltage" only groups its columns.
-    let lowest = names.last().map(|name| with_unit(name)).filter(|_| recognise(&whole).is_none());
-    lowest.filter(|lowest| recognise(lowest).is_some()).unwrap_or(whole)
+    let Some((lowest, above)) = names.split_last().filter(|_| recognise(&whole).is_none()) else { return whole };
+    let only_groups = above.iter().flat_map(|name| words_of(name)).all(|word| GROUPING.contains(&word.as_str()));
+    let lowest = with_unit(lowest);
+    if recognise(&lowest).is_some_and(|own| only_groups || own.role.unit().is_none()) { lowest } else { whole }
 }
 
 fn headings(header: &[Row]) -> Vec<(usize, String)> {
@@ -69,15 +94,15 @@ fn headings(header: &[Row]) -> Vec<(usize, String)> {
             header[0].cell(column).is_none()
                 && header.get(1).is_some_and(|row| (*left..=column).all(|at| row.cell(at).is_some()))
         });
-        let grouped = group.map(|(_, group)| joined(&[vec![group], parts].concat()));
-        let known = |heading: &str| recognise(heading).map(|found| found.unit.is_some());
-        let is_other =
-            |grouped: &str| recognise(grouped).map(|found| found.role) != recognise(&own).map(|found| found.role);
+        let Some((_, group)) = group else { return (column, own) };
+        let (is_qualified, has_unit) = (qualifies(&group), !units_in(&group).is_empty());
+        let grouped = joined(&[vec![group], parts].concat());
+        let [as_grouped, alone] =
+            [&grouped, &own].map(|heading| recognise(heading).map(|own| (own.role, own.unit.is_some())));
+        let wants_unit = has_unit && alone.is_none_or(|(role, has_own)| role.unit().is_some() && !has_own);
         (
             column,
-            grouped
-                .filter(|grouped| known(grouped) > known(&own) || (known(grouped).is_some() && is_other(grouped)))
-                .unwrap_or(own),
+            if is_qualified || wants_unit || (as_grouped.is_some() && as_grouped != alone) { grouped } else { own },
         )
     };
     columns.into_iter().map(heading).collect()
@@ -103,19 +128,26 @@ impl<'a> Table<'a> {
             let is_a_figure = |(_, cell): &(usize, super::read::Cell)| cell.is_figure() && !cell.shown().ends_with('%');
             rows.get(position).is_some_and(|row| !row.cells.iter().any(is_a_figure))
         };
-        let (mut start, mut end) = (best, best + 1);
+        let (start, mut end) = (best, best + 1);
         let worth_of = |start: usize, end: usize| worth(&headings(&rows[start..end]));
         while end - start < 3 && may_head(end) {
             let repeats = rows[end].cells.iter().any(|cell| rows[end - 1].cells.contains(cell));
-            if !(gives_units(&rows[end]) || repeats || worth_of(start, end + 1) > worth_of(start, end)) {
+            let has_headings = heads_figures(&rows[end]) > 0 && rows[end].cells.len() > 1;
+            if !(gives_units(&rows[end]) || repeats || has_headings || worth_of(start, end + 1) > worth_of(start, end))
+            {
                 break;
             }
             end += 1;
         }
-        if start > 0 && may_head(start - 1) && worth_of(start - 1, end) > worth_of(start, end) {
-            start -= 1;
-        }
-        let (above, header) = rows[..end].split_at(start);
+        // A title starts at the left edge, and a group's heading over its own columns.
+        let groups = |row: &Row| {
+            let mut inner = row.cells.iter().filter(|(_, cell)| Some(cell) != row.cell(rows[start].cells[0].0));
+            row.number + 1 == rows[start].number && inner.any(|(_, cell)| qualifies(&cell.text()))
+        };
+        let goes_up = start > 0
+            && may_head(start - 1)
+            && (groups(&rows[start - 1]) || worth_of(start - 1, end) > worth_of(start, end));
+        let (above, header) = rows[..end].split_at(start - usize::from(goes_up));
         Some(Self { sheet, headings: headings(header), above, header, rows: &rows[end..] })
     }
 
@@ -129,6 +161,11 @@ impl<'a> Table<'a> {
         let has_figures =
             self.headings.iter().filter_map(|(_, heading)| recognise(heading)).any(|own| own.role.unit().is_some());
         self.score() >= 2 && has_figures && !self.rows.is_empty()
+    }
+
+    /// In a text file, the number of columns that its headings have.
+    pub fn fields(&self) -> usize {
+        self.header.iter().map(|row| row.fields).max().unwrap_or(0)
     }
 
     /// The number of the row that a question about a heading points to.

@@ -3,7 +3,7 @@
 use super::headings::{Role, squash, words_of};
 use crate::case::presets::{PRESETS, Preset};
 use crate::input::Choice;
-use crate::methods::{Electrodes, EquipmentClass, METHODS, Method, System};
+use crate::methods::{Electrodes, EquipmentClass, METHODS, Method, System, ieee1584_2018, lee};
 use crate::quantity::units::at_most;
 use crate::study::Side;
 
@@ -44,6 +44,11 @@ pub(super) fn is_single_phase(text: &str) -> Option<bool> {
         "3" | "three" if is_of_phases => Some(false),
         _ => None,
     }
+}
+
+/// As in "120/240 V 1PH 3W".
+pub(super) fn speaks_of_one_phase(text: &str) -> bool {
+    words_of(text).windows(2).any(|pair| is_single_phase(&pair.join(" ")) == Some(true) && pair[1] != "p")
 }
 
 /// The inner `None` is a fault on the bus, with no side to tell.
@@ -119,6 +124,8 @@ pub(super) fn class(text: &str, voltage_kv: Option<f64>) -> Option<(EquipmentCla
 
 /// The word that stands for a DC row's method, where the table names none.
 pub(super) const DC: &str = "DC";
+/// Likewise, for a row that is above the standard's voltages and within EPRI's advice.
+pub(super) const ABOVE_15_KV: &str = "above 15 kV";
 
 /// What can be answered for a role: a word that is understood, and how to show it.
 pub(super) fn options(role: Role, word: Option<&str>) -> Vec<(String, String)> {
@@ -136,7 +143,11 @@ pub(super) fn options(role: Role, word: Option<&str>) -> Vec<(String, String)> {
             ("open air", "Open air"),
         ]),
         Role::Method => (METHODS.iter())
-            .filter(|method| word != Some(DC) || method.system == System::Dc)
+            .filter(|method| match word {
+                Some(DC) => method.system == System::Dc,
+                Some(ABOVE_15_KV) => [&ieee1584_2018::TO_35_KV, &lee::METHOD].contains(method),
+                _ => true,
+            })
             .map(|method| (method.id.into(), method.name.into()))
             .collect(),
         Role::System => own(&[("AC", "AC"), ("DC", "DC")]),

@@ -6,7 +6,7 @@ use crate::case::calculate::evaluate;
 use crate::case::outcome::Outcome;
 use crate::case::presets::PRESETS;
 use crate::input::{Choice, Input, Warning};
-use crate::methods::{Electrodes, Enclosure, EquipmentClass, ieee1584_2002, ieee1584_2018};
+use crate::methods::{Electrodes, Enclosure, EquipmentClass, ieee1584_2002};
 use crate::protection::Duration;
 use crate::quantity::digits::{quantity, round_significant, significant};
 use crate::quantity::units::{J_PER_CAL, MM_PER_IN, Unit};
@@ -42,10 +42,10 @@ impl<'a> Opinion<'a> {
         Some(Self { scenario, ours, theirs: scenario.theirs.as_ref().filter(has_figures)? })
     }
 
-    /// Ours less theirs, as a share of theirs. Under their "at most" there is none.
+    /// Ours less theirs, as a share of theirs. Within their "at most" or "at least" there is none.
     pub fn energy_difference(&self) -> Option<f64> {
         let share = self.ours.energy_j_cm2 / self.theirs.energy_j_cm2? - 1.0;
-        Some(if self.theirs.at_most && share < 0.0 { 0.0 } else { share })
+        Some(if (self.theirs.at_most && share < 0.0) || (self.theirs.at_least && share > 0.0) { 0.0 } else { share })
     }
 
     pub fn boundary_difference(&self) -> Option<f64> {
@@ -79,7 +79,8 @@ impl<'a> Opinion<'a> {
 
     /// How far a trial is from their figures, where 1 is the most that still reproduces them.
     fn misfit(&self, energy_j_cm2: f64, boundary_mm: Option<f64>) -> f64 {
-        let energy = self.theirs.energy_j_cm2.filter(|_| !self.theirs.at_most).map(|theirs| energy_j_cm2 / theirs);
+        let energy =
+            self.theirs.energy_j_cm2.filter(|_| self.theirs.sign().is_empty()).map(|theirs| energy_j_cm2 / theirs);
         let boundary = boundary_mm.zip(self.theirs.boundary_mm).map(|(trial, theirs)| trial / theirs);
         let each = [energy, boundary].into_iter().zip(self.rounding()).filter_map(|(ratio, rounding)| {
             Some((ratio? - 1.0).abs() / (rounding + REPRODUCED_WITHIN / 2.0).clamp(REPRODUCED_WITHIN, NEVER_BEYOND))
@@ -166,7 +167,7 @@ fn trials(inputs: &Inputs) -> Vec<(String, Inputs)> {
         let words = format!("a working distance of {mm:.0} mm ({:.0} in)", mm / MM_PER_IN);
         add(words, &|case| case.equipment.working_distance_mm = Some(mm));
     }
-    if inputs.method != Some(&ieee1584_2018::METHOD) {
+    if !inputs.method.is_some_and(|method| method.is_of_2018()) {
         return trials;
     }
     for &electrodes in Electrodes::ALL {

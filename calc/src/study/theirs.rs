@@ -24,6 +24,9 @@ pub struct Theirs {
     /// Whether the energy was given as "< 1.2".
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub at_most: bool,
+    /// Whether it was given as "> 40".
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub at_least: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub boundary_mm: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -37,6 +40,14 @@ pub struct Theirs {
 }
 
 impl Theirs {
+    /// What stands before the energy.
+    pub fn sign(&self) -> &'static str {
+        match (self.at_most, self.at_least) {
+            (true, _) => "< ",
+            (_, true) => "> ",
+            _ => "",
+        }
+    }
     /// The figures as the result of `case`, which gives their voltage and working distance.
     pub(super) fn as_result(&self, case: &Value) -> Result<Outcome, Refusal> {
         let (inputs, mut findings) = (Inputs::read(case), Findings::default());
@@ -48,7 +59,7 @@ impl Theirs {
         errors.retain(|problem| !is_unread(&problem.field));
         errors.extend(inputs.problems.iter().filter(|problem| problem.field != Input::Method.path()).cloned());
 
-        let energy_j_cm2 = self.energy_j_cm2.filter(|&energy| energy > 0.0).unwrap_or_else(|| {
+        let energy_j_cm2 = self.energy_j_cm2.filter(|&energy| energy > 0.0 && !self.at_least).unwrap_or_else(|| {
             errors.push(Problem::new(THEIR_ENERGY, "Incident energy: a finished result needs one above 0.".into()));
             f64::NAN
         });

@@ -115,9 +115,13 @@ impl Writer<'_> {
     fn binding(&self, index: usize) -> Binding {
         match self.working.nodes[index].0 {
             Node::Binary(Binary::Add | Binary::Subtract, ..) | Node::Unary(Unary::Negate, _) => Binding::Sum,
-            Node::Binary(Binary::Multiply, ..) | Node::Unary(Unary::Lg, _) => Binding::Product,
+            Node::Binary(Binary::Multiply, ..) | Node::Unary(Unary::Lg | Unary::Ln | Unary::Atan, _) => {
+                Binding::Product
+            }
             Node::Binary(Binary::Divide, ..) => Binding::Fraction,
-            Node::Binary(Binary::Power, ..) | Node::Unary(Unary::Antilg | Unary::Sqrt, _) => Binding::Power,
+            Node::Binary(Binary::Power, ..) | Node::Unary(Unary::Antilg | Unary::Exp | Unary::Sqrt, _) => {
+                Binding::Power
+            }
             // A symbol such as X/R is one operand until it is raised to a power.
             Node::Given { symbol, .. } if !self.numbers && symbol.contains('/') => Binding::Fraction,
             _ => match self.number(index) {
@@ -205,6 +209,9 @@ impl Writer<'_> {
             Unary::Negate => ("<mo form=\"prefix\">−</mo>", Binding::Product, ""),
             Unary::Lg => ("<mo lspace=\"0\" rspace=\"0.17em\">lg</mo>", Binding::Fraction, ""),
             Unary::Antilg => ("<msup><mn>10</mn>", Binding::Sum, "</msup>"),
+            Unary::Ln => ("<mo lspace=\"0\" rspace=\"0.17em\">ln</mo>", Binding::Fraction, ""),
+            Unary::Exp => ("<msup><mn>e</mn>", Binding::Sum, "</msup>"),
+            Unary::Atan => ("<mo lspace=\"0\" rspace=\"0.17em\">arctan</mo>", Binding::Fraction, ""),
             Unary::Sqrt => ("<msqrt>", Binding::Sum, "</msqrt>"),
         };
         self.out.push_str(before);

@@ -61,6 +61,10 @@ pub(crate) trait Number:
     fn lg(self) -> Self;
     /// Ten to this power.
     fn antilg(self) -> Self;
+    fn ln(self) -> Self;
+    fn exp(self) -> Self;
+    /// In radians.
+    fn atan(self) -> Self;
     fn sqrt(self) -> Self;
     fn powi(self, exponent: i32) -> Self;
     fn powf(self, exponent: f64) -> Self;
@@ -86,6 +90,18 @@ impl Number for f64 {
         } else {
             (self * std::f64::consts::LOG2_10).exp2()
         }
+    }
+
+    fn ln(self) -> f64 {
+        self.log2() * std::f64::consts::LN_2
+    }
+
+    fn exp(self) -> f64 {
+        f64::exp(self)
+    }
+
+    fn atan(self) -> f64 {
+        f64::atan(self)
     }
 
     fn sqrt(self) -> f64 {
@@ -169,6 +185,11 @@ pub enum Topic {
     LookUp,
     Annex,
     Supply,
+    ArcPower,
+    Multiplier,
+    Distances,
+    Filter,
+    Calorimeter,
 }
 
 /// The trace that records nothing.

@@ -109,6 +109,18 @@ impl Number for Term<'_> {
         self.unary(Unary::Antilg)
     }
 
+    fn ln(self) -> Self {
+        self.unary(Unary::Ln)
+    }
+
+    fn exp(self) -> Self {
+        self.unary(Unary::Exp)
+    }
+
+    fn atan(self) -> Self {
+        self.unary(Unary::Atan)
+    }
+
     fn sqrt(self) -> Self {
         self.unary(Unary::Sqrt)
     }

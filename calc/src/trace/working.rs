@@ -20,6 +20,9 @@ pub(crate) enum Unary {
     Negate,
     Lg,
     Antilg,
+    Ln,
+    Exp,
+    Atan,
     Sqrt,
 }
 
@@ -41,6 +44,9 @@ impl Unary {
             Self::Negate => -operand,
             Self::Lg => operand.lg(),
             Self::Antilg => operand.antilg(),
+            Self::Ln => Number::ln(operand),
+            Self::Exp => operand.exp(),
+            Self::Atan => operand.atan(),
             Self::Sqrt => operand.sqrt(),
         }
     }

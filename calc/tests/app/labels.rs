@@ -224,8 +224,5 @@ fn bands_and_shock_rows_from_both_sides() {
     assert_eq!(shock(json!({"voltage_kv": 0.75})), (mm(1066.8), mm(304.8), Some("0")));
     assert_eq!(shock(json!({"voltage_kv": 0.751})), (mm(1524.0), mm(660.4), Some("0")));
     assert_eq!(shock(json!({"voltage_kv": 0.7, "method": "dc-max-power"})), (mm(1066.8), mm(304.8), Some("00")));
-    assert_eq!(
-        shock(json!({"voltage_kv": 34.5, "shock.limited_mm": 1800})),
-        (mm(1800.0), Approach::Unknown, Some("4"))
-    );
+    assert_eq!(shock(json!({"voltage_kv": 34.5, "shock.limited_mm": 1800})), (mm(1800.0), mm(787.4), Some("4")));
 }

@@ -86,14 +86,17 @@ fn every_symbol_has_a_meaning() {
             d2(),
             json!({"supply": supply, "duration": {"kind": "devices", "devices": [{"kind": "breaker", "long_time": {"pickup_a": 100, "delay_s": 2}}]}}),
         ),
+        with(d1(), json!({"method": "ieee1584-2018-to-35kv", "voltage_kv": 34.5, "energy_multiplier": 2})),
         with(d1(), json!({"method": "osha-1910-269", "equipment": "open-air", "work_method": "rubber-gloves"})),
     ];
-    cases.extend(
-        METHODS
-            .iter()
-            .filter(|method| !method.gives_bound())
-            .map(|method| with(with(d2(), rich.clone()), json!({"method": method.id}))),
-    );
+    cases.extend(METHODS.iter().filter(|method| !method.gives_bound() && method.id != "ieee1584-2018-to-35kv").map(
+        |method| {
+            with(
+                with(d2(), rich.clone()),
+                json!({"method": method.id, "gap_mm": if method.id == "arcpro-fit" { 150 } else { 32 }}),
+            )
+        },
+    ));
     for outcome in cases.into_iter().map(explained) {
         let working = outcome.extras().steps.as_ref().unwrap();
         for row in working.steps.iter().flat_map(|step| step.rows()) {

@@ -20,3 +20,4 @@ mod support;
 mod table_kinds;
 mod table_questions;
 mod tables;
+mod test_bay;

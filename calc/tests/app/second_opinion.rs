@@ -33,6 +33,9 @@ fn a_difference_is_flagged_above_two_percent_and_warned_of_where_ours_is_lower()
         ("12.4,", true, false),
         ("< 20,", false, false),
         ("< 1.2,", true, false),
+        ("> 8,", false, false),
+        ("> 40,", true, true),
+        ("35.2 (*N3),", true, true),
     ] {
         let assessed = beside(D2, theirs);
         let found = (assessed.opinion(0).unwrap().differs(), codes(&assessed) == ["differs-from-import"]);
@@ -118,6 +121,18 @@ fn a_finished_result_that_cannot_be_right_has_no_label() {
         let imported = read(FINISHED.replace("12.7,24,8'9''", cells));
         assert!(imported.problems[0].column.as_ref().unwrap().contains(column), "{cells}: {:?}", imported.problems);
         assert_eq!(energies(&imported.study.unwrap())[0], None);
+    }
+}
+
+#[test]
+fn a_second_energy_is_never_passed_over() {
+    for headings in
+        ["Incident energy (cal/cm2),\n,,,Full,Reduced", "IE (cal/cm2),Incident energy at reduced current (cal/cm2)"]
+    {
+        let text = format!("Name,kV,WD (mm),{headings}\nMain,0.48,455,4,12\n");
+        assert_asked(&read(&text), "an energy");
+        let both = answered(&text, json!({"columns": {"E": {"role": "their-energy", "unit": "cal/cm²"}}}));
+        assert_results(&both, &[("Main", 50.208)]);
     }
 }
 

@@ -79,6 +79,12 @@ fn totals_titles_and_footnotes_are_no_locations() {
     assert_results(&imported, &[("Total Foods main", 53.156), ("Ring", 13.343)]);
     assert_noticed(&imported, "Rows 4 and 6: taken for a total");
     assert_noticed(&imported, "Rows 2 and 7: words alone");
+    for scenario in ["Maximum utility", "Total generation"] {
+        assert_results(
+            &read(format!("Scenario,{HEADINGS}\nLeast,Intake,{MILD}\n{scenario},,,45,,,,,,,61.3,319\n")),
+            &[("Intake", 53.156)],
+        );
+    }
 }
 
 #[test]
@@ -186,7 +192,10 @@ fn a_number_keeps_the_unit_that_its_cell_shows_and_a_date_is_no_number() {
             _ = sheet.write_with_format(1, 10, value, &Format::new().set_num_format(code))
         }))
     };
-    assert_results(&formatted(0.319, "0.0\" s\""), &[("Intake", 53.156)]);
+    for code in ["0.0\" s\"", "[Blue]0.000\" s\"_)", "General\\ \\s"] {
+        assert_results(&formatted(0.319, code), &[("Intake", 53.156)]);
+    }
+    assert_eq!(energies(&formatted(19.0, "0\" cyc\"").study.unwrap()), [None]);
     assert!(formatted(46054.0, "d.m").problems[0].message.contains("is a date"));
 }
 
@@ -195,12 +204,11 @@ fn a_number_keeps_the_unit_that_its_cell_shows_and_a_date_is_no_number() {
 fn every_format_of_workbook() {
     let file =
         |ending| std::fs::read(format!("{}/tests/workbooks/works.{ending}", env!("CARGO_MANIFEST_DIR"))).unwrap();
-    for (ending, padded, date) in
-        [("xlsx", "0042", "3-4"), ("ods", "0042", "3-4"), ("xls", "42", "2026-03-04"), ("xlsb", "42", "2026-03-04")]
-    {
+    for ending in ["xlsx", "ods", "xls", "xlsb"] {
         let imported = read(file(ending));
-        assert_results(&imported, &[("Intake", 53.156), (padded, 13.343), (date, 13.343)]);
+        assert_results(&imported, &[("Intake", 53.156), ("0042", 13.343), ("3-4", 13.343)]);
         assert_noticed(&imported, "“Old” (hidden)");
+        assert_noticed(&imported, "Row 6: hidden");
         assert!(read(&file(ending)[..3000]).study.is_none());
     }
 }

@@ -22,6 +22,9 @@ fn an_unused_column_that_could_matter_is_a_question() {
         ("Supply", "1 ph", "phases"),
         ("Fed by", "DC", "AC from DC"),
         ("Racked out", "HCB", "electrode"),
+        ("ClearTime2", "400", "a time"),
+        ("Result time at low arc (ms)", "400", "a time"),
+        ("System", "120/240V 1PH 3W", "phases"),
         ("", "400", "no heading"),
     ] {
         let text = format!("{HEADINGS},{heading},Room\nIntake,{D2},{cell},2A\n");
@@ -35,6 +38,25 @@ fn an_unused_column_that_could_matter_is_a_question() {
         &read(format!(",{HEADINGS},Spare time\n0,Intake,{D2},\n1,Ring,{D1},\n")),
         &[("Intake", 53.156), ("Ring", 13.343)],
     );
+}
+
+#[test]
+fn a_heading_that_something_qualifies_is_not_taken_at_its_word() {
+    for (heading, qualified) in [
+        ("Voltage (kV)", "Voltage kV (L-N)"),
+        ("Bolted fault current (kA)", "Fault current (kA) (arcing)"),
+        ("Reduced arc duration (ms)", "Xq7"),
+    ] {
+        let imported = read(format!("{}\nIntake,{D2}\n", HEADINGS.replace(heading, qualified)));
+        assert!(imported.study.is_none() && imported.problems[0].column.as_deref() == Some(qualified), "{qualified}");
+    }
+    let (start, row) = (&HEADINGS[..HEADINGS.find(",Arc").unwrap()], "Intake,0.48,45,VCB,32,609.6,610,610,254,Q1,20");
+    for headings in [
+        format!("{start},Upstream relay,\n,,,,,,,,,Model,Time (ms)"),
+        format!(",,,,,,,,,Trip unit,\n{start},Model,Time (ms)"),
+    ] {
+        assert_asked(&read(format!("{headings}\n{row}\n")), "a time");
+    }
 }
 
 #[test]
@@ -93,7 +115,12 @@ fn dc_is_never_calculated_as_ac() {
         let study = answered(&text, json!({"words": {"method": {"DC": "dc-arc-resistance"}}})).study.unwrap();
         assert_ratio(energies(&study)[0].unwrap(), 10.826 * 4.184, 1e-4);
     }
-    for text in [format!("{HEADINGS}\n125 VDC panel,{D2}\n"), format!("{HEADINGS}\nD.C. boards\nIntake,{D2}\n")] {
+    for text in [
+        format!("{HEADINGS}\n125 VDC panel,{D2}\n"),
+        format!("{HEADINGS}\nD.C. boards\nCell room\nIntake,{D2}\n"),
+        format!("{HEADINGS},Notes\nIntake,{D2},540 VDC string\n"),
+        format!("Name,DC system,,,,,,,,,\n{}\nIntake,{D2}\n", &HEADINGS[4..]),
+    ] {
         let asked = read(&text);
         assert_asked(&asked, "AC or DC?");
         assert_eq!(energies(&asked.study.unwrap()), [None]);

@@ -9,7 +9,10 @@ use crate::support::*;
 #[test]
 fn every_published_figure_is_reproduced_to_its_digits() {
     let examples = run_examples();
-    assert_eq!(examples.iter().map(|example| example.checks.len()).collect::<Vec<_>>(), [50, 19, 1, 1, 1, 2, 2, 1, 1]);
+    assert_eq!(
+        examples.iter().map(|example| example.checks.len()).collect::<Vec<_>>(),
+        [50, 19, 1, 1, 1, 2, 2, 1, 1, 1, 1, 1, 6, 4, 16]
+    );
     for example in examples {
         for check in example.checks {
             assert!(

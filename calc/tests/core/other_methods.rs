@@ -237,7 +237,7 @@ fn fallbacks_cover_the_case_and_do_not_understate() {
     let offered = |case: Value, changes| {
         refusal(&with(case, changes)).alternatives.into_iter().map(|fix| fix.label).collect::<Vec<_>>()
     };
-    assert_eq!(offered(d1(), json!({"voltage_kv": 34.5})), ["Lee"]);
+    assert_eq!(offered(d1(), json!({"voltage_kv": 38})), ["Lee"]);
     assert_eq!(
         offered(d1(), json!({"voltage_kv": 34.5, "electrodes": "VOA", "single_phase": true})),
         ["Lee", "Overhead lines (OSHA)"]

@@ -61,7 +61,7 @@ impl Axis {
     }
 
     pub fn title(&self) -> String {
-        format!("{} ({})", self.name, self.shown.symbol)
+        if self.shown == Unit::NONE { self.name.to_owned() } else { format!("{} ({})", self.name, self.shown.symbol) }
     }
 
     /// The places of the two ends. A linear axis starts at zero, and `margin` of the span is left beyond the data.

@@ -5,6 +5,7 @@ use crate::calc::case::Choice;
 use crate::calc::compare::{Entry, since_2002};
 use crate::calc::curves::Varied;
 use crate::calc::display::Display;
+use crate::calc::methods::System;
 
 /// A logarithmic axis takes over where the results span more than this ratio.
 const WIDE_RATIO: f64 = 30.0;
@@ -14,7 +15,8 @@ pub fn by_method(entries: &[Entry], display: Display) -> Option<Chart> {
         Some(Bar {
             label: entry.method.name.into(),
             value: Some(entry.energy_j_cm2()?),
-            emphasised: entry.method.superseded.is_none(),
+            emphasised: entry.method.superseded.is_none()
+                && (entry.ratio.is_none() || entry.method.system != System::SingleArc),
         })
     };
     let bars: Vec<Bar> = entries.iter().filter_map(bar).collect();
@@ -37,8 +39,10 @@ pub fn curves(entries: &[Entry], varied: Varied, display: Display) -> Chart {
     let title = format!("Energy against {}, each over its own range", field.label.to_lowercase());
     let mut chart =
         Chart::new(&title, if varied == Varied::Voltage { x.logarithmic() } else { x }, Axis::energy(display));
-    for (entry, index) in entries.iter().zip(0..) {
-        for run in entry.curve(varied, varied.span()) {
+    let drawn =
+        entries.iter().map(|entry| (entry, entry.curve(varied, varied.span()))).filter(|(_, runs)| !runs.is_empty());
+    for ((entry, runs), index) in drawn.zip(0..) {
+        for run in runs {
             chart.line(entry.method.name, Tone::Series(index), run);
         }
     }

@@ -14,7 +14,7 @@ mod supply;
 use leptos::prelude::*;
 
 use crate::calc::case::{Choice, EquipmentClass, Input, WorkMethod};
-use crate::calc::methods::{METHODS, Method};
+use crate::calc::methods::{METHODS, Method, ieee1584_2018};
 use crate::components::{Group, Part, Text, When};
 use crate::editor::Editor;
 pub use device::{DeviceSettings, FurtherSettings};
@@ -75,7 +75,17 @@ fn SystemFields(scope: Scope) -> impl IntoView {
 }
 
 #[component]
+pub fn MultiplierField() -> impl IntoView {
+    view! { <NumberField at=Input::EnergyMultiplier hint="1 or more, from tests of such equipment" /> }
+}
+
+#[component]
 fn EquipmentFields(scope: Scope) -> impl IntoView {
+    // It is for medium-voltage gear, so the form of a low-voltage case stays as short as it can.
+    let has_multiplier = Editor::here().flag(|now| {
+        let is_given = now.inputs.equipment.energy_multiplier.is_some();
+        now.inputs.uses(Input::EnergyMultiplier) && (is_given || !ieee1584_2018::is_low_voltage(now.inputs.bus_kv()))
+    });
     view! {
         <Used input=Input::WorkingDistance scope><PresetPicker /></Used>
         <Used input=Input::Electrodes scope><ElectrodePicker /></Used>
@@ -85,6 +95,7 @@ fn EquipmentFields(scope: Scope) -> impl IntoView {
         <UsedNumber input=Input::WorkingDistance scope />
         <UsedNumber input=Input::BoxMultiplier scope />
         <Used input=Input::Enclosure scope><EnclosureFields /></Used>
+        <When holds=has_multiplier><MultiplierField /></When>
     }
 }
 

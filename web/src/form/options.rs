@@ -1,9 +1,10 @@
 //! The optional parts of a case.
 
 use leptos::prelude::*;
+use serde_json::Map;
 
 use super::fields::{ChoiceField, NumberField, NumberFields};
-use super::parts::Section;
+use super::parts::{Addition, List, Section};
 use super::problems::Problems;
 use super::supply::SupplyFields;
 use super::{Path, Used, UsedNumber};
@@ -38,6 +39,11 @@ pub fn OptionalParts() -> impl IntoView {
             ] />
         </OptionalPart>
         <UsedNumber input=Input::Target hint="For “What would it take?”" />
+        <UsedNumber input=Input::BoundaryEnergy hint="A label’s stays at 1.2 cal/cm²" />
+        <Used input=Input::Distances>
+            <List at=Input::Distances noun="Distance" additions=vec![Addition { label: "a working distance", starts_as: Map::new().into() }]
+                fields=|at| view! { <NumberField at=at.join("working_distance_mm") /> }.into_any() />
+        </Used>
     }
 }
 

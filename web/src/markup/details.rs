@@ -7,6 +7,7 @@ use super::{facts, headed_table, table};
 use crate::calc::annex::Verdict;
 use crate::calc::case::{Choice, unconfirmed};
 use crate::calc::display::Display;
+use crate::calc::distances::AtDistance;
 use crate::calc::protection::{Current, Stage};
 use crate::calc::search::Trial;
 use crate::calc::trace::DataTable;
@@ -96,6 +97,7 @@ fn findings(outcome: &Outcome, display: Display) -> Vec<(String, String)> {
             found.push((name.into(), format!("{figure} at {}", place(trial))));
         }
     }
+    found.extend(at_other_distances(outcome, display));
     for annex in &extras.annexes {
         let verdict = match &annex.verdict {
             Verdict::Outside { reason } => format!("Does not apply. {reason}"),
@@ -107,6 +109,23 @@ fn findings(outcome: &Outcome, display: Display) -> Vec<(String, String)> {
         found.push((format!("{}, beside Clause 4", annex.name), verdict));
     }
     found
+}
+
+/// The energy at each further working distance, and the second boundary.
+pub fn at_other_distances(outcome: &Outcome, display: Display) -> Vec<(String, String)> {
+    let (extras, energy) = (outcome.extras(), |j_cm2| display.with_unit(j_cm2, Unit::J_CM2));
+    let at = |own: &AtDistance| {
+        (format!("Energy at {}", display.with_unit(own.working_distance_mm, Unit::MM)), energy(own.energy_j_cm2))
+    };
+    let boundary = extras.second_boundary.map(|own| {
+        let (before, after) =
+            (if own.at_most { "within " } else { "" }, if own.extrapolated { " (extrapolated)" } else { "" });
+        (
+            format!("Boundary at {}", energy(own.energy_j_cm2)),
+            format!("{before}{}{after}", display.boundary(own.boundary_mm)),
+        )
+    });
+    extras.distances.iter().map(at).chain(boundary).collect()
 }
 
 fn cliffs(outcome: &Outcome, display: Display) -> Markup {

@@ -13,7 +13,7 @@ pub fn difference(share: Option<f64>) -> Option<String> {
 /// Their energy and their boundary, each with how ours differs. The units are left to `figure`.
 pub fn beside(opinion: Option<Opinion>, figure: impl Fn(f64, Unit) -> String) -> [(String, Option<String>); 2] {
     let Some(own) = opinion else { return [(); 2].map(|()| ("–".into(), None)) };
-    let bound = if own.theirs.at_most { "< " } else { "" };
+    let bound = own.theirs.sign();
     let energy = own.theirs.energy_j_cm2.map(|j_cm2| format!("{bound}{}", figure(j_cm2, Unit::J_CM2)));
     [
         (energy, own.energy_difference()),

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use maud::{Markup, html};
 
 use crate::calc::case::unconfirmed;
-use crate::calc::compare::{AMMERMAN_CASES, AMMERMAN_CHOICES, Entry, compare};
+use crate::calc::compare::{AMMERMAN_CASES, AMMERMAN_CHOICES, Entry, Factor, compare};
 use crate::calc::curves::Varied;
 use crate::calc::display::Display;
 use crate::calc::trace::DataTable;
@@ -34,21 +34,46 @@ fn row(entry: &Entry, display: Display) -> Vec<String> {
     }
 }
 
-fn cautions(entry: &Entry) -> impl Iterator<Item = String> {
-    (entry.result.iter().flat_map(|outcome| &outcome.warnings))
-        .filter(|warning| !["superseded", unconfirmed::WARNING].contains(&warning.code))
-        .map(|warning| format!("{}: {}", entry.method.name, warning.message))
+/// A warning that several methods share is given once, with all their names.
+fn cautions(entries: &[Entry]) -> Vec<String> {
+    let mut found: Vec<(Vec<&str>, &str)> = Vec::new();
+    for entry in entries {
+        let warnings = entry.result.iter().flat_map(|outcome| &outcome.warnings);
+        for warning in warnings.filter(|warning| !["superseded", unconfirmed::WARNING].contains(&warning.code)) {
+            match found.iter_mut().find(|(_, message)| *message == warning.message) {
+                Some((names, _)) => names.push(entry.method.name),
+                None => found.push((vec![entry.method.name], &warning.message)),
+            }
+        }
+    }
+    found.iter().map(|(names, message)| format!("{}: {message}", names.join("; "))).collect()
+}
+
+fn factors(entries: &[Entry], display: Display) -> Markup {
+    let between =
+        |[least, greatest]: [String; 2]| if least == greatest { least } else { format!("{least} to {greatest}") };
+    let row = |(factor, energies): (&Factor, [f64; 2])| {
+        let energies = between(energies.map(|j_cm2| display.figure(j_cm2, Unit::J_CM2)));
+        vec![format!("{} ({})", factor.arc, factor.source), between(factor.range.map(|by| by.to_string())), energies]
+    };
+    let energy = format!("Energy ({})", display.unit(Unit::J_CM2).symbol);
+    html! {
+        p {
+            "Ammerman et al. collect factors that take one arc in open air to other arcs. They differ so widely that "
+            "the paper uses none of them, and none reaches a label here."
+        }
+        @for entry in entries.iter().filter(|entry| !entry.adjusted().is_empty()) {
+            (table(&DataTable::new(&[entry.method.name, "Factor", &energy], entry.adjusted().into_iter().map(row).collect())))
+        }
+    }
 }
 
 fn results(entries: &[Entry], display: Display) -> Markup {
     let rows = entries.iter().map(|entry| row(entry, display)).collect();
     html! {
         (table(&DataTable::new(&["Method", "Arcing current", "Energy", "Boundary", "Ratio to 2018"], rows)))
-        p.quiet {
-            "† Superseded. ARCPRO and the Duke heat flux calculator are not implemented; "
-            "OSHA computed its tables with ARCPRO."
-        }
-        (messages(Severity::Caution, &entries.iter().flat_map(cautions).collect::<Vec<_>>(), usize::MAX))
+        p.quiet { "† Superseded. The ARCPRO and Duke rows are fits to those programs’ published results, and not the programs." }
+        (messages(Severity::Caution, &cautions(entries), usize::MAX))
     }
 }
 
@@ -67,6 +92,11 @@ pub fn ComparePage(route: Route) -> impl IntoView {
                 <Card title="This case by every method">
                     <Patched class="by-method" markup=move || results(&entries.get(), display.get()) />
                 </Card>
+                <When holds=move || entries.read().iter().any(|entry| !entry.adjusted().is_empty())>
+                    <Card title="From one arc to three, and to a box">
+                        <Patched markup=move || factors(&entries.get(), display.get()) />
+                    </Card>
+                </When>
                 <Card title="Side by side"><Group class="pair">
                     <Bars entries plot=comparison::by_method />
                     <Bars entries plot=comparison::what_changed />

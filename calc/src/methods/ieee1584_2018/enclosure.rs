@@ -60,13 +60,20 @@ enum Side {
     Height,
 }
 
-/// Step 3.
+/// What the energy is divided by: Step 3's factor, with any multiplier.
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn correction_factor<T: Trace>(
     t: T,
     checked: &Checked,
     voltage: T::N,
     findings: &mut Findings,
 ) -> Option<T::N> {
+    let cf = for_size(t, checked, voltage, findings)?;
+    Some(if checked.multiplier == 1.0 { cf } else { super::epri::multiplied(t, checked, cf) })
+}
+
+/// Step 3.
+fn for_size<T: Trace>(t: T, checked: &Checked, voltage: T::N, findings: &mut Findings) -> Option<T::N> {
     t.step(Topic::Enclosure, "Enclosure size correction factor");
     let Some(opening) = checked.opening else {
         t.note(|| format!("{} is in open air, so there is no correction.", checked.electrodes.key()));

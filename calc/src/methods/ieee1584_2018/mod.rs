@@ -6,6 +6,7 @@
 mod current;
 mod enclosure;
 mod energy;
+mod epri;
 mod interpolation;
 mod range;
 mod stages;
@@ -19,6 +20,7 @@ use crate::quantity::digits::quantity;
 use crate::quantity::units::Unit;
 use crate::trace::{Cite, Topic, Trace};
 use energy::Exposure;
+pub use epri::TO_35_KV;
 pub use interpolation::{ANCHORS_KV, VoltageCurve, voltage_curve};
 use interpolation::{BOUNDARY, CURRENT, ENERGY, REDUCED_CURRENT, Span};
 pub use range::is_low_voltage;
@@ -33,7 +35,15 @@ pub static METHOD: Method = Method {
     purpose: "The current standard: three-phase AC equipment from 208 V to 15 kV.",
     superseded: None,
     system: System::Ac,
-    fields: &[Input::Electrodes, Input::Gap, Input::Enclosure, Input::SinglePhase, Input::AnnexH, Input::AnnexI],
+    fields: &[
+        Input::Electrodes,
+        Input::Gap,
+        Input::Enclosure,
+        Input::SinglePhase,
+        Input::EnergyMultiplier,
+        Input::AnnexH,
+        Input::AnnexI,
+    ],
     has_arcing_current: true,
     has_reduced_case: |_| true,
     limit: |key, equipment| range::limit(key, equipment.voltage_kv),
@@ -58,7 +68,7 @@ fn run<T: Trace>(
     match duration {
         Some(Duration::Sources { sources, cap_ms }) => {
             let timeline =
-                Timeline { sources, cap_ms: *cap_ms, bus_kv: checked.voltage_kv, bolted_ka: checked.bolted_ka };
+                Timeline { sources, cap_ms: *cap_ms, bus_kv: equipment.voltage_kv?, bolted_ka: checked.bolted_ka };
             stages::run(
                 t,
                 &checked,
@@ -89,6 +99,7 @@ fn high_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mu
     let arc = Arc::new(t, checked);
     let span = Span::of(arc.voltage);
     t.step(Topic::AnchorCurrents, "Intermediate arcing currents");
+    checked.note_if_carried(t);
     t.note(|| {
         format!(
             "{} is above 600 V, so the model works at 600 V, 2700 V and 14 300 V, and interpolates (4.9).",

@@ -1,7 +1,9 @@
 //! The range of the model (4.2), and the inputs once they are known to lie within it.
 
 use super::enclosure::Opening;
+use super::epri;
 use crate::input::{Findings, Input, Limit};
+use crate::methods::equipment::LEAST_MULTIPLIER;
 use crate::methods::{Electrodes, Equipment};
 use crate::quantity::units::{Unit, at_least, at_most};
 use crate::trace::Trace;
@@ -43,6 +45,7 @@ pub(super) fn limit(key: Input, voltage_kv: Option<f64>) -> Limit {
         Input::BoltedCurrent => band.bolted_ka,
         Input::Gap => band.gap_mm,
         Input::WorkingDistance => DISTANCE_MM,
+        Input::EnergyMultiplier => LEAST_MULTIPLIER,
         _ => Limit::ABOVE_ZERO,
     }
 }
@@ -57,12 +60,16 @@ pub(super) struct Checked {
     pub electrodes: Electrodes,
     /// `None` in open air.
     pub opening: Option<Opening>,
+    pub multiplier: f64,
+    /// Whether the real voltage is above the model's.
+    pub is_carried: bool,
 }
 
 impl Checked {
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn new(equipment: &Equipment, bolted_ka: Option<f64>, findings: &mut Findings) -> Option<Self> {
-        let voltage = equipment.voltage_kv;
+        let voltage =
+            if equipment.as_15_kv_gear { Some(epri::model_voltage(equipment, findings)) } else { equipment.voltage_kv };
         let voltage_kv = findings.require(Input::Voltage, voltage, VOLTAGE_KV);
         let bolted_ka = findings.require(Input::BoltedCurrent, bolted_ka, limit(Input::BoltedCurrent, voltage));
         let gap_mm = findings.require(Input::Gap, equipment.gap_mm, limit(Input::Gap, voltage));
@@ -96,7 +103,15 @@ impl Checked {
             distance_mm,
             electrodes,
             opening,
+            multiplier: equipment.energy_multiplier.unwrap_or(1.0),
+            is_carried: equipment.as_15_kv_gear,
         })
+    }
+
+    pub fn note_if_carried(&self, t: impl Trace) {
+        if self.is_carried {
+            t.note(|| "The gear is above 15 kV, so the equations take 14.4 kV in place of its voltage.".into());
+        }
     }
 }
 

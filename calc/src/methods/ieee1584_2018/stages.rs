@@ -77,6 +77,7 @@ pub(super) fn run_given<T: Trace>(
 pub(super) fn run<T: Trace>(t: T, checked: &Checked, stepper: &Stepper, findings: &mut Findings) -> Option<Estimate> {
     let arc = Arc::new(t, checked);
     let cf = enclosure::correction_factor(t, checked, arc.voltage, findings)?;
+    checked.note_if_carried(t);
     let factor = current::variation_factor(t, &arc);
 
     let (full, full_stages) = one_current(t, checked, stepper, cf, None, findings)?;

@@ -9,7 +9,7 @@ use crate::protection::{Duration, Timing};
 use crate::quantity::digits::{plain, quantity, significant};
 use crate::quantity::units::{Unit, at_most};
 use crate::trace::{Cite, DataTable, Number, Topic, Trace};
-use tables::{Band, ENERGIES_CAL_CM2, GLOVES, TOOLS};
+use tables::{Band, ENERGIES_CAL_CM2, GLOVE_ARCS_MM, GLOVE_DISTANCE_MM, GLOVES, TOOLS};
 
 const NAME: &str = "Overhead lines (OSHA)";
 /// The tables name no frequency, but are American. Their cycles stand for a time, whatever the system's frequency.
@@ -20,7 +20,7 @@ pub(super) static METHOD: Method = Method {
     name: NAME,
     purpose: "A phase-to-ground arc in open air on a line of 4 kV to 800 kV.",
     superseded: None,
-    system: System::OverheadLine,
+    system: System::SingleArc,
     fields: &[Input::Class, Input::WorkMethod],
     has_arcing_current: false,
     has_reduced_case: |_| false,
@@ -49,6 +49,19 @@ fn table(equipment: &Equipment) -> LookUp {
 
 fn band(equipment: &Equipment) -> Option<&'static Band> {
     table(equipment).bands.iter().find(|band| equipment.voltage_kv.is_some_and(|kv| at_most(kv, band.up_to_kv)))
+}
+
+/// The arc's length and the worker's distance in mm that Table 6 was calculated for. OSHA prints neither for Table 7.
+pub(crate) fn glove_work(equipment: &Equipment) -> Option<[f64; 2]> {
+    let mut bands =
+        GLOVES.iter().zip(GLOVE_ARCS_MM).filter(|_| equipment.work_method == Some(WorkMethod::RubberGloves));
+    let (_, arc_mm) = bands.find(|(band, _)| equipment.voltage_kv.is_some_and(|kv| at_most(kv, band.up_to_kv)))?;
+    Some([arc_mm, GLOVE_DISTANCE_MM])
+}
+
+/// Each row of Table 6: the top of its voltage range, its current in kA, and its cycles for 4, 5, 8 and 12 cal/cm².
+pub(crate) fn table_6() -> impl Iterator<Item = (f64, u8, [u16; 4])> {
+    GLOVES.iter().flat_map(|band| band.rows.map(|(ka, cycles)| (band.up_to_kv, ka, cycles)))
 }
 
 fn limit(key: Input, equipment: &Equipment) -> Limit {

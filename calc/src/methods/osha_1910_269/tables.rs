@@ -2,6 +2,10 @@
 
 pub(super) const ENERGIES_CAL_CM2: [f64; 4] = [4.0, 5.0, 8.0, 12.0];
 
+/// For each of Table 6's ranges of voltage.
+pub(super) const GLOVE_ARCS_MM: [f64; 4] = [51.0, 102.0, 152.0, 229.0];
+pub(super) const GLOVE_DISTANCE_MM: f64 = 380.0;
+
 /// The rows for one range of phase-to-phase voltage.
 pub(super) struct Band {
     pub up_to_kv: f64,

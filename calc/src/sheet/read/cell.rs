@@ -29,6 +29,11 @@ pub(in crate::sheet) enum Cell {
 const LAST_DAY: f64 = 2_958_465.0;
 
 impl Look {
+    /// `None` for a format that shows a number as it is.
+    pub fn of_format(code: &str) -> Option<Self> {
+        (!["general", "@", ""].contains(&code.to_lowercase().as_str()) && code.len() < 256)
+            .then(|| Self::Format(code.into()))
+    }
     fn of(&self, value: f64) -> String {
         match self {
             Self::Format(code) if value.abs() <= LAST_DAY => {
@@ -42,11 +47,20 @@ impl Look {
     /// What it shows after the figure, as in `0.00" s"`.
     fn suffix(&self) -> String {
         let text = match self {
-            Self::Format(code) => code.split(';').next().unwrap_or_default().replace(['"', '\\'], ""),
+            Self::Format(code) => literals(code.split(';').next().unwrap_or_default()),
             Self::Text(text) => text.clone(),
         };
         text.trim_start_matches(|c: char| c.is_ascii_digit() || "#?.,- ".contains(c)).trim().to_owned()
     }
+}
+
+/// The text in a number format: what is in quotation marks, or follows a backslash.
+fn literals(code: &str) -> String {
+    let own = |(index, part): (usize, &str)| match index % 2 {
+        0 => part.split('\\').skip(1).filter_map(|rest| rest.chars().next()).collect(),
+        _ => part.to_owned(),
+    };
+    code.split('"').enumerate().map(own).collect()
 }
 
 impl Cell {
@@ -67,7 +81,9 @@ impl Cell {
             Self::Text(text) => text.clone(),
             Self::Formatted(number, look) => {
                 let suffix = look.suffix();
-                let is_unit = unit_named(&suffix).is_some() || typed::without_dc(&suffix).is_some();
+                let is_unit = unit_named(&suffix).is_some()
+                    || typed::without_dc(&suffix).is_some()
+                    || suffix.to_lowercase().starts_with("cyc");
                 if is_unit { format!("{} {suffix}", plain(*number)) } else { plain(*number) }
             }
             Self::Date(..) => format!("the date {}", self.shown()),

@@ -1,8 +1,7 @@
 //! XLSX, XLSB, XLS and ODS, through calamine.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::io::{Cursor, Read};
-use std::rc::Rc;
 
 use calamine::{Data, Ods, OdsError, Range, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsb, Xlsx};
 
@@ -102,7 +101,7 @@ impl Book {
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, data) in range.used_cells() {
             let at = (top + row as u32, left + column as u32);
-            if !self.put(at, self.cell(data, layout.shown.remove(&at).map(Look::Text)))? {
+            if !self.put(at, self.cell(data, layout.looks.remove(&at)))? {
                 break;
             }
         }
@@ -154,7 +153,7 @@ pub(super) fn zipped(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
     };
     match (part("workbook.xml"), part("workbook.bin"), part("content.xml")) {
         (Some(workbook), ..) => xlsx(bytes, &mut archive, &workbook),
-        (_, Some(_), _) => xlsb(bytes),
+        (_, Some(workbook), _) => xlsb(bytes, &mut archive, &workbook),
         (.., Some(_)) => ods(bytes, &mut archive),
         _ => Err(format!("This is an archive or another kind of document, not a workbook. {FORMATS}")),
     }
@@ -167,11 +166,7 @@ fn xlsx(bytes: &[u8], archive: &mut Archive, workbook_part: &str) -> Result<Vec<
     for sheet in worksheets(&file) {
         // Cell by cell: as a range, one far-away cell would make the sheet huge.
         let mut cells = file.worksheet_cells_reader(&sheet.name).map_err(unreadable)?;
-        let look = |style: &calamine::Style| {
-            let code = &style.number_format.as_ref()?.format_code;
-            (!["General", "@", ""].contains(&code.as_str()) && code.len() < 256)
-                .then(|| Look::Format(Rc::from(&**code)))
-        };
+        let look = |style: &calamine::Style| Look::of_format(&style.number_format.as_ref()?.format_code);
         let looks: Vec<Option<Look>> = cells.styles().iter().map(look).collect();
         while let Some((found, style)) = cells.next_cell_with_style_id().map_err(unreadable)? {
             let cell = book.cell(&found.get_value().clone().into(), looks.get(style).cloned().flatten());
@@ -185,18 +180,21 @@ fn xlsx(bytes: &[u8], archive: &mut Archive, workbook_part: &str) -> Result<Vec<
     Ok(book.sheets)
 }
 
-fn xlsb(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
+fn xlsb(bytes: &[u8], archive: &mut Archive, workbook_part: &str) -> Result<Vec<Sheet>, String> {
+    let mut layouts = layout::of_xlsb(archive, workbook_part).unwrap_or_default();
     let mut file = Xlsb::new(Cursor::new(bytes)).map_err(unreadable)?;
     let mut book = Book { is_1904: file.has_1904_epoch(), ..Book::default() };
     for sheet in worksheets(&file) {
         let merged = file.merge_cells_by_sheet_name(&sheet.name).map_err(unreadable)?;
+        let mut layout = Layout { merged, ..layouts.remove(&sheet.name).unwrap_or_default() };
         let mut cells = file.worksheet_cells_reader(&sheet.name).map_err(unreadable)?;
         while let Some(found) = cells.next_cell().map_err(unreadable)? {
-            if !book.put(found.get_position(), book.cell(&found.get_value().clone().into(), None))? {
+            let at = found.get_position();
+            if !book.put(at, book.cell(&found.get_value().clone().into(), layout.looks.remove(&at)))? {
                 break;
             }
         }
-        book.finish_sheet(&sheet, Layout { merged, ..Layout::default() })?;
+        book.finish_sheet(&sheet, layout)?;
     }
     Ok(book.sheets)
 }
@@ -229,9 +227,11 @@ pub(super) fn compound(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
         other => unreadable(other),
     })?;
     let mut book = Book { is_1904: file.has_1904_epoch(), ..Book::default() };
+    let mut layouts: HashMap<_, _> =
+        file.sheet_names().into_iter().zip(layout::of_xls(bytes).unwrap_or_default()).collect();
     for sheet in worksheets(&file) {
         let merged = file.merge_cells_by_sheet_name(&sheet.name).map_err(unreadable)?;
-        let mut layout = Layout { merged, ..Layout::default() };
+        let mut layout = Layout { merged, ..layouts.remove(&sheet.name).unwrap_or_default() };
         book.put_range(&file.worksheet_range(&sheet.name).map_err(unreadable)?, &mut layout)?;
         book.finish_sheet(&sheet, layout)?;
     }

@@ -92,7 +92,7 @@ fn status(
     html! {
         .status {
             span {
-                (text(method.map_or("", |method| method.name)))
+                (text(&inputs.method_in_words()))
                 @if method.is_some_and(|method| method.superseded.is_some()) { " (superseded)" }
                 @if outcome.extras().search.is_some() { ", worst case" }
             }

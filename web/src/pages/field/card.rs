@@ -67,7 +67,7 @@ fn particulars(card: &Card, display: Display) -> Vec<(&'static str, String)> {
     let cleared_by: Vec<&str> = card.device.iter().chain(&time).map(String::as_str).collect();
     let mut all = vec![("Cleared by", if cleared_by.is_empty() { "Not given".into() } else { cleared_by.join(", ") })];
     all.extend(card.scenario.clone().map(|scenario| ("Worst case", scenario)));
-    all.extend(card.calculation.as_ref().map(|own| ("Method", own.method.to_owned())));
+    all.extend(card.calculation.as_ref().map(|own| ("Method", own.method.clone())));
     all.push(("Assessed", if card.date.is_empty() { "No date is given".into() } else { card.date.clone() }));
     all
 }

@@ -5,9 +5,10 @@ use std::ops::Range;
 use arcstep_calc::{Outcome, Refusal};
 use maud::{Markup, html};
 
+use crate::calc::case::draft;
 use crate::calc::case::editing::method_of;
 use crate::calc::display::Display;
-use crate::calc::methods::{METHODS, Method, ieee1584_2018};
+use crate::calc::methods::{METHODS, Method};
 use crate::calc::ppe::Advice;
 use crate::calc::study::{Assessed, Scenario, Study, Worst};
 use crate::calc::trace::DataTable;
@@ -15,7 +16,7 @@ use crate::calc::units::Unit;
 use crate::charts::catalogue;
 use crate::editor::Calculation;
 use crate::host;
-use crate::markup::details::details;
+use crate::markup::details::{at_other_distances, details};
 use crate::markup::protection::{minimum_rating, protective_equipment};
 use crate::markup::summary::{ranking, summary};
 use crate::markup::{Severity, facts, location, notice, signatures, steps, table, text, warnings};
@@ -29,7 +30,8 @@ const SIGNERS: [&str; 2] = ["Prepared by", "Checked by"];
 
 fn heading(study: &Study, title: &str) -> Markup {
     let scenarios = || study.locations.iter().flat_map(|location| &location.scenarios);
-    let of_plant = |method: &Method| study.plant().is_some() && *method == ieee1584_2018::METHOD;
+    let buses = || study.plant().into_iter().flat_map(|plant| draft::items(&plant.document()["buses"]));
+    let of_plant = |method: &Method| buses().any(|bus| method_of(&bus["location"]) == Some(method));
     let in_use =
         |method: &&&Method| of_plant(method) || scenarios().any(|scenario| method_of(&scenario.case) == Some(method));
     let methods: Vec<&str> = METHODS.iter().filter(in_use).map(|method| method.name).collect();
@@ -131,9 +133,10 @@ fn location_section(Assessed { location, assessment }: &Assessed, with_steps: bo
         (table(&DataTable::new(&["Scenario", "Arcing current", "Duration", "Energy", "Boundary", "Ended by"], rows)))
         // A bus's scenarios differ only in their stages, and the plant's own tables give what those come from.
         @let governing = assessment.worst.map_or(0, |worst| worst.energy_scenario);
-        @for (_, scenario) in location.scenarios.iter().enumerate().filter(|(index, _)| !location.is_bus || *index == governing) {
+        @for (index, scenario) in location.scenarios.iter().enumerate().filter(|(index, _)| !location.is_bus || *index == governing) {
             h4 { "Inputs: " (text(&title(scenario))) }
             (inputs(scenario, display))
+            @if let Some(outcome) = assessment.outcome(index) { (facts(&at_other_distances(outcome, display))) }
             @if with_steps { (all_steps(&Calculation::of(&scenario.case))) }
         }
     }

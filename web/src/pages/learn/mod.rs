@@ -9,8 +9,10 @@ mod picture;
 mod practice;
 mod presenter;
 mod question;
+mod recording;
 mod share;
 mod stage;
+mod test_bay;
 mod walk_through;
 mod worksheet;
 
@@ -20,6 +22,7 @@ use crate::components::{Card, Fault, Group, Tab, Tabs};
 use crate::route::Route;
 use glossary::Glossary;
 use lessons::LessonList;
+use test_bay::TestBay;
 
 struct Section {
     key: &'static str,
@@ -27,7 +30,7 @@ struct Section {
     about: &'static str,
 }
 
-static SECTIONS: [Section; 4] = [
+static SECTIONS: [Section; 5] = [
     Section {
         key: "walk-through",
         label: "Walk-through",
@@ -43,6 +46,11 @@ static SECTIONS: [Section; 4] = [
         label: "Practice",
         about: "Problems that check each step and name the slip, and worksheets to print.",
     },
+    Section {
+        key: "test-bay",
+        label: "Test bay",
+        about: "From a current recording and seven calorimeters to the model, and how far the two agree.",
+    },
     Section { key: "glossary", label: "Glossary", about: "Every term and symbol, in plain words." },
 ];
 
@@ -55,6 +63,7 @@ fn open(route: &Route) -> Result<AnyView, String> {
         "lessons" => lessons::open(route),
         "practice" => practice::open(route),
         "worksheet" => worksheet::open(route),
+        "test-bay" => Ok(view! { <TestBay /> }.into_any()),
         "glossary" => Ok(view! { <Glossary /> }.into_any()),
         _ => Err(DAMAGED.to_owned()),
     }

@@ -11,7 +11,7 @@ use crate::calc::case::{Choice, Electrodes, Input, draft};
 use crate::calc::digits::plain;
 use crate::calc::plant::{ElementKind, Part, editing, typical};
 use crate::components::{self, Button, Checkbox, Disclosure, Fixed, Group, Offer, Patched, Select, When, dynamic};
-use crate::form::{ElectrodePicker, EnclosureFields, NumberField, Path, PresetPicker, Problems};
+use crate::form::{ElectrodePicker, EnclosureFields, MultiplierField, NumberField, Path, PresetPicker, Problems};
 use crate::markup::{Severity, messages};
 
 #[component]
@@ -179,6 +179,7 @@ fn Equipment() -> impl IntoView {
             <NumberField at=Input::Gap />
             <NumberField at=Input::WorkingDistance />
             <When holds=is_boxed><EnclosureFields /></When>
+            <MultiplierField />
         </When>
         <Problems at=Input::Method />
     }

@@ -22,7 +22,7 @@ const CHART_PX: f64 = 400.0;
 
 fn scatter(opinions: &[(&Assessed, Opinion)], display: Display) -> Option<Chart> {
     let points = |wanted: fn(&Opinion) -> bool| {
-        let own = opinions.iter().filter(|(_, opinion)| wanted(opinion) && !opinion.theirs.at_most);
+        let own = opinions.iter().filter(|(_, opinion)| wanted(opinion) && opinion.theirs.sign().is_empty());
         own.filter_map(|(_, own)| Some((own.theirs.energy_j_cm2?, own.ours.energy_j_cm2)))
             .take(DOTS)
             .collect::<Vec<_>>()
