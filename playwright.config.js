@@ -11,6 +11,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1440, height: 900 },
+    locale: "en-GB",
     actionTimeout: 15_000,
     serviceWorkers: "block",
     launchOptions: { executablePath: findChromium() },

@@ -15,7 +15,7 @@ test("a changed example marks what it leaves, and a label or a study waits for t
   await field(page, "Bolted fault current").fill("22");
   await page.reload();
   await expect(field(page, "Arc duration")).toHaveAccessibleDescription(/Example value/);
-  await expect(main(page)).toContainText("not yours: arc duration, reduced-current duration.");
+  await expect(main(page)).toContainText("not confirmed: arc duration, reduced-current duration.");
 
   await follow(page, "Add to a study");
   await expect(main(page)).toContainText(/Are these your equipment’s values\?.*197 ms.*223 ms/);
@@ -85,7 +85,7 @@ test("with the helper, each device is asked its side of the transformer", async 
   await field(page, "Transformer rating").fill("75");
   await field(page, "Transformer impedance").fill("4");
   await expect(main(page)).toContainText("Which side is this device on?");
-  await expect(main(page)).toContainText("Say which side of the transformer Feeder is on");
+  await expect(main(page)).toContainText("which side of the transformer Feeder is on");
   await field(page, "Side of the transformer").selectOption("primary");
   await expect(result(page)).toContainText("To correct");
   // The arc of about 2 kA is under 1,000 A at 480 V, so the breaker waits and the cap applies.
@@ -93,7 +93,7 @@ test("with the helper, each device is asked its side of the transformer", async 
   await expect(result(page).locator(".governs")).toContainText("2000 ms");
   await field(page, "Side of the transformer").selectOption("secondary");
   await expect(result(page).locator(".governs")).toContainText("25 ms");
-  await expect(main(page)).not.toContainText("Say which side");
+  await expect(main(page)).not.toContainText("which side of the transformer");
 });
 
 test("presets follow Annex C, and the card carries its cautions", async ({ page }) => {

@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 
 import { picture, poppler, textOf } from "./pdf.js";
-import { TABLE, download, expect, field, follow, importStudy, main, open, openLocations, press, result, test } from "./site.js";
+import { TABLE, chooseFile, download, expect, field, follow, importStudy, main, open, openLocations, press, result, test } from "./site.js";
 
 async function labels(page, options, names = []) {
   await open(page);
@@ -47,6 +48,8 @@ for (const [stock, [size, label, corner, pitch, count]] of Object.entries({
       [1.825, 1.825, label[0] - 1.825, label[1] - 1.825].forEach((mm, side) => expect(Math.abs(ink[side] / 20 - mm)).toBeLessThan(0.2));
       if (position === 0) {
         await page.goto(jsQR(new Uint8ClampedArray(cut.data), cut.width, cut.height).data);
+        await expect(page.locator(".field-page")).toContainText(/Switchgear Süd.*3\.2 cal\/cm²/);
+        await follow(page, "See the steps");
         await expect(result(page)).toContainText("13.343");
       }
     }
@@ -81,7 +84,7 @@ test("the page asks for the date, lists a failed location and tracks stale label
   expect(textOf(await download(page, "Download PDF"))).not.toContain("Switchgear Süd");
 });
 
-test("the report and the calculation sheet print", async ({ page }) => {
+test("the calculation sheet prints, and so does the report of a study with no plant", async ({ page }) => {
   await open(page);
   await follow(page, "Calculation sheet");
   await expect(page.locator(".document .step-table")).toHaveCount(14);
@@ -93,7 +96,8 @@ test("the report and the calculation sheet print", async ({ page }) => {
   await field(page, "Full steps").selectOption("For every location");
   const text = textOf(await page.pdf({ format: "Letter" }));
   for (const words of ["ArcStep 0.", "An invented plant", "Time-current curves", "Short-time pickup", "maintenance mode", "Step 14"]) expect(text).toContain(words);
-  expect(text).not.toMatch(/category/i);
+  expect(text).toMatch(/Contents[^]*3\. Fault currents[^]*4\. Device settings[^]*5\. Results/);
+  expect(text).not.toMatch(/category|One-line diagram|\byour?\b|and \d+ more/i);
 });
 
 async function openSampleLabels(page) {
@@ -123,7 +127,7 @@ test("labels count as printed once their file is handed over, and that can be un
 
 test("a QR address is mended or refused", async ({ page }) => {
   await openSampleLabels(page);
-  await field(page, "QR code to the steps").check();
+  await field(page, "QR code to the equipment card").check();
   const address = page.getByLabel("Address that the QR code opens");
   await address.fill("our site");
   await expect(main(page)).toContainText("“our site” is not a web address");
@@ -132,5 +136,21 @@ test("a QR address is mended or refused", async ({ page }) => {
   await expect(main(page)).toContainText("The QR codes open https://example.org/arc/");
   await field(page, "Label stock").selectOption("roll-4x6");
   const label = picture(await download(page, "Download PDF"), 400);
-  expect(jsQR(new Uint8ClampedArray(label.data), label.width, label.height).data).toMatch(/^https:\/\/example\.org\/arc\/#\/calculator\?case=1\./);
+  expect(jsQR(new Uint8ClampedArray(label.data), label.width, label.height).data).toMatch(/^https:\/\/example\.org\/arc\/#\/field\?card=1\./);
+});
+
+test("a change of units, language or wording leaves printed labels current, and signs are not counted", async ({ page }) => {
+  await open(page, "#/study");
+  await chooseFile(page, readFileSync("tests/record/1/study.json"), "study.json");
+  await follow(page, "Labels and report");
+  await expect(main(page)).toContainText("Never printed0To replace0");
+  await field(page, "Distances").selectOption("Feet and inches, then metres");
+  await field(page, "Language").selectOption("de");
+  await field(page, "Energies in J/cm²").check();
+  await expect(page.locator(".label-sheet")).toContainText(/WARNUNG.*J\/cm².*\d ft.* m\).*ArcStep/);
+  await field(page, "Boundary signs").check();
+  await field(page, "Label stock").selectOption("A4: the whole sheet, for a sign");
+  expect(textOf(await download(page, "Download PDF"))).toContain("Lichtbogen-Schutzgrenze");
+  await expect(main(page)).not.toContainText("as printed.");
+  await expect(main(page)).toContainText("Never printed0To replace0");
 });

@@ -72,9 +72,17 @@ async function activate() {
   await worker.clients.claim();
 }
 
+/** Keeps a file that was shared to the installed app, for `js/arrivals.js`. @param {Request} request */
+async function receive(request) {
+  const file = (await request.formData().catch(() => undefined))?.get("study");
+  if (file instanceof File) await (await caches.open("arcstep-inbox")).put("shared-study", new Response(file));
+  return Response.redirect(`${worker.registration.scope}#/field`, 303);
+}
+
 /** @param {Request} request */
 async function respond(request) {
   const address = request.url.replace(/[?#].*/, "");
+  if (request.method === "POST" && address === `${worker.registration.scope}share`) return receive(request);
   const file = address === worker.registration.scope ? "index.html" : address;
   return (await caches.match(file, { cacheName: CACHE })) ?? fetch(request);
 }

@@ -23,7 +23,7 @@ export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Ma
 
 /** @param {{tablet?: boolean, slowLink?: boolean, offlineCopy?: boolean}} options */
 export async function newPage({ tablet, slowLink, offlineCopy }) {
-  const context = await browser.newContext({ viewport: { width: 1180, height: 820 }, serviceWorkers: offlineCopy ? "allow" : "block" });
+  const context = await browser.newContext({ locale: "en-GB", viewport: { width: 1180, height: 820 }, serviceWorkers: offlineCopy ? "allow" : "block" });
   const page = await context.newPage();
   page.setDefaultTimeout(120_000);
   const session = await context.newCDPSession(page);

@@ -11,7 +11,7 @@ import { figuresOf, labelFigures } from "./figures.js";
 
 const folder = process.argv[2];
 const [site, browser] = [await serve(fromFolder("dist")), await chromium.launch({ executablePath: findChromium() })];
-const page = await browser.newPage();
+const page = await browser.newPage({ locale: "en-GB" });
 await page.goto(`${site.url}#/study`);
 await page.waitForFunction("window.arcstep");
 

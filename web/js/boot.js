@@ -1,6 +1,7 @@
 // Starts the page: gives the Rust side its view of the browser, runs the calculator, and publishes the API.
 
 import { createApi } from "./api.js";
+import { watchArrivals } from "./arrivals.js";
 import { loadProgram, loadStyles, siteUrl } from "./assets.js";
 import * as browser from "./browser.js";
 import * as live from "./live.js";
@@ -54,6 +55,7 @@ Object.assign(window, {
     patch,
     siteUrl,
     showFault,
+    watchArrivals,
     runTask: tasks.run.bind(tasks),
     cancelTasks: tasks.cancel.bind(tasks),
     runPlant: plant.run.bind(plant),
@@ -63,6 +65,9 @@ Object.assign(window, {
     },
   },
 });
+
+// A tablet that was last used in the field opens there again.
+if (!location.hash && notes.recall("page") === "field") history.replaceState(null, "", "#/field");
 
 loadProgram("app").then(
   (app) => {

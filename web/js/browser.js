@@ -25,6 +25,25 @@ export async function saveFile(name, type, bytes) {
   return !shares;
 }
 
+/**
+ * Chrome will not share JSON, so there the study goes as text. ArcStep knows a study by its content.
+ * @param {string} name without its ending
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+export async function shareStudy(name, bytes) {
+  for (const [ending, type] of [["json", "application/json"], ["txt", "text/plain"]]) {
+    const files = [new File([bytes], `${name}.${ending}`, { type })];
+    const refusal = navigator.canShare?.({ files }) ? await navigator.share({ files }).catch((error) => error.name) : "unable";
+    if (!refusal || refusal === "AbortError") return;
+  }
+  await saveFile(`${name}.json`, "application/json", bytes);
+}
+
+/** Scrolls to an element, and again once the charts above it have taken their height. @param {string} selector */
+export function jumpTo(selector) {
+  for (const ms of [0, 120, 400]) setTimeout(() => document.querySelector(selector)?.scrollIntoView(), ms);
+}
+
 let lastId = 0;
 
 /** One count serves both of the page's programs: radio buttons that shared a name would untick each other. */

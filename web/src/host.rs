@@ -37,6 +37,12 @@ extern "C" {
     pub fn copy_text(text: &str) -> Promise;
     #[wasm_bindgen(js_name = saveFile)]
     pub fn save_file(name: &str, media_type: &str, bytes: &[u8]) -> Promise;
+    #[wasm_bindgen(js_name = shareStudy)]
+    pub fn share_study(name: &str, bytes: &[u8]) -> Promise;
+    #[wasm_bindgen(js_name = watchArrivals)]
+    pub fn watch_arrivals(take: JsValue);
+    #[wasm_bindgen(js_name = jumpTo)]
+    pub fn jump_to(selector: &str);
     #[wasm_bindgen(js_name = setFullScreen)]
     pub fn set_full_screen(on: bool);
     #[wasm_bindgen(js_name = watchOffline)]

@@ -14,11 +14,18 @@ pub fn get(name: &str) -> String {
 
 pub fn set(name: &str, value: &str) {
     host::remember(name, value);
+    show(name, value);
+}
+
+fn show(name: &str, value: &str) {
     document().document_element().map(|root| root.set_attribute(&format!("data-{name}"), value));
     _ = web_sys::Event::new(CHANGED).map(|event| window().dispatch_event(&event));
 }
 
 pub fn restore() {
+    if window().navigator().language().is_some_and(|language| language.ends_with("-US")) {
+        show("length", "us");
+    }
     NAMES.into_iter().for_each(|name| _ = host::recall(name).map(|value| set(name, &value)));
 }
 

@@ -61,6 +61,7 @@ fn Shell() -> impl IntoView {
         let route = route.get();
         let name = PAGES.into_iter().find(|&(page, _)| page == route.page).map_or("ArcStep", |(_, name)| name);
         document().set_title(&format!("{name} · ArcStep arc-flash calculator"));
+        host::remember("page", &route.page);
         if route.page != "calculator" {
             host::load_pages();
             return ().into_any();

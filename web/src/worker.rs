@@ -16,6 +16,7 @@ use crate::calc::devices;
 use crate::calc::label::{Job, alignment_page};
 use crate::calc::plant::review::Review;
 use crate::calc::plant::{Model, Results, remedies};
+use crate::calc::ppe::category::Typed;
 use crate::calc::sheet::{Answers, curves_in, export_csv, export_schedule, export_xlsx, import, numbers_in};
 use crate::calc::study::{Assessed, Study};
 
@@ -37,6 +38,8 @@ struct Request<'a> {
     /// Label settings that take the place of the study's own, or the one bus whose currents are wanted.
     options: serde_json::Map<String, Value>,
     only: Option<HashSet<String>>,
+    /// With this, the label is by the category method.
+    category: Option<Typed>,
     /// Without one, a review finds no remedies.
     target_j_cm2: Option<f64>,
     page: usize,
@@ -112,7 +115,10 @@ pub fn run(task: &str, request: &str, bytes: &[u8], progress: &dyn Fn(f64)) -> R
 
 fn for_a_study(task: &str, request: &Request, progress: &dyn Fn(f64)) -> Result<JsValue, String> {
     let study = request.study()?;
-    let job = || Job::new(&study, request.only.as_ref(), &request.today, &request.site_url);
+    let job = || match &request.category {
+        Some(typed) => Job::of_category(&study, typed),
+        None => Job::new(&study, request.only.as_ref(), &request.today, &request.site_url),
+    };
     match (task, request.format.as_str()) {
         ("calculate", _) => {
             let locations: Vec<Value> =

@@ -97,7 +97,7 @@ fn study(bytes: &[u8]) {
     let Ok(study) = Study::from_json(&String::from_utf8_lossy(bytes)) else { return };
     for Assessed { location, assessment } in study.assessed() {
         for label in labels_of(&location, &assessment, &study.labels, "2026-01-01") {
-            label.staleness(study.printed.get(&label.key), "2026-01-01");
+            label.staleness(study.printed.get(&label.key), &study.labels, "2026-01-01");
         }
     }
     if let Ok(mut job) = Job::new(&study, None, "2026-01-01", "") {

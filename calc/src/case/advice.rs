@@ -5,7 +5,7 @@ use crate::input::Input;
 use crate::methods::{Electrodes, System, epri_padmount_switch};
 use crate::ppe::{Advice, Band, Exposure, FABRIC_CAUTION, Shock, Voltage};
 
-const HISTORY_CAUTION: &str = "This method is a reconstruction, for history. Choose no clothing from it.";
+const HISTORY_CAUTION: &str = "This method is a reconstruction, for history. It is no basis for clothing.";
 
 impl Inputs {
     pub fn exposure(&self) -> Exposure {

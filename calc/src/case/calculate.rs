@@ -140,7 +140,7 @@ fn worst_case(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> Option<
     if varies && !inputs.duration.as_ref().is_some_and(Duration::follows_current) {
         findings.warn("search-typed-times", || {
             "The typed times are used at every current, so this cannot show a device that trips more slowly at a lower \
-             one, which is where the worst case often lies. Enter the devices, or the slowest time of the range."
+             one, which is where the worst case often lies. That needs the devices, or the slowest time of the range."
                 .into()
         });
     }
@@ -178,7 +178,7 @@ fn add_cautions(method: &Method, inputs: &Inputs, outcome: &Outcome, findings: &
     match &inputs.duration {
         Some(Duration::Stages(_)) => findings.warn(FROM_A_PLANT, || {
             "These stages are as a plant’s study found them, and its warnings are not repeated here. They do not follow a \
-             change of voltage, gap or configuration, which could make its devices slower: make that in the study."
+             change of voltage, gap or configuration, which could make its devices slower. Only the study shows that."
                 .into()
         }),
         Some(duration) if duration.follows_current() => missed_pickup::warn(&Coverage::of(inputs), outcome, findings),
@@ -204,7 +204,7 @@ fn add_cautions(method: &Method, inputs: &Inputs, outcome: &Outcome, findings: &
         findings.warn("distance-very-long", || {
             let [metres, inches] = [Unit::M, Unit::IN].map(|unit| quantity(Unit::MM.convert(mm, unit), unit));
             format!(
-                "A working distance of {metres} ({inches}) is unusually far. Check its unit: nearer in, the energy is \
+                "A working distance of {metres} ({inches}) is unusually far. Its unit may be wrong, and nearer in the energy is \
                  far higher."
             )
         });

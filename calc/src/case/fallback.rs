@@ -10,7 +10,8 @@ use crate::methods::{
     osha_1910_269,
 };
 use crate::protection::Duration;
-use crate::quantity::digits::both_energy_units;
+use crate::quantity::digits::{both_energy_units, quantity};
+use crate::quantity::units::Unit;
 use crate::trace::Fast;
 
 /// The box that the 2018 model is normalized to, for a case that describes none.
@@ -70,6 +71,11 @@ fn for_glove_work(chosen: &Method, inputs: &Inputs) -> Option<Fix> {
         .with(|case| (case.equipment.gap_mm, case.equipment.working_distance_mm) = (Some(arc_mm), Some(distance_mm)))
         .trial()?;
     let mut fix = change_to(&arcpro::METHOD, inputs);
+    fix.label = format!(
+        "ARCPRO fit, with Table 6’s arc of {} at {}",
+        quantity(arc_mm, Unit::MM),
+        quantity(distance_mm, Unit::MM)
+    );
     fix.set.extend(
         [(Input::Gap, arc_mm), (Input::WorkingDistance, distance_mm)]
             .map(|(own, mm)| (own.path().into(), draft::number(mm))),

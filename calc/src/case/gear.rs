@@ -128,8 +128,9 @@ pub static GEAR: [Gear; 16] = [
 impl Gear {
     /// Where the annex leaves a choice, the electrodes stay as they are, unless they are in open air.
     pub fn apply(&self, case: &mut Value) {
-        // A multiplier goes with its preset. One that the user has typed stays.
-        if self.multiplier.is_some() || Self::matching(case).is_some_and(|old| old.multiplier.is_some()) {
+        // A multiplier goes with its preset. One that the user has typed stays, unless the preset's is greater.
+        let is_a_presets = Self::matching(case).is_some_and(|old| old.multiplier.is_some());
+        if is_a_presets || self.multiplier > Input::EnergyMultiplier.of(case).as_f64() {
             Input::EnergyMultiplier.enter(case, self.multiplier.map(draft::number));
         }
         editing::apply_preset(case, self.dimensions);

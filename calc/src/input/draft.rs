@@ -81,7 +81,9 @@ pub fn to_typed(path: &str, value: &Value, shown: Unit) -> String {
         Value::String(text) => text.clone(),
         Value::Number(number) => {
             let value = kept.convert(number.as_f64().unwrap_or(f64::NAN), shown);
-            crate::quantity::digits::significant(value, if kept == shown { 10 } else { 5 })
+            // A converted figure is shown to a hundredth, as a tape or a drawing would give it.
+            let digits = if kept == shown { 10.0 } else { (value.abs().log10().floor() + 3.0).clamp(2.0, 10.0) };
+            crate::quantity::digits::significant(value, digits as usize)
         }
         other => other.to_string(),
     }

@@ -66,5 +66,5 @@ pub fn notice(paths: &[String]) -> String {
         }
     }
     let labels: Vec<String> = labels.iter().map(|field| field.in_sentence()).collect();
-    format!("These are still an example’s values, or assumed, and not yours: {}.", labels.join(", "))
+    format!("These are still an example’s values, or assumed, and not confirmed: {}.", labels.join(", "))
 }

@@ -9,7 +9,7 @@ use crate::case::outcome::{NOT_CALCULATED, Outcome};
 use crate::case::{Inputs, link};
 use crate::input::{Input, draft};
 use crate::plant::OVER_DUTY;
-use crate::ppe::Advice;
+use crate::ppe::{Advice, rounded_up_cal_cm2};
 use crate::quantity::digits::round_up;
 use crate::study::{Assessment, Location, Scenario, Theirs, Worst};
 
@@ -65,6 +65,8 @@ pub struct Card {
     pub advice: Advice,
     /// Scenarios at a greater working distance, which would give more at this one.
     pub farther: Vec<Hazard>,
+    /// The line side and the load side, where they differ.
+    pub sides: Option<[Hazard; 2]>,
     pub maintenance: Option<Maintenance>,
     /// The one that gives the energy, where there are several.
     pub scenario: Option<String>,
@@ -101,6 +103,8 @@ struct Beside {
     systems: Vec<Value>,
     #[serde(rename = "f", skip_serializing_if = "Vec::is_empty")]
     farther: Vec<Hazard>,
+    #[serde(rename = "s", skip_serializing_if = "Option::is_none")]
+    sides: Option<[Hazard; 2]>,
     #[serde(rename = "m", skip_serializing_if = "Option::is_none")]
     maintenance: Option<Maintenance>,
     #[serde(rename = "p", skip_serializing_if = "String::is_empty")]
@@ -134,6 +138,12 @@ pub(super) fn farther(
     all.sort_by(|a, b| order(a).partial_cmp(&order(b)).unwrap_or(std::cmp::Ordering::Equal));
     all.dedup_by_key(|(_, own)| own.distance_mm);
     all
+}
+
+pub(super) fn sides(location: &Location, assessment: &Assessment) -> Option<[Hazard; 2]> {
+    let differ =
+        |[line, load]: &[Hazard; 2]| rounded_up_cal_cm2(line.energy_j_cm2) != rounded_up_cal_cm2(load.energy_j_cm2);
+    assessment.sides(location).map(|both| both.map(|worst| Hazard::of(location, worst))).filter(differ)
 }
 
 /// The switches of a bus, or the names of a location's maintenance scenarios.
@@ -181,6 +191,7 @@ impl Card {
                 upper_bound: outcome.upper_bound,
                 advice: assessment.advice(location)?,
                 farther: farther(location, assessment, worst, |_| true).into_iter().map(|(_, own)| own).collect(),
+                sides: sides(location, assessment),
                 maintenance: assessment.maintenance.map(|own| Maintenance {
                     switch: modes(location),
                     hazard: Hazard::of(location, own),
@@ -221,6 +232,7 @@ impl Card {
             theirs: scenario.theirs.filter(|theirs| theirs.finished),
             systems,
             farther: card.farther,
+            sides: card.sides,
             maintenance: card.maintenance,
             device: scenario.device.chars().take(40).collect(),
             over_duty: assessment.warnings.iter().any(|warning| warning.code == OVER_DUTY),
@@ -257,7 +269,7 @@ impl Card {
         let systems: Vec<Inputs> =
             location.inputs().into_iter().chain(beside.systems.iter().map(Inputs::read)).collect();
         card.advice.shock = Advice::new(card.hazard.energy_j_cm2, &systems).map_or(card.advice.shock, |own| own.shock);
-        (card.farther, card.maintenance) = (beside.farther, beside.maintenance);
+        (card.farther, card.sides, card.maintenance) = (beside.farther, beside.sides, beside.maintenance);
         card.warnings.extend(beside.over_duty.then(|| OVER_DUTY_WORDS.into()));
         card.warnings.extend(
             beside

@@ -152,6 +152,24 @@ impl Page {
         }
     }
 
+    /// A sign is read from afar: the boundary fills it.
+    fn fill_sign(&mut self, label: &Label, beside: f64) {
+        let centred = |page: &Self, scale, bold| Style { centred: true, ..page.style(scale, bold) };
+        self.header(label);
+        self.paragraph(&label.boundary.caption, centred(self, 2.0, true), 2.0);
+        self.paragraph(&label.boundary.value, centred(self, 3.6, true), 1.0);
+        self.paragraph(&label.hazard, centred(self, 1.15, true), 4.0);
+        self.rule();
+        let (top, width) = (self.y, self.inner() - beside);
+        let rating = label.facts.iter().skip(1).take(1).map(|fact| format!("{}: {}", fact.caption, fact.value));
+        let lines = [(label.name.clone(), 1.2, true)].into_iter().chain(rating.map(|words| (words, 0.9, false)));
+        let doubts = label.exceptions.iter().map(|words| (words.clone(), 0.7, false));
+        for (words, scale, bold) in lines.chain(doubts).chain([(label.footer.clone(), 0.5, false)]) {
+            self.y += self.text(&words, [self.left(), self.y], width, self.style(scale, bold), 3.0) + self.gap * 0.3;
+        }
+        self.y = self.y.max(top + beside) + INSET + 0.6;
+    }
+
     /// `beside` is the room, if any, that the QR code takes in the bottom right corner.
     fn fill(&mut self, label: &Label, beside: f64, tall: bool) {
         self.header(label);
@@ -236,7 +254,12 @@ pub(super) fn lay_out(label: &Label, [width, height]: [f64; 2], link: Option<&st
 
     let attempt = |unit: f64, gap: f64| {
         let mut page = Page { shapes: Vec::new(), width, unit, gap, y: 0.0, smallest: unit };
-        page.fill(&label, if code.is_some() { qr_side } else { 0.0 }, height > width);
+        let beside = if code.is_some() { qr_side } else { 0.0 };
+        if label.is_sign {
+            page.fill_sign(&label, beside)
+        } else {
+            page.fill(&label, beside, height > width)
+        }
         page
     };
     let mut page = attempt((width / 22.0).min(height / 19.0), 0.5);

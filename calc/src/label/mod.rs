@@ -3,6 +3,8 @@
 #[cfg(feature = "pdf")]
 mod address;
 mod card;
+#[cfg(feature = "pdf")]
+mod category;
 mod content;
 #[cfg(feature = "pdf")]
 mod font;
@@ -12,16 +14,20 @@ mod layout;
 mod pdf;
 #[cfg(feature = "pdf")]
 mod sheets;
+mod staleness;
 mod stock;
 #[cfg(feature = "pdf")]
 mod svg;
+mod worded;
 mod wording;
 
 pub use card::{Card, Hazard, Maintenance};
-pub use content::{Fact, Label, Staleness, is_date, labels_of, withheld};
+pub use content::{labels_of, withheld};
 #[cfg(feature = "pdf")]
 pub use sheets::{Job, alignment_page};
+pub use staleness::{Staleness, is_date, restate};
 pub use stock::{STOCKS, Stock};
+pub use worded::{Fact, Label};
 pub use wording::{LANGUAGES, PHRASES};
 
 /// The dark modules of a QR code as runs: row, first column, length. Also the number of modules to a side.

@@ -6,6 +6,7 @@ use super::address::site_address;
 use super::layout::{BLACK, Shape, lay_out, rectangle};
 use super::{Label, Stock, is_date, labels_of, pdf, svg, withheld};
 use crate::case::link;
+use crate::ppe::category::Typed;
 use crate::study::{Assessed, Settings, Study};
 
 /// Shapes, and the place on the page of their origin.
@@ -23,18 +24,28 @@ pub struct Job<'a> {
     pub left_out: usize,
 }
 
+fn checked_date<'a>(study: &'a Study, otherwise: &'a str) -> Result<&'a str, String> {
+    study.labels.check_wording()?;
+    let date = if study.assessment_date.is_empty() { otherwise } else { &study.assessment_date };
+    if is_date(date) { Ok(date) } else { Err("Assessment date: a label needs one, in the form YYYY-MM-DD.".into()) }
+}
+
 impl<'a> Job<'a> {
+    /// One label by the category method. The study gives its name, as the site, and its date and settings.
+    ///
+    /// # Errors
+    /// Names what is missing, or says that the method does not apply.
+    pub fn of_category(study: &'a Study, typed: &Typed) -> Result<Self, String> {
+        let settings = &study.labels;
+        let labels = vec![Label::of_category(&study.site, typed, settings, checked_date(study, "")?)?];
+        Ok(Self { settings, site_url: None, stock: Stock::of(settings)?, labels, problems: Vec::new(), left_out: 0 })
+    }
     /// `only` picks labels by their keys. `date` serves if the study has none of its own.
     ///
     /// # Errors
     /// Names the setting that cannot be used.
     pub fn new(study: &'a Study, only: Option<&HashSet<String>>, date: &str, site_url: &str) -> Result<Self, String> {
-        let settings = &study.labels;
-        settings.check_wording()?;
-        let date = if study.assessment_date.is_empty() { date } else { &study.assessment_date };
-        if !is_date(date) {
-            return Err("Assessment date: a label needs one, in the form YYYY-MM-DD.".into());
-        }
+        let (settings, date) = (&study.labels, checked_date(study, date)?);
         let site_url = if settings.site_url.trim().is_empty() { site_url } else { settings.site_url.trim() };
         let (site_url, mut remarks) = match settings.qr.then(|| site_address(site_url)).transpose()? {
             Some((address, remarks)) => (Some(address), remarks),

@@ -28,12 +28,19 @@ const fn one_a_page(id: &'static str, name: &'static str, size: [f64; 2]) -> Sto
     Stock { id, name, page: size, label: size, count: [1, 1], margin: [0.0; 2], pitch: size }
 }
 
+/// Inside the margin that a printer leaves.
+const fn whole_sheet(id: &'static str, name: &'static str, page: [f64; 2]) -> Stock {
+    Stock { page, margin: [8.0; 2], ..one_a_page(id, name, [page[0] - 16.0, page[1] - 16.0]) }
+}
+
 #[rustfmt::skip]
-pub static STOCKS: [Stock; 6] = [
-    Stock { id: "avery-5163", name: "Avery 5163 (4 × 2 in, 10 a sheet)", page: LETTER, label: inches(4.0, 2.0), count: [2, 5], margin: inches(0.1625, 0.5), pitch: inches(4.1875, 2.0) },
-    Stock { id: "avery-5164", name: "Avery 5164 (4 × 3⅓ in, 6 a sheet)", page: LETTER, label: inches(4.0, 10.0 / 3.0), count: [2, 3], margin: inches(0.15625, 0.5), pitch: inches(4.1875, 10.0 / 3.0) },
-    Stock { id: "avery-5168", name: "Avery 5168 (3.5 × 5 in, 4 a sheet)", page: LETTER, label: inches(3.5, 5.0), count: [2, 2], margin: inches(0.5, 0.5), pitch: inches(4.0, 5.0) },
-    Stock { id: "avery-l7993", name: "Avery L7993 (99.1 × 67.7 mm, 8 a sheet)", page: [210.0, 297.0], label: [99.1, 67.7], count: [2, 4], margin: [4.65, 13.1], pitch: [101.6, 67.7] },
+pub static STOCKS: [Stock; 8] = [
+    Stock { id: "avery-5163", name: "Letter: Avery 5163 (4 × 2 in, 10 a sheet)", page: LETTER, label: inches(4.0, 2.0), count: [2, 5], margin: inches(0.1625, 0.5), pitch: inches(4.1875, 2.0) },
+    Stock { id: "avery-5164", name: "Letter: Avery 5164 (4 × 3⅓ in, 6 a sheet)", page: LETTER, label: inches(4.0, 10.0 / 3.0), count: [2, 3], margin: inches(0.15625, 0.5), pitch: inches(4.1875, 10.0 / 3.0) },
+    Stock { id: "avery-5168", name: "Letter: Avery 5168 (3.5 × 5 in, 4 a sheet)", page: LETTER, label: inches(3.5, 5.0), count: [2, 2], margin: inches(0.5, 0.5), pitch: inches(4.0, 5.0) },
+    Stock { id: "avery-l7993", name: "A4: Avery L7993 (99.1 × 67.7 mm, 8 a sheet)", page: [210.0, 297.0], label: [99.1, 67.7], count: [2, 4], margin: [4.65, 13.1], pitch: [101.6, 67.7] },
+    whole_sheet("letter-sheet", "Letter: the whole sheet, for a sign", inches(11.0, 8.5)),
+    whole_sheet("a4-sheet", "A4: the whole sheet, for a sign", [297.0, 210.0]),
     one_a_page("roll-4x6", "Roll (4 × 6 in)", inches(4.0, 6.0)),
     one_a_page("custom", "Custom size, one a page", [0.0; 2]),
 ];

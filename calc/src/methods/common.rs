@@ -34,11 +34,11 @@ pub(super) fn require_housing(equipment: &Equipment, findings: &mut Findings) ->
     if equipment.class == Some(EquipmentClass::Cable) {
         findings.warn("cable-class", || {
             let taken = if housing.is_enclosed() {
-                "The case describes a box, so it is taken as an MCC or panelboard. For a cable in the open, choose open \
-                 air."
+                "The case describes a box, so it is taken as an MCC or panelboard. A cable in the open is of \
+                 the class “open air”."
             } else {
-                "It is taken as open air, which reads low in a junction box or any other enclosure. For those, choose \
-                 MCC or panelboard."
+                "It is taken as open air, which reads low in a junction box or any other enclosure. Those are of \
+                 the class “MCC or panelboard”."
             };
             format!("This method has no class for cables. {taken}")
         });
@@ -65,6 +65,8 @@ pub(super) fn typed_duration<T: Trace>(
 
 /// For a method that is given the arc's own current: that current in kA, and its duration, in a step of their own.
 /// The voltage has no part in such a method, and is checked only if it is there.
+///
+/// At low voltage the arc limits its own current, and a device may miss a pickup that the fault current would reach.
 pub(super) fn given_arc<T: Trace>(
     t: T,
     equipment: &Equipment,
@@ -74,6 +76,18 @@ pub(super) fn given_arc<T: Trace>(
 ) -> Option<(T::N, Clearing<T::N>)> {
     if equipment.voltage_kv.is_some() {
         findings.require(Input::Voltage, equipment.voltage_kv, Limit::ABOVE_ZERO);
+    }
+    if equipment.voltage_kv.is_some_and(|kv| kv > 0.0 && kv <= 1.0) {
+        if matches!(duration, Some(Duration::Devices { .. })) {
+            let cause = "up to 1 kV the arc’s current is well below the fault current, so this method cannot time a \
+                         device. Use IEEE 1584-2018, or type the duration.";
+            findings.refuse(Input::DurationKind, cause);
+        }
+        findings.warn("one-arc-at-low-voltage", || {
+            "This method is for medium and high voltage. Up to 1 kV the arc draws much less than the fault current, so \
+             it may last far longer than a time for that current. IEEE 1584-2018 covers such arcs."
+                .into()
+        });
     }
     let timing = Timing::require(duration, equipment.voltage_kv, findings);
     let timing = findings.sound().and(timing)?;

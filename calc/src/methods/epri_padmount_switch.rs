@@ -43,7 +43,7 @@ fn run<T: Trace>(
         (common::seconds(t, &clearing), t.given("D_in", Unit::IN, Unit::MM.convert(distance_mm, Unit::IN)));
     findings.warn("one-switch-tested", || {
         "This is fitted to single-phase arcs in one design of switch. Another design, or a fault that spreads to three \
-         phases, may give more."
+         phases, may give more. A boundary or a further distance outside the tests’ 36 to 60 in is extrapolated."
             .into()
     });
     for (name, value, [least, greatest], unit) in [

@@ -59,7 +59,7 @@ fn run<T: Trace>(
     } else if at_most(voltage_kv, DOUBTFUL_KV) {
         findings.warn(UNDERSTATES, || {
             "Up to about 5 kV Lee's model can understate the energy of an arc in an enclosure, or between horizontal \
-             electrodes. Use IEEE 1584-2018 where it applies."
+             electrodes. IEEE 1584-2018 is to be preferred where it applies."
                 .into()
         });
     } else {

@@ -139,7 +139,7 @@ impl Cable {
         if !at_most(voltage_kv, TABLE_9_KV) && self.tabled.is_some_and(|tabled| tabled.at_c == HOT_C) {
             findings.warn("table-9-voltage", || {
                 "NEC Table 9 is for 600 V cable. One for a higher voltage has more reactance, so the least current is \
-                 lower than this: enter the cable’s own ohms."
+                 lower than this. The cable’s own ohms are needed."
                     .into()
             });
         }

@@ -93,7 +93,7 @@ impl Supply {
         if may_be_to_neutral && connections.contains(&Connection::LineToLine) {
             findings.warn("helper-line-to-line", || {
                 "The helper takes the voltage as line to line. If it is from line to neutral of a three-phase \
-                 transformer, the current is about a third lower and may clear later: enter its range yourself."
+                 transformer, the current is about a third lower and may clear later. That needs a typed range."
                     .into()
             });
         }
@@ -102,7 +102,7 @@ impl Supply {
         if self.utility_least_mva.is_none() {
             findings.warn("least-current-unknown", || {
                 "The utility's minimum is not given, so the true least fault current is not known. It is lower than \
-                 the one used here, and could give more energy. Ask the utility for it."
+                 the one used here, and could give more energy. The utility can give it."
                     .into()
             });
         }

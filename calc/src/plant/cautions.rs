@@ -57,15 +57,11 @@ pub(super) fn add_cautions(model: &Model, circuit: &Circuit, reach: &Reach, buse
     let (on_parts, no_load, coverage) =
         (on_parts(model, circuit, reach), no_load_ratios(model, circuit), Coverage::of_each_bus(model));
     let (mut assumed, mut examples) = (reach.file(model), reach.file(model));
-    for (part, path) in &model.assumed {
-        let words = match path.ends_with(".bus") {
-            true => format!("the end at which {} sits", model.name(*part)),
-            false => format!("{} of {}", Field::at(path).in_sentence(), model.name(*part)),
-        };
+    for (part, words) in model.assumptions() {
         match part {
-            Part::Bus(_) => examples.add(*part, Bearing::Own, words),
-            Part::Device(_) => examples.add(*part, Bearing::Network, words),
-            _ => assumed.add(*part, Bearing::Network, words),
+            Part::Bus(_) => examples.add(part, Bearing::Own, words),
+            Part::Device(_) => examples.add(part, Bearing::Network, words),
+            _ => assumed.add(part, Bearing::Network, words),
         }
     }
     let of_device = |device: usize| Some((device, model.over_duty(device, |bus| &buses[bus].result)?));
@@ -77,10 +73,11 @@ pub(super) fn add_cautions(model: &Model, circuit: &Circuit, reach: &Reach, buse
         let flagged = over_duty.iter().filter(bears).take(MOST_NAMED);
         let mut first: Vec<Caution> = flagged.map(|(_, message)| Caution::new(OVER_DUTY, message.clone())).collect();
         first.extend(listed(&examples, bus).map(|list| {
-            Caution::new(unconfirmed::WARNING, format!("These values are not yours until they are confirmed: {list}."))
+            Caution::new(unconfirmed::WARNING, format!("These values are proposed, and not yet confirmed: {list}."))
         }));
         first.extend(listed(&assumed, bus).map(|list| Caution::new("assumed", format!("Assumed, not given: {list}."))));
         first.extend(coverage[bus].cautions());
+        first.extend(model.buses[bus].lowered_shock.iter().map(|own| Caution::new(own.code, own.message.clone())));
         let is_lowered = gathered.result.is_lowered_in_maintenance();
         let missed = std::mem::take(&mut gathered.missed).into_iter().filter(|one| is_lowered || !one.maintenance);
         first.extend(missed.filter_map(|one| one.caution(model, gathered)));
@@ -102,7 +99,7 @@ pub(super) fn add_cautions(model: &Model, circuit: &Circuit, reach: &Reach, buse
             warnings.extend((counts[kind].1 <= MOST_NAMED).then(|| caution.clone()));
         }
         warnings.extend(counts.into_iter().filter(|&(_, count)| count > MOST_NAMED).map(|(first, count)| Caution {
-            message: format!("{} more parts have a warning like this: {}", count - MOST_NAMED, first.message),
+            message: format!("In all, {count} parts have a warning like this: {}", first.message),
             ..first.clone()
         }));
     }
@@ -114,15 +111,36 @@ fn listed(filed: &Filed<String>, bus: usize) -> Option<String> {
     match all.count() {
         _ if named.is_empty() => None,
         0 => Some(named),
-        others => Some(format!("{named}, and {others} more")),
+        others => Some(format!("{} values, among them {named}", MOST_NAMED + others)),
+    }
+}
+
+impl Model {
+    /// Each value that was filled in for the user, in words.
+    pub fn assumptions(&self) -> impl Iterator<Item = (Part, String)> {
+        self.assumed.iter().map(|(part, path)| match path.ends_with(".bus") {
+            true => (*part, format!("the end at which {} sits", self.name(*part))),
+            false => (*part, format!("{} of {}", Field::at(path).in_sentence(), self.name(*part))),
+        })
+    }
+
+    /// Every warning about a nameplate or a device. A bus lists only the first few that bear on it.
+    pub fn cautions_on_parts(&self) -> Vec<String> {
+        of_each_part(self, &self.circuit()).into_iter().map(|(_, caution)| caution.message).collect()
     }
 }
 
 fn on_parts<'a>(model: &'a Model, circuit: &Circuit, reach: &'a Reach) -> Filed<'a, Caution> {
     let mut filed = reach.file(model);
+    of_each_part(model, circuit).into_iter().for_each(|(part, caution)| filed.add(part, Bearing::Network, caution));
+    filed
+}
+
+fn of_each_part(model: &Model, circuit: &Circuit) -> Vec<(Part, Caution)> {
+    let mut filed = Vec::new();
     let mut file = |part: Part, owner: &str, findings: Findings| {
         for warning in findings.warnings {
-            filed.add(part, Bearing::Network, Caution::new(warning.code, format!("{owner}{}", warning.message)));
+            filed.push((part, Caution::new(warning.code, format!("{owner}{}", warning.message))));
         }
     };
     for (index, element) in model.elements.iter().enumerate() {

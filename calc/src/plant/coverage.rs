@@ -55,12 +55,12 @@ impl Coverage {
             (
                 self.utility_alone,
                 "never-without-generators",
-                "No scenario feeds this bus from the utility alone. If the generators can stop, add one.",
+                "No scenario feeds this bus from the utility alone. One is needed if the generators can stop.",
             ),
             (
                 self.generator_alone || !self.generator,
                 "never-on-generators",
-                "No scenario feeds this bus from generators alone. If they can, add one: their low current often clears far later.",
+                "No scenario feeds this bus from generators alone. One is needed if they can: their low current often clears far later.",
             ),
         ];
         gaps.into_iter()

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::case::outcome::Refusal;
-use crate::input::{Problem, choices, draft};
+use crate::input::{Problem, Warning, choices, draft};
 use crate::methods::Equipment;
 use crate::network::{Circuit, Condition, Decay, ElementKind, Joined, Nameplate, Rules};
 use crate::protection::Device;
@@ -72,6 +72,8 @@ pub struct Bus {
     pub(super) equipment: Option<Equipment>,
     /// What the arc model refuses in the equipment. It leaves the bus without an energy, but with its current.
     pub refused: Vec<Problem>,
+    /// Where its own shock figures are below the defaults.
+    pub(super) lowered_shock: Vec<Warning>,
 }
 
 impl Bus {

@@ -11,6 +11,7 @@ use crate::input::{Faults, Findings, Input, Limit, Problem, Reader};
 use crate::methods::Method;
 use crate::methods::ieee1584_2018::{self, ArcingCurrents};
 use crate::network::{ElementKind, Extreme, Nameplate, Rules, Site, Standard};
+use crate::ppe::ShockInputs;
 use crate::protection::Device;
 use crate::trace::Fast;
 
@@ -205,6 +206,14 @@ impl Model {
         let unread: Vec<Problem> = inputs.problems.iter().cloned().chain(misplaced.errors).map(placed).collect();
 
         let (bus, mut refused) = (&mut self.buses[index], Findings::quiet());
+        if inputs.shock != ShockInputs::default() {
+            let mut findings = Findings::default();
+            inputs
+                .with(|case| case.equipment.voltage_kv = Some(bus.voltage_kv))
+                .exposure()
+                .warn_if_lowered(&mut findings);
+            bus.lowered_shock = findings.warnings;
+        }
         let equipment = bus.equipment.insert(inputs.equipment);
         equipment.voltage_kv = Some(bus.voltage_kv);
         equipment.as_15_kv_gear = inputs.method == Some(&ieee1584_2018::TO_35_KV);

@@ -64,7 +64,7 @@ impl Band {
             }
             Self::UpTo12 | Self::UpTo40 => "Sleeves are long, and any outerwear is arc-rated too.",
             Self::Above40 => {
-                "Many sites allow no energized work above 40 cal/cm²: check the site’s rule. Sleeves are long, and any \
+                "Many sites allow no energized work above 40 cal/cm², and the site’s rule comes first. Sleeves are long, and any \
                  outerwear is arc-rated too."
             }
         }
@@ -84,4 +84,4 @@ pub enum Garment {
 }
 
 pub(crate) const FABRIC_CAUTION: &str = "Horizontal and barrier electrodes throw the plasma at the worker. In tests of such arcs, \
-                              fabrics reached only half of their arc rating (Ammerman et al.), so allow a margin.";
+                              fabrics reached only half of their arc rating (Ammerman et al.), so a margin is needed.";

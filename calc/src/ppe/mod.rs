@@ -1,9 +1,10 @@
 //! Protective equipment for a calculated energy, and shock protection for a voltage.
 //!
 //! The figures are those of NFPA 70E's Tables 130.5(G) and 130.4(E), taken from secondary sources, and of
-//! 29 CFR 1910.137. No PPE category appears here: categories belong to the table method, not to an energy.
+//! 29 CFR 1910.137. A PPE category belongs to the table method, in [`category`], and never to an energy.
 
 mod approach_tables;
+pub mod category;
 mod clothing;
 mod shock;
 

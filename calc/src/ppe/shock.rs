@@ -119,7 +119,7 @@ impl Exposure {
             {
                 findings.warn("shock-below-default", || {
                     let [given, default] = [given, default].map(|mm| quantity(mm, Unit::MM));
-                    format!("The {name} approach of {given} is below the default of {default}. Check it and its unit.")
+                    format!("The {name} approach of {given} is below the default of {default}. Its unit may be wrong.")
                 });
             }
         }

@@ -48,11 +48,10 @@ impl Device {
                 && (self.kind != DeviceKind::Relay || example.breaker_ms == self.breaker_ms)
         };
         if MADE_UP.iter().any(has_figures_of) {
-            findings
-                .warn("example-device", || format!("“{name}” has made-up settings. Enter those of the real device."));
+            findings.warn("example-device", || format!("“{name}” has made-up settings, and not a real device’s."));
         } else if name.starts_with(NAME_STARTS) {
             findings.warn("device-unnamed", || {
-                format!("“{name}” still has the name that it came with. Check each of its settings, and name it.")
+                format!("“{name}” still has the name that it came with, so its settings may be left over too.")
             });
         }
     }

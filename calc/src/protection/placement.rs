@@ -44,7 +44,7 @@ impl Device {
             if feed == Feed::Transformer && self.side.is_none() {
                 findings.warn("device-side-unknown", || {
                     format!(
-                        "Say which side of the transformer {name} is on. It is taken to be on the secondary. On the \
+                        "It is not given which side of the transformer {name} is on, so the secondary is taken. On the \
                          primary it sees less current, and the energy can be many times higher."
                     )
                 });
@@ -63,7 +63,7 @@ impl Device {
                 findings.warn("device-voltage-lower", || {
                     format!(
                         "{name} is on the primary side, but at the system’s own voltage. That holds only for an \
-                         isolating transformer: otherwise enter the primary voltage."
+                         isolating transformer: otherwise the primary voltage is needed."
                     )
                 });
             }
@@ -83,7 +83,7 @@ impl Device {
                         format!(
                             "{name} is across a transformer, and is taken to see the current in the ratio of the \
                              voltages. Behind a delta winding it sees only 58% of that from a fault to ground, and \
-                             trips later: give that as its share."
+                             trips later. That needs a share of 58%."
                         )
                     });
                 }

@@ -53,14 +53,14 @@ impl Device {
         if [self.pickup_tolerance_percent, self.tolerance_percent].iter().any(|&percent| percent > 0.0 && percent < 1.0)
         {
             findings.warn("tolerance-tiny", || {
-                format!("{name} has a tolerance under 1%. If 0.1 stands for 10%, enter 10.")
+                format!("{name} has a tolerance under 1%. It is read as a percentage, so 10% is 10 and not 0.1.")
             });
         }
         if self.kind == DeviceKind::Relay && self.breaker_ms < TWO_CYCLES_MS {
             findings.warn("breaker-time-short", || {
                 format!(
-                    "{name} has a breaker time of {}, which is under two cycles. A relay only gives the order: enter \
-                     the breaker’s interrupting time in milliseconds, such as 50 for three cycles or 83 for five.",
+                    "{name} has a breaker time of {}, which is under two cycles. A relay only gives the order, and \
+                     the breaker then takes its interrupting time: 50 ms for three cycles, or 83 for five.",
                     quantity(self.breaker_ms, Unit::MS)
                 )
             });
@@ -97,7 +97,7 @@ impl Device {
         findings.warn("pickup-implausible", || {
             format!(
                 "The {} pickup of {}, {}, {doubt}. If a current is entered as a multiple, or in kA or secondary amperes, the device may \
-                 be slower: enter primary amperes.",
+                 be slower. Pickups are in primary amperes.",
                 element.name,
                 self.name,
                 quantity(element.pickup_a, Unit::A)

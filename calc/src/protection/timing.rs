@@ -180,7 +180,7 @@ fn typed_ms(full_ms: f64, reduced_ms: Option<f64>, current: Current, findings: &
     if ms < full_ms {
         findings.warn("reduced-duration-shorter", || {
             "The reduced current is given a shorter duration than the full one. Few devices trip faster at a lower \
-             current: check that the two are not swapped."
+             current, so the two may be swapped."
                 .into()
         });
     }

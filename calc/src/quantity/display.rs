@@ -1,6 +1,6 @@
 //! Results in the reader's units.
 
-use super::digits::{decimals, result, round_up};
+use super::digits::{decimals, plain, result, round_up};
 use super::units::Unit;
 
 /// The units that the reader has chosen.
@@ -49,6 +49,21 @@ impl Display {
             (true, feet, 0.0) => format!("{feet}\u{a0}ft"),
             (true, feet, inches) => format!("{feet}\u{a0}ft\u{a0}{inches}\u{a0}in"),
         }
+    }
+
+    /// A working distance, rounded up to a tenth: "18 in" or "457.2 mm".
+    pub fn working_distance(self, mm: f64) -> String {
+        self.length_up(mm, 10.0)
+    }
+
+    /// In mm or inches. `per_unit` is 1 for whole units, and 10 for tenths.
+    pub(crate) fn length_up(self, mm: f64, per_unit: f64) -> String {
+        format!("{}\u{a0}{}", plain(round_up(self.convert(mm, Unit::MM), per_unit)), self.unit(Unit::MM).symbol)
+    }
+
+    /// An energy as a label or a card gives it, rounded up to a tenth.
+    pub fn rounded_up(self, j_cm2: f64) -> String {
+        format!("{:.1}\u{a0}{}", round_up(self.convert(j_cm2, Unit::J_CM2), 10.0), self.unit(Unit::J_CM2).symbol)
     }
 
     pub fn boundary(self, boundary_mm: Option<f64>) -> String {

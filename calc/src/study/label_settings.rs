@@ -17,6 +17,12 @@ pub struct Settings {
     /// Moves everything right and down, for a printer that is off.
     pub nudge_mm: [f64; 2],
     pub units: Units,
+    /// Energies in J/cm². An arc rating stays in cal/cm², as garments are marked.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub joules: bool,
+    /// Signs to stand at the arc-flash boundary, in place of the equipment's labels.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub signs: bool,
     /// One or two language codes.
     pub languages: Vec<String>,
     /// DANGER takes the place of WARNING above this energy.
@@ -28,12 +34,42 @@ pub struct Settings {
     pub wording: BTreeMap<String, String>,
 }
 
+/// How a label gives its boundaries. A working distance is always in inches or mm.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
 pub enum Units {
+    Feet,
+    Metres,
+    FeetMetres,
+    MetresFeet,
+    /// In mm, in inches, and in both.
     Metric,
     Us,
     Both,
+}
+
+impl Units {
+    /// Whether each of its figures is in US units, in order.
+    pub fn systems(self) -> &'static [bool] {
+        match self {
+            Self::Feet | Self::Us => &[true],
+            Self::Metres | Self::Metric => &[false],
+            Self::FeetMetres => &[true, false],
+            Self::MetresFeet | Self::Both => &[false, true],
+        }
+    }
+
+    pub(crate) fn is_in_mm_or_inches(self) -> bool {
+        matches!(self, Self::Metric | Self::Us | Self::Both)
+    }
+}
+
+impl Settings {
+    /// Whether version 1 of the study file can hold them.
+    pub(super) fn fit_version_1(&self) -> bool {
+        let has_german = self.languages.iter().any(|code| code == "de");
+        self.units.is_in_mm_or_inches() && !(self.joules || self.signs || has_german || self.stock.ends_with("-sheet"))
+    }
 }
 
 impl Default for Settings {
@@ -44,6 +80,8 @@ impl Default for Settings {
             start: 1,
             nudge_mm: [0.0; 2],
             units: Units::Both,
+            joules: false,
+            signs: false,
             languages: vec!["en".into()],
             danger_above_cal_cm2: None,
             qr: false,

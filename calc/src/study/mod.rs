@@ -2,7 +2,10 @@
 
 mod buses;
 mod label_settings;
+pub mod nameplate;
+mod report;
 mod results;
+mod revision;
 pub mod sample;
 mod second_opinion;
 mod theirs;
@@ -15,7 +18,9 @@ use serde_json::Value;
 
 pub use buses::{bus_of_label, case_of};
 pub use label_settings::{Printed, Settings, Units};
+pub use report::{ChosenRemedy, Report};
 pub use results::{Assessed, Assessment, Worst};
+pub use revision::{Changes, Revision};
 
 pub use second_opinion::{FLAGGED_ABOVE, Opinion};
 pub use theirs::Theirs;
@@ -50,6 +55,8 @@ pub struct Study {
     plant: Option<Arc<Plant>>,
     pub locations: Vec<Arc<Location>>,
     pub labels: Settings,
+    #[serde(skip_serializing_if = "Report::is_blank")]
+    pub report: Report,
     /// What each label said when it was last printed.
     pub printed: Arc<BTreeMap<String, Printed>>,
 }
@@ -174,6 +181,7 @@ impl Default for Study {
             assumptions: String::new(),
             locations: Vec::new(),
             labels: Settings::default(),
+            report: Report::default(),
             printed: Arc::default(),
         }
     }
@@ -237,7 +245,10 @@ impl Study {
     }
 
     pub(crate) fn settle_version(&mut self) {
-        let is_newer = self.plant.is_some() || self.scenarios().any(|scenario| scenario.theirs.is_some());
+        let is_newer = self.plant.is_some()
+            || !self.labels.fit_version_1()
+            || !self.report.is_blank()
+            || self.scenarios().any(|scenario| scenario.theirs.is_some());
         self.version = if is_newer { VERSION } else { 1 };
     }
 

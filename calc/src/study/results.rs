@@ -161,7 +161,7 @@ impl Assessment {
         let normal = over(|scenario| !scenario.maintenance);
         if normal.zip(maintenance).is_some_and(|(normal, maintenance)| maintenance.energy_j_cm2 > normal.energy_j_cm2) {
             let message = "A maintenance mode gives more energy than normal operation, so it sets the location’s \
-                           result. Check its inputs.";
+                           result. Its inputs may be wrong.";
             warnings.push(Warning { code: "maintenance-higher", message: message.into() });
         }
         warnings.extend(worst.and_then(|worst| distances_differ(location, worst)));
@@ -174,6 +174,21 @@ impl Assessment {
     /// What to wear at the location, whichever of its scenarios holds.
     pub fn advice(&self, location: &Location) -> Option<Advice> {
         Advice::new(self.worst?.energy_j_cm2, &location.inputs())
+    }
+
+    /// The worst on the line side and on the load side, where the location has scenarios for each. One for neither
+    /// counts for both. Absent if a working distance would leave either figure in doubt.
+    pub fn sides(&self, location: &Location) -> Option<[Worst; 2]> {
+        let over = |own: Side, wanted: fn(&Scenario) -> bool| {
+            location.scenarios.iter().find(|scenario| scenario.side == Some(own) && !scenario.maintenance)?;
+            let chosen = (0..location.scenarios.len()).filter(|&index| wanted(&location.scenarios[index]));
+            worst(chosen.filter_map(|index| Some((index, self.outcome(index)?))))
+                .filter(|&worst| self.worst.is_some() && location.farther_than(worst, wanted).is_empty())
+        };
+        Some([
+            over(Side::Line, |own| own.side != Some(Side::Load))?,
+            over(Side::Load, |own| own.side != Some(Side::Line))?,
+        ])
     }
 
     pub fn outcome(&self, scenario: usize) -> Option<&Outcome> {

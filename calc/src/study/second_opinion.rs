@@ -206,7 +206,7 @@ impl Scenario {
         let decayed = (self.starts_decayed() && has_decayed).then(|| Warning {
             code: "decayed-current",
             message: "The bolted current was read as the one left at the end of the arc. Near generators and motors \
-                      the arc starts at more, so this may read low. Enter the initial current."
+                      the arc starts at more, so this may read low. The initial current is needed."
                 .into(),
         });
         lower.into_iter().chain(decayed).collect()

@@ -85,8 +85,8 @@ impl Theirs {
         let message = "ArcStep did not calculate this. The energy and the boundary are the imported table’s.";
         outcome.warnings.push(Warning { code: NOT_CALCULATED, message: message.into() });
         if reach.is_some_and(|reach| burns > SLACK && (reach * SLACK).powf(STEEPEST_FALL) < burns) {
-            let message = "The boundary is nearer than any method gives for this energy and distance. Check its unit, \
-                           and that it is for 1.2 cal/cm².";
+            let message = "The boundary is nearer than any method gives for this energy and distance. Its unit may be \
+                           wrong, or it may not be for 1.2 cal/cm².";
             outcome.warnings.push(Warning { code: "boundary-very-near", message: message.into() });
         }
         Ok(outcome)

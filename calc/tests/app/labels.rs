@@ -1,7 +1,7 @@
 use arcstep_calc::internals::case::Inputs;
-use arcstep_calc::internals::label::{Job, Label, Staleness, is_date, labels_of};
+use arcstep_calc::internals::label::{Job, Label, Staleness, Units, is_date, labels_of, restate};
 use arcstep_calc::internals::ppe::{Approach, Band, Shock};
-use arcstep_calc::internals::study::{Assessment, Location, Scenario, Side, Study};
+use arcstep_calc::internals::study::{Assessment, Location, Scenario, Settings, Side, Study};
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -175,13 +175,13 @@ fn a_maintenance_label_says_when_it_applies() {
 fn stale_labels() {
     let label = &labels(&study_of("Bus", d1()), 0)[0];
     let printed = label.printed_on("2026-06-01");
-    assert_eq!(label.staleness(None, "2026-06-01"), Staleness::NeverPrinted);
+    assert_eq!(label.staleness(None, &Settings::default(), "2026-06-01"), Staleness::NeverPrinted);
     assert_eq!(
-        ["2031-03-01", "2031-03-02"].map(|today| label.staleness(Some(&printed), today)),
+        ["2031-03-01", "2031-03-02"].map(|today| label.staleness(Some(&printed), &Settings::default(), today)),
         [Staleness::Current, Staleness::OverFiveYears]
     );
     let slower = &labels(&study_of("Bus", with(d1(), json!({"duration.reduced_ms": 400}))), 0)[0];
-    assert_eq!(slower.staleness(Some(&printed), "2026-06-02"), Staleness::Changed);
+    assert_eq!(slower.staleness(Some(&printed), &Settings::default(), "2026-06-02"), Staleness::Changed);
     assert_eq!(["2024-02-29", "2026-02-29", "2026-2-1", ""].map(is_date), [true, false, false, false]);
 }
 
@@ -225,4 +225,52 @@ fn bands_and_shock_rows_from_both_sides() {
     assert_eq!(shock(json!({"voltage_kv": 0.751})), (mm(1524.0), mm(660.4), Some("0")));
     assert_eq!(shock(json!({"voltage_kv": 0.7, "method": "dc-max-power"})), (mm(1066.8), mm(304.8), Some("00")));
     assert_eq!(shock(json!({"voltage_kv": 34.5, "shock.limited_mm": 1800})), (mm(1800.0), mm(787.4), Some("4")));
+}
+
+#[test]
+fn a_label_in_the_trades_units_and_in_german() {
+    let mut study = study_of("Bus", d2());
+    let said = |study: &Study| {
+        let label = labels(study, 0).remove(0);
+        [label.energy.value, label.boundary.value, label.facts[0].value.clone(), label.facts[1].value.clone()]
+            .join("|")
+            .replace('\u{a0}', " ")
+    };
+    // Annex D.2 gives 53.156 J/cm² and 2669 mm, which is 105.1 in.
+    study.labels.units = Units::FeetMetres;
+    assert_eq!(said(&study), "12.8 cal/cm²|8 ft 10 in (2.67 m)|24 in (609.6 mm)|12.8 cal/cm²");
+    (study.labels.units, study.labels.joules, study.labels.languages) = (Units::Metres, true, vec!["de".into()]);
+    assert_eq!(said(&study), "53.2 J/cm²|2.67 m|609.6 mm|12.8 cal/cm²");
+    assert!(labels(&study, 0)[0].signal_word == "WARNUNG" && labels(&study, 0)[0].footer.contains("ArcStep"));
+}
+
+#[test]
+fn the_two_sides_are_printed_where_they_differ() {
+    let on = |side, case| Scenario { side, ..Scenario::new("", case) };
+    let lasting = |ms: f64| with(d2(), json!({"duration.full_ms": 30, "duration.reduced_ms": ms}));
+    let said = |scenarios| labels(&study_with(scenarios), 0)[0].exceptions.concat().replace('\u{a0}', " ");
+    let (line, load) = (on(Some(Side::Line), d2()), on(Some(Side::Load), lasting(319.0 / 4.0)));
+    assert_eq!(said(vec![line.clone(), load.clone()]), "Line side: 12.8 cal/cm² · Load side: 3.2 cal/cm²");
+    // A scenario for neither side holds on both.
+    assert!(said(vec![line.clone(), load, on(None, lasting(319.0 / 2.0))]).ends_with("Load side: 6.4 cal/cm²"));
+    assert_eq!(said(vec![line, on(Some(Side::Load), d2())]), "");
+}
+
+#[test]
+fn wording_and_format_leave_a_printed_label_current() {
+    let mut study = Study::from_json(include_str!("../../../tests/record/1/study.json")).unwrap();
+    let all: Vec<_> = study.assessed().collect();
+    let standing = |study: &Study| {
+        let own =
+            all.iter().flat_map(|one| labels_of(&one.location, &one.assessment, &study.labels, &study.assessment_date));
+        own.map(|label| label.staleness(study.printed.get(&label.key), &study.labels, &study.assessment_date))
+            .collect::<Vec<_>>()
+    };
+    let as_released = standing(&study);
+    assert!(as_released.len() > 10 && as_released.iter().all(|&own| own == Staleness::Current));
+    restate(&mut study, &all);
+    (study.labels.units, study.labels.joules, study.labels.languages) =
+        (Units::Feet, true, vec!["de".into(), "fr".into()]);
+    study.labels.wording.insert("de.boundary".into(), "Grenze".into());
+    assert_eq!(standing(&study), as_released);
 }

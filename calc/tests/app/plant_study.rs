@@ -91,11 +91,13 @@ fn a_new_utility_figure_makes_stale_only_the_labels_that_it_changes() {
     study.printed =
         Arc::new(labels(&study).iter().map(|label| (label.key.clone(), label.printed_on("2026-12-01"))).collect());
     let stale = |study: &Study| {
-        let changed = labels(study)
-            .into_iter()
-            .filter(|label| label.staleness(study.printed.get(&label.key), "2026-12-02") != Staleness::Current);
+        let changed = labels(study).into_iter().filter(|label| {
+            label.staleness(study.printed.get(&label.key), &study.labels, "2026-12-02") != Staleness::Current
+        });
         changed
-            .map(|label| (label.key.clone(), label.staleness(study.printed.get(&label.key), "2026-12-02")))
+            .map(|label| {
+                (label.key.clone(), label.staleness(study.printed.get(&label.key), &study.labels, "2026-12-02"))
+            })
             .collect::<Vec<_>>()
     };
     assert_eq!(stale(&study), []);

@@ -52,6 +52,8 @@ fn a_faulty_recording_says_what_is_wrong() {
         (sound.replace("0.0010000,0.00", "0.0010000,open"), "Row 4, column 2: “open” is not a number"),
         (sound.replace("0.0000000,0.00", "0.0000000,open"), "Row 2, column 2"),
         ("Time,Current\nsoon,much\n".into(), "not numbers"),
+        (csv(50.0, 2000.0, 12.0, 0.0), "nearer 50 Hz"),
+        (sound.replace('\n', ",0\n").replacen(",0\n", ",Current (A)\n", 1), "Current 2 is under a third"),
         (csv(420.0, 20_000.0, 60.0, 0.0), "Little of this current is at 60 Hz"),
     ] {
         let cause = filtered(&text, 60.0).unwrap_err();

@@ -74,6 +74,7 @@ fn epris_presets_bring_their_multipliers_and_take_them_away() {
     }
     let mut typed = with(d1(), json!({"energy_multiplier": 1.5}));
     gear("5 kV MCC").apply(&mut typed);
+    gear("Rack-up").apply(&mut typed);
     assert_eq!(typed["energy_multiplier"], 1.5);
 }
 
@@ -94,6 +95,18 @@ fn a_plants_bus_above_15_kv() {
     let alone = answer(&with(d1(), json!({"voltage_kv": 14.4, "duration.full_ms": 400, "duration.reduced_ms": 400})));
     assert_ratio(bus.hazard.unwrap().energy_j_cm2, alone.energy_j_cm2, 1e-9);
     assert!(bus.warnings.iter().any(|warning| warning.code == "beyond-15-kv"));
+
+    location["shock"] = json!({"restricted_mm": 31});
+    assert!(arcs(&plant(&location)).buses[0].warnings.iter().any(|warning| warning.code == "shock-below-default"));
+}
+
+#[test]
+fn an_annex_does_not_answer_for_gear_with_a_multiplier() {
+    let changes = json!({"voltage_kv": 0.6, "working_distance_mm": 457.2, "annex_h": {"fuse": "l-2000"}});
+    let energy =
+        |case: &Value| serde_json::to_value(&answer(case).extras().annexes[0]).unwrap()["energy_j_cm2"].as_f64();
+    let case = with(d2(), changes);
+    assert!(energy(&case).is_some() && energy(&with(case, json!({"energy_multiplier": 3}))).is_none());
 }
 
 #[test]

@@ -127,3 +127,20 @@ fn each_shock_boundary_is_the_greater_of_the_two_sets() {
         Approach::Unknown
     );
 }
+
+#[test]
+fn a_fit_says_where_it_would_read_low() {
+    let low = with(arc("arcpro-fit", [10.0, 32.0, 457.2, 50.0]), json!({"voltage_kv": 0.48}));
+    assert!(warnings(&low).contains(&"one-arc-at-low-voltage"));
+    let breaker = json!({"kind": "breaker", "instantaneous": {"pickup_a": 8800, "delay_ms": 50}});
+    let timed = with(low, json!({"duration": {"kind": "devices", "devices": [breaker], "cap_ms": 2000}}));
+    assert_eq!(refused_fields(&timed), ["duration.kind"]);
+
+    let short = with(arc("arcpro-fit", [10.0, 25.4, 2400.0, 500.0]), json!({"voltage_kv": 500}));
+    assert!(warnings(&short).contains(&"arc-too-short"));
+    assert!(warnings(&arc("duke-fit", [20.0, 50.8, 381.0, 100.0])).contains(&"current-extrapolated"));
+
+    let gloves = json!({"method": "osha-1910-269", "voltage_kv": 0.48, "bolted_current_ka": 10, "equipment": "open-air",
+                        "work_method": "rubber-gloves", "duration": {"kind": "fixed", "full_ms": 100}});
+    assert!(refusal(&gloves).alternatives.iter().all(|fix| !fix.label.contains("fit")));
+}

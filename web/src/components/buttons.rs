@@ -63,7 +63,7 @@ pub fn CopyLink(#[prop(into)] url: Reader<String>) -> impl IntoView {
         });
     };
     view! {
-        <Button label="Copy link" on_click=copy />
+        <Button label="Copy link" class="plain" on_click=copy />
         <Text class="said" role="status" text=said />
     }
 }

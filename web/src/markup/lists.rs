@@ -1,6 +1,6 @@
 //! Tables, facts and messages.
 
-use arcstep_calc::Warning;
+use arcstep_calc::{Problem, Warning};
 use maud::{Markup, html};
 
 use super::text;
@@ -86,6 +86,18 @@ pub fn messages(severity: Severity, texts: &[String], most: usize) -> Markup {
 pub fn warnings<'a>(warnings: impl IntoIterator<Item = &'a Warning>) -> Markup {
     let texts: Vec<String> = warnings.into_iter().map(|warning| warning.message.clone()).collect();
     messages(Severity::Caution, &texts, usize::MAX)
+}
+
+/// Errors for a reader who is not at the form: a limit is quoted, and anything else is only named.
+pub fn faults_in_words<'a>(problems: impl IntoIterator<Item = &'a Problem>) -> Vec<String> {
+    let words = |Problem { message, .. }: &Problem| match message.rsplit_once(": ") {
+        Some((what, _)) if !message.contains("outside the range") => format!("{what}: missing, or not usable."),
+        _ => message
+            .split_inclusive(". ")
+            .take(if message.contains("outside the range") { usize::MAX } else { 2 })
+            .collect(),
+    };
+    problems.into_iter().map(words).collect()
 }
 
 /// Lines to sign on.

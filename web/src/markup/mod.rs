@@ -13,4 +13,4 @@ pub mod summary;
 pub mod trusted;
 
 pub use figures::text;
-pub use lists::{Severity, facts, headed_table, messages, notice, signatures, table, warnings};
+pub use lists::{Severity, facts, faults_in_words, headed_table, messages, notice, signatures, table, warnings};

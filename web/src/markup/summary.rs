@@ -1,4 +1,4 @@
-//! A study's results in brief, for the Study page and the report.
+//! A study's results in brief.
 
 use maud::{Markup, html};
 
@@ -14,6 +14,11 @@ pub fn ranking(all: &[Assessed]) -> Vec<(&Assessed, Worst)> {
     let mut ranked: Vec<_> = all.iter().filter_map(|one| Some((one, one.assessment.worst?))).collect();
     ranked.sort_by(|(_, a), (_, b)| b.energy_j_cm2.total_cmp(&a.energy_j_cm2));
     ranked
+}
+
+pub fn ranked_table(ranked: &[(&Assessed, Worst)], display: Display) -> Markup {
+    let rows = ranked.iter().map(|&(one, worst)| ranked_row(one, worst, display)).collect();
+    table(&DataTable::new(&["Location", "Energy", "Boundary", "In scenario"], rows))
 }
 
 fn ranked_row(one: &Assessed, worst: Worst, display: Display) -> Vec<String> {
@@ -39,17 +44,21 @@ fn affected(all: &[Assessed], title: &str, severity: Severity, most: usize) -> M
     html! { @if !items.is_empty() { h3 { (title) } (messages(severity, &items, most)) } }
 }
 
+/// How many locations are in each band.
+pub fn counts(all: &[Assessed]) -> Markup {
+    let count =
+        |band| all.iter().filter(|one| one.assessment.worst.map(|own| Band::of(own.energy_j_cm2)) == band).count();
+    let bands = Band::ALL.into_iter().map(|band| (band.label(), Some(band))).chain([("No result", None)]);
+    html! { .counts { (facts(&bands.map(|(label, band)| (label, count(band).to_string())).collect::<Vec<_>>())) } }
+}
+
 /// Each list shows at most `most` locations.
 pub fn summary(all: &[Assessed], display: Display, most: usize) -> Markup {
     let ranked = ranking(all);
-    let count = |band| ranked.iter().filter(|(_, worst)| Band::of(worst.energy_j_cm2) == band).count();
-    let mut counts: Vec<_> = Band::ALL.into_iter().map(|band| (band.label(), count(band).to_string())).collect();
-    counts.push(("No result", (all.len() - ranked.len()).to_string()));
-    let rows = ranked.iter().take(most).map(|&(one, worst)| ranked_row(one, worst, display)).collect();
     html! {
-        .counts { (facts(&counts)) }
+        (counts(all))
         h3 { "Ranked by energy" @if ranked.len() > most { ": the first " (most) " of " (ranked.len()) } }
-        (table(&DataTable::new(&["Location", "Energy", "Boundary", "In scenario"], rows)))
+        (ranked_table(&ranked[..ranked.len().min(most)], display))
         (affected(all, "With errors", Severity::Error, most))
         (affected(all, "With warnings", Severity::Caution, most))
     }

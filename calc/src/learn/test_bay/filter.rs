@@ -23,6 +23,9 @@ const NOISE: f64 = 0.03;
 /// With less than this share of its rms at the stated frequency, a recording is of something else.
 const LEAST_FUNDAMENTAL: f64 = 0.4;
 
+/// Below this share of the greatest rms, a current is load, or a phase that is not arcing.
+const LEAST_OF_AN_ARC: f64 = 1.0 / 3.0;
+
 pub struct Filtered {
     pub arcing_ka: f64,
     pub duration_ms: f64,
@@ -111,6 +114,30 @@ fn arc_of(recording: &Recording, count: usize) -> Result<(Vec<Vec<f64>>, f64), S
     Ok((recording.phases.iter().map(|phase| places().map(|place| between(phase, place)).collect()).collect(), cycles))
 }
 
+/// How far the first phase is from repeating itself at this frequency.
+fn unsteadiness(recording: &Recording, hz: f64) -> f64 {
+    let (samples, cycle) = (&recording.phases[0], 1000.0 / hz / recording.interval_ms);
+    let places = 0..samples.len().saturating_sub(cycle.ceil() as usize);
+    places.map(|at| (samples[at] - between(samples, at as f64 + cycle)).powi(2)).sum()
+}
+
+/// Another frequency, load current or a dead phase would each dilute the mean.
+fn check_is_one_arc(recording: &Recording, filtered: &[Vec<f64>], count: usize) -> Result<(), String> {
+    let (own, other) = (recording.frequency_hz, if recording.frequency_hz == 60.0 { 50.0 } else { 60.0 });
+    if 2.0 * unsteadiness(recording, other) < unsteadiness(recording, own) {
+        return Err(format!("This current is nearer {other} Hz than {own} Hz. Check the frequency."));
+    }
+    let floor = LEAST_OF_AN_ARC * filtered.iter().flatten().copied().fold(0.0, f64::max);
+    match filtered.iter().position(|phase| phase.iter().filter(|&&ka| ka < floor).count() > 2 * count) {
+        Some(phase) => Err(format!(
+            "Current {} is under a third of the greatest for over two cycles. Cut the recording to the arc, and leave out \
+             a phase that is not arcing.",
+            phase + 1
+        )),
+        None => Ok(()),
+    }
+}
+
 pub(super) fn run<T: Trace>(t: T, recording: &Recording) -> Result<Filtered, String> {
     let count =
         ((recording.samples_in_a_cycle() / 4.0).round() as usize).clamp(LEAST_SAMPLES / 4, MOST_SAMPLES / 4) * 4;
@@ -153,6 +180,7 @@ pub(super) fn run<T: Trace>(t: T, recording: &Recording) -> Result<Filtered, Str
         let hz = recording.frequency_hz;
         return Err(format!("Little of this current is at {hz} Hz. Check the frequency, and the unit of the times."));
     }
+    check_is_one_arc(recording, &filtered, count)?;
     t.note(|| format!("Unfiltered, the rms current is {} kA.", result(unfiltered_ka, Unit::KA)));
     let cycle_ms = 1000.0 / recording.frequency_hz;
     let timed = |values: &[f64]| {

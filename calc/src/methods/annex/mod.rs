@@ -58,6 +58,9 @@ impl Conditions<'_> {
         if self.configurations.iter().any(|&electrodes| electrodes != Electrodes::Vcb) {
             return Err("It covers the VCB configuration only.".into());
         }
+        if self.equipment.energy_multiplier.is_some_and(|own| own > 1.0) {
+            return Err("It does not cover equipment that needs an energy multiplier.".into());
+        }
         if self.duration.is_some_and(Duration::has_several_sources) {
             return Err("It covers an arc with one source only.".into());
         }

@@ -102,7 +102,7 @@ fn for_size<T: Trace>(t: T, checked: &Checked, voltage: T::N, findings: &mut Fin
     if ees.value() < LEAST_SHALLOW_EES {
         findings.warn("tiny-shallow-enclosure", || {
             "This shallow box is much smaller than any that was tested, and its correction factor may lower the energy \
-             too far. Check its dimensions and their units."
+             too far. Its dimensions or their units may be wrong."
                 .into()
         });
     }

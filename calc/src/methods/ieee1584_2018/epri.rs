@@ -14,6 +14,9 @@ const VOLTAGE_KV: Limit = Limit::new(15.000_001, 35.0, "EPRI’s advice, which s
 /// The voltage that such gear is calculated at.
 pub(super) const MODEL_KV: f64 = 14.4;
 
+/// Table 8's gap for 5 kV gear. That for 15 kV is 152 mm.
+const LEAST_LIKE_GAP_MM: f64 = 104.0;
+
 pub static TO_35_KV: Method = Method {
     id: "ieee1584-2018-to-35kv",
     name: "IEEE 1584-2018 carried to 35 kV",
@@ -45,6 +48,14 @@ pub(super) fn model_voltage(equipment: &Equipment, findings: &mut Findings) -> f
          the standard, and holds only for enclosed gear whose gaps are like those of 15 kV gear."
             .into()
     });
+    let is_in_the_open = equipment.electrodes.is_some_and(|electrodes| !electrodes.is_enclosed());
+    if is_in_the_open || equipment.gap_mm.is_some_and(|mm| mm < LEAST_LIKE_GAP_MM) {
+        findings.warn("unlike-15-kv-gear", || {
+            "This is in open air, or its gap is under 104 mm, so it is unlike the gear that the advice is for. A longer \
+             arc gives more energy."
+                .into()
+        });
+    }
     MODEL_KV
 }
 

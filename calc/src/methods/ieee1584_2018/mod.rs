@@ -86,8 +86,8 @@ fn run<T: Trace>(
 fn estimate(full: Figures, reduced: Figures, findings: &mut Findings) -> Estimate {
     if full.duration_ms.max(reduced.duration_ms) > CUSTOMARY_CAP_MS {
         findings.warn("duration-over-2s", || {
-            "The arc lasts over 2 s. A person who can move away usually has by then, so 6.9.1 lets you judge whether a \
-             shorter time is reasonable."
+            "The arc lasts over 2 s. A person who can move away usually has by then, so 6.9.1 leaves it to judgement whether \
+             a shorter time is reasonable."
                 .into()
         });
     }

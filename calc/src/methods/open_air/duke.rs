@@ -12,6 +12,7 @@ const SOURCE: &str = "the fit to the Duke calculator’s results";
 const FIT: Cite = Cite::new("Fit to the Duke calculator’s results", "", "Short (2009)");
 /// The heat leaves from the arc's surface, which is this much nearer than its axis.
 const ARC_RADIUS_MM: f64 = 8.7;
+const PUBLISHED_KA: f64 = 10.0;
 const FARTHEST_MM: f64 = 1e9;
 
 pub(crate) static METHOD: Method = Method {
@@ -46,8 +47,15 @@ fn run<T: Trace>(
     findings: &mut Findings,
 ) -> Option<Estimate> {
     let arc = Arc::new(t, &METHOD, equipment, (arc_ka, duration), findings)?;
+    if arc.current.value() > PUBLISHED_KA {
+        findings.warn("current-extrapolated", || {
+            "Every published result is at 10 kA, and this is scaled up from there. At 20 kA ARCPRO can give 1.8 times as \
+             much."
+                .into()
+        });
+    }
     t.step(Topic::ArcPower, "Power of the arc");
-    t.note(|| "The arc drops 30 V in each inch. Every published result is at 10 kA; the source gives the heat as proportional to the current.".into());
+    t.note(|| "The arc drops 30 V in each inch. The source gives the heat as proportional to the current.".into());
     let power = t.row(FIT, "P_arc", Unit::W, t.n(30.0) / 25.4 * arc.length * 1000.0 * arc.current);
 
     t.step(Topic::Energy, "Incident energy");

@@ -16,9 +16,14 @@ use crate::trace::{Number, Trace};
 /// The working distance is listed so that Compare asks for it even where the chosen method has none.
 const FIELDS: &[Input] = &[Input::Gap, Input::WorkingDistance];
 
-/// Three arcs, or a box, give off several times as much.
+/// The gap that a line's voltage to ground sparks over (29 CFR 1910.269, Appendix E), for each kV between lines.
+const SPARKOVER_MM_PER_KV: f64 = 2.54 / 1.732;
+
+/// Three arcs, or a box, give off several times as much; and at low voltage the arc's current is not the fault's.
 fn understates(equipment: &Equipment) -> bool {
-    !equipment.single_phase || equipment.class.is_some_and(|class| class != EquipmentClass::OpenAir)
+    equipment.voltage_kv.is_some_and(|kv| kv <= 1.0)
+        || !equipment.single_phase
+        || equipment.class.is_some_and(|class| class != EquipmentClass::OpenAir)
 }
 
 /// The inputs as the equations' symbols.
@@ -49,8 +54,8 @@ impl<N: Number> Arc<N> {
         let distance_mm = findings.require(Input::WorkingDistance, equipment.working_distance_mm, range);
         let (current, clearing) = common::given_arc(t, equipment, arc_ka, duration, findings)?;
         findings.warn("one-arc-in-open-air", || {
-            "This is for one arc in open air. Three phases, or a box, give from 1.2 to over 12 times as much: use IEEE \
-             1584-2018 for those."
+            "This is for one arc in open air. Three phases, or a box, give from 1.2 to over 12 times as much. IEEE \
+             1584-2018 covers those."
                 .into()
         });
         findings.warn("arcs-grow", || {
@@ -58,6 +63,12 @@ impl<N: Number> Arc<N> {
              over 80% of EPRI’s readings at bushings were above ARCPRO’s figure for a 2 in arc."
                 .into()
         });
+        if let Some(least_mm) = equipment.voltage_kv.map(|kv| kv * SPARKOVER_MM_PER_KV).filter(|&mm| length_mm < mm) {
+            findings.warn("arc-too-short", || {
+                let least = quantity(least_mm.round(), Unit::MM);
+                format!("This voltage sparks over about {least}, so a real arc is longer than the gap, and gives more energy.")
+            });
+        }
         let (length, distance) = (t.given("L_arc", Unit::MM, length_mm), t.given("D", Unit::MM, distance_mm));
         Some(Self { current, length, distance, seconds: common::seconds(t, &clearing), clearing })
     }

@@ -47,6 +47,8 @@ fn table(equipment: &Equipment) -> LookUp {
     }
 }
 
+const LEAST_KV: f64 = 4.0;
+
 fn band(equipment: &Equipment) -> Option<&'static Band> {
     table(equipment).bands.iter().find(|band| equipment.voltage_kv.is_some_and(|kv| at_most(kv, band.up_to_kv)))
 }
@@ -55,7 +57,8 @@ fn band(equipment: &Equipment) -> Option<&'static Band> {
 pub(crate) fn glove_work(equipment: &Equipment) -> Option<[f64; 2]> {
     let mut bands =
         GLOVES.iter().zip(GLOVE_ARCS_MM).filter(|_| equipment.work_method == Some(WorkMethod::RubberGloves));
-    let (_, arc_mm) = bands.find(|(band, _)| equipment.voltage_kv.is_some_and(|kv| at_most(kv, band.up_to_kv)))?;
+    let kv = equipment.voltage_kv.filter(|&kv| kv >= LEAST_KV)?;
+    let (_, arc_mm) = bands.find(|(band, _)| at_most(kv, band.up_to_kv))?;
     Some([arc_mm, GLOVE_DISTANCE_MM])
 }
 
@@ -67,7 +70,7 @@ pub(crate) fn table_6() -> impl Iterator<Item = (f64, u8, [u16; 4])> {
 fn limit(key: Input, equipment: &Equipment) -> Limit {
     let LookUp { source, bands, .. } = table(equipment);
     match (key, band(equipment)) {
-        (Input::Voltage, _) => Limit::new(4.0, bands[bands.len() - 1].up_to_kv, source),
+        (Input::Voltage, _) => Limit::new(LEAST_KV, bands[bands.len() - 1].up_to_kv, source),
         (Input::BoltedCurrent, Some(&Band { rows: [.., (greatest_ka, _)], .. })) => {
             Limit::up_to(greatest_ka.into(), source)
         }

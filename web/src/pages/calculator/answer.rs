@@ -92,10 +92,10 @@ fn Steps() -> impl IntoView {
     let count = Memo::new(move |_| editor.calculation.get().working().map_or(0, |working| working.steps.len()));
     view! {
         <Card title="Steps">
-            <Group class="row actions">
+            <Group class="row actions steps">
                 <LinkButton label="Walk through them" class="small" href=move || editor.href("#/learn/walk-through?") />
-                <LinkButton label="Symbols" class="small" href="#/learn/glossary" />
-                <PrintButton class="small" />
+                <LinkButton label="Symbols" class="small plain" href="#/learn/glossary" />
+                <PrintButton class="small plain" />
             </Group>
             <Live class="step" draw=given />
             {dynamic(move || (0..count.get()).map(|index| view! { <StepTable index /> }).collect_view())}

@@ -20,10 +20,18 @@ use origin::OriginNotice;
 pub use refusal::WhyNoResult;
 use strip::Strip;
 
+/// With no result there are no steps, so it goes to the reason.
+fn jump_to_steps() {
+    host::jump_to(".steps, .outputs:not(:has(.steps)) .errors");
+}
+
 #[component]
 pub fn Calculator(route: Route) -> impl IntoView {
     let editor = Editor::in_url(&route);
     let standing = origin::standing(editor);
+    if route.get("show") == Some("steps") {
+        jump_to_steps();
+    }
     view! {
         <h1 class="unseen">"Arc-flash calculator"</h1>
         <Strip standing />
@@ -59,7 +67,7 @@ fn Examples() -> impl IntoView {
     let start = move |(label, case): (&str, serde_json::Value)| {
         view! { <Button label class="small" on_click=move || editor.load(case.clone()) /> }
     };
-    view! { <Group class="row examples">{starts.map(start).collect_view()}</Group> }
+    view! { <Group class="row examples">{starts.map(start).collect_view()}<Button label="Go to the steps" class="small primary narrow" on_click=jump_to_steps /></Group> }
 }
 
 #[component]
@@ -73,12 +81,14 @@ fn Actions() -> impl IntoView {
             <When holds=move || editor.row.read().is_some()>
                 <LinkButton label="Save to the study" class="primary" href=back_to_row />
             </When>
+            <When holds=move || editor.row.read().is_none()><Button label="Go to the steps" class="primary" on_click=jump_to_steps /></When>
+            <When holds=move || editor.row.read().is_some()><Button label="Go to the steps" class="plain" on_click=jump_to_steps /></When>
             <CopyLink url=move || host::site_url() + &editor.href("#/calculator?") />
-            <LinkButton label="Add to a study" href=to("#/study?put=new&") />
+            <LinkButton label="Add to a study" class="plain" href=to("#/study?put=new&") />
             // A label has to cover every scenario of its location, so none is offered for one alone.
             <When holds=move || editor.row.read().is_none()>
-                <LinkButton label="Make a label" href=to("#/labels?") />
-                <LinkButton label="Calculation sheet" href=to("#/labels/report?") />
+                <LinkButton label="Make a label" class="plain" href=to("#/labels?") />
+                <LinkButton label="Calculation sheet" class="plain" href=to("#/labels/report?") />
             </When>
         </Group>
     }

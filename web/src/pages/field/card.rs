@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 use maud::{Markup, html};
+use serde_json::Value;
 
 use super::garments::wear;
-use crate::calc::case::link;
-use crate::calc::digits::round_up;
+use crate::calc::case::{link, unconfirmed};
 use crate::calc::display::Display;
 use crate::calc::label::{Card, Hazard, Maintenance};
 use crate::calc::ppe::{Approach, Band, Shock, Voltage};
@@ -13,28 +13,35 @@ use crate::calc::units::Unit;
 use crate::components::{Group, LinkButton, Patched};
 use crate::markup::{Severity, facts, messages, notice, text};
 use crate::preferences;
-use crate::route::Route;
 
 const NOT_KNOWN: &str = "Not known";
 
-/// Rounded up, as on a label.
-fn energy_figure(j_cm2: f64, display: Display) -> String {
-    format!("{:.1}", round_up(display.convert(j_cm2, Unit::J_CM2), 10.0))
+pub struct Shown {
+    pub card: Card,
+    /// Present where the card is from a nameplate, and not from a study.
+    pub estimate: Option<Estimated>,
 }
 
-pub fn energy_in_words(j_cm2: f64, display: Display) -> String {
-    format!("{}\u{a0}{}", energy_figure(j_cm2, display), display.unit(Unit::J_CM2).symbol)
+pub struct Estimated {
+    pub answers: String,
+    pub assumptions: Vec<String>,
+    pub has_device: bool,
+}
+
+impl Estimated {
+    pub fn caution(&self) -> String {
+        let device = if self.has_device { "" } else { " The device is not known, so it uses the 2 s cap." };
+        format!("A worst-case estimate, not a study.{device}")
+    }
 }
 
 fn at_distance(hazard: &Hazard, display: Display) -> String {
-    let unit = display.unit(Unit::MM);
-    let distance = |mm| format!(" at {}\u{a0}{}", round_up(display.convert(mm, Unit::MM), 1.0), unit.symbol);
-    hazard.distance_mm.map(distance).unwrap_or_default()
+    hazard.distance_mm.map(|mm| format!(" at {}", display.working_distance(mm))).unwrap_or_default()
 }
 
 pub fn hazard_in_words(hazard: &Hazard, display: Display) -> String {
     let boundary = hazard.boundary_mm.map(|mm| format!(", boundary {}", display.reach(mm))).unwrap_or_default();
-    format!("{}{}{boundary}", energy_in_words(hazard.energy_j_cm2, display), at_distance(hazard, display))
+    format!("{}{}{boundary}", display.rounded_up(hazard.energy_j_cm2), at_distance(hazard, display))
 }
 
 /// The arc-flash boundary, the two shock boundaries and the glove class.
@@ -62,7 +69,7 @@ fn maintenance(Maintenance { switch, hazard, line_side }: &Maintenance, display:
     }
 }
 
-fn particulars(card: &Card, display: Display) -> Vec<(&'static str, String)> {
+pub fn particulars(card: &Card, display: Display) -> Vec<(&'static str, String)> {
     let time = card.calculation.as_ref().map(|own| display.with_unit(own.duration_ms, Unit::MS));
     let cleared_by: Vec<&str> = card.device.iter().chain(&time).map(String::as_str).collect();
     let mut all = vec![("Cleared by", if cleared_by.is_empty() { "Not given".into() } else { cleared_by.join(", ") })];
@@ -72,20 +79,25 @@ fn particulars(card: &Card, display: Display) -> Vec<(&'static str, String)> {
     all
 }
 
-fn markup(card: &Card, display: Display) -> Markup {
+pub fn warnings_of(card: &Card) -> Vec<String> {
+    card.warnings.iter().cloned().chain(card.advice.cautions.iter().map(|&own| own.into())).collect()
+}
+
+fn markup(Shown { card, estimate }: &Shown, display: Display) -> Markup {
     let (hazard, shock, band) = (&card.hazard, &card.advice.shock, Band::of(card.hazard.energy_j_cm2));
-    let warnings: Vec<String> =
-        card.warnings.iter().cloned().chain(card.advice.cautions.iter().map(|&own| own.into())).collect();
+    let (warnings, energy) = (warnings_of(card), display.rounded_up(hazard.energy_j_cm2));
+    let (figure, unit) = energy.split_once('\u{a0}').unwrap_or_default();
     html! {
         .card-head { h1 { (card.name) } span { (text(&Voltage::in_words(&shock.nominal))) } }
         .verdict.{ "band-" (band as u8) } {
             span { "Incident energy" @if card.upper_bound { ", at most" } (text(&at_distance(hazard, display))) }
-            p translate="no" { b { (energy_figure(hazard.energy_j_cm2, display)) } " " (display.unit(Unit::J_CM2).symbol) }
+            p translate="no" { b { (figure) } " " (unit) }
             span {
                 @if band == Band::BelowBurn { "Below the onset of a burn" }
-                @else { "Minimum arc rating " (text(&energy_in_words(hazard.energy_j_cm2, Display::default()))) }
+                @else { "Minimum arc rating " (text(&Display::default().rounded_up(hazard.energy_j_cm2))) }
                 @if !warnings.is_empty() { " · " (warnings.len()) " warning" @if warnings.len() > 1 { "s" } " below" }
             }
+            @if let Some(own) = estimate { span.caution { (text(&own.caution())) } }
         }
         @if card.calculation.is_none() { (notice(Severity::Note, "An imported result. ArcStep did not calculate it.")) }
         @for other in &card.farther {
@@ -96,24 +108,34 @@ fn markup(card: &Card, display: Display) -> Markup {
         .distances { (facts(&distances(hazard.boundary_mm, shock, display))) }
         p.quiet { (text(band.remark())) }
         @if let Some(own) = &card.maintenance { (maintenance(own, display)) }
-        h2 { "The upstream device, and the study" }
+        @if let Some([line, load]) = &card.sides {
+            h2 { "Each side of the main" }
+            (facts(&[("Line side", hazard_in_words(line, display)), ("Load side only", hazard_in_words(load, display))]))
+        }
+        @if let Some(own) = estimate {
+            h2 { "What is assumed" }
+            p.quiet { "From your answers: " (text(&own.answers)) "." }
+            ul.assumed { @for words in &own.assumptions { li { (text(words)) } } }
+        }
+        h2 { "The upstream device" @if estimate.is_none() { ", and the study" } }
         (facts(&particulars(card, display)))
         @if !warnings.is_empty() { h2 { "Warnings" } (messages(Severity::Caution, &warnings, usize::MAX)) }
     }
 }
 
 #[component]
-pub fn EquipmentCard(card: Card, route: Route) -> impl IntoView {
+pub fn EquipmentCard(shown: Shown, permit: String) -> impl IntoView {
     let display = preferences::display();
-    let steps = card.calculation.as_ref().and_then(|own| link::encode(&own.case).ok());
-    let permit = route.in_section("permit").fragment();
+    // An estimate's figures must not pass in the calculator for the equipment's own.
+    let as_given = |case: Value| if shown.estimate.is_some() { unconfirmed::marked(case) } else { case };
+    let steps = shown.card.calculation.as_ref().and_then(|own| link::encode(&as_given(own.case.clone())).ok());
     view! {
         <Group class="field-page">
-            <Patched markup=move || markup(&card, display.get()) />
+            <Patched markup=move || markup(&shown, display.get()) />
             <Group class="row actions">
                 <LinkButton label="Work permit and briefing" class="primary" href=permit />
                 {steps.map(|case| view! { <LinkButton label="See the steps" href=format!("#/calculator?case={case}&show=steps") /> })}
-                <LinkButton label="Other equipment" href="#/field" />
+                <LinkButton label="Other equipment" class="plain" href="#/field" />
             </Group>
         </Group>
     }

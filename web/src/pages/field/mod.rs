@@ -1,8 +1,12 @@
 //! For someone standing at the equipment: what to wear, and how far to keep back. Nothing here changes a study.
 
 mod card;
+mod category;
 mod find;
 mod garments;
+mod nameplate;
+mod opening;
+mod permit;
 
 use leptos::prelude::*;
 use serde_json::json;
@@ -13,8 +17,11 @@ use crate::calc::label::Card;
 use crate::calc::study::{Assessed, Location};
 use crate::components::{Fault, LinkButton, dynamic};
 use crate::route::Route;
-use card::EquipmentCard;
-use find::Find;
+use card::{EquipmentCard, Shown};
+use category::CategoryPage;
+use find::{Find, OnTheOneLine};
+use nameplate::FromANameplate;
+use permit::Permit;
 
 /// The address of a location's card, in the open study.
 pub fn card_link(location: &Location) -> String {
@@ -39,6 +46,11 @@ fn card_at(route: &Route, library: Library) -> Option<Result<Card, String>> {
 
 #[component]
 pub fn FieldPage(route: Route, library: Library) -> impl IntoView {
+    match route.section.as_str() {
+        "category" => return view! { <CategoryPage /> }.into_any(),
+        "nameplate" | "nameplate/permit" => return view! { <FromANameplate route /> }.into_any(),
+        _ => {}
+    }
     let (plant, needs_study, route) = (library.document.plant, route.get("case").is_none(), StoredValue::new(route));
     let page = move || {
         let route = route.get_value();
@@ -46,8 +58,9 @@ pub fn FieldPage(route: Route, library: Library) -> impl IntoView {
             return view! { <h1>"Calculating the plant"</h1><PlantProgress plant at_once=true /> }.into_any();
         }
         match card_at(&route, library) {
-            Some(Ok(card)) => view! { <EquipmentCard card route /> }.into_any(),
+            Some(Ok(card)) => view! { <CardOrPermit shown=Shown { card, estimate: None } route /> }.into_any(),
             Some(Err(text)) => view! { <NoCard text /> }.into_any(),
+            None if route.section == "one-line" => view! { <OnTheOneLine library /> }.into_any(),
             None => view! { <Find library /> }.into_any(),
         }
     };
@@ -55,12 +68,22 @@ pub fn FieldPage(route: Route, library: Library) -> impl IntoView {
     if needs_study { view! { <OnceOpen library>{dynamic(page)}</OnceOpen> }.into_any() } else { dynamic(page) }
 }
 
+/// A card's permit is at the card's own address, with "permit" after its section.
+#[component]
+fn CardOrPermit(shown: Shown, route: Route) -> impl IntoView {
+    let at = |section: &str| route.clone().in_section(section.trim_matches('/')).fragment();
+    match route.section.strip_suffix("permit") {
+        Some(section) => view! { <Permit shown back=at(section) /> }.into_any(),
+        None => view! { <EquipmentCard shown permit=at(&format!("{}/permit", route.section)) /> }.into_any(),
+    }
+}
+
 #[component]
 fn NoCard(text: String) -> impl IntoView {
     view! {
         <h1>"No card"</h1>
         <Fault text />
-        <p>"Take the hazard as unknown, and ask whoever made the study."</p>
+        <p>"Take the hazard as unknown, and ask a qualified engineer."</p>
         <LinkButton label="Find other equipment" class="primary" href="#/field" />
     }
 }

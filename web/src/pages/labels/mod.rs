@@ -1,10 +1,10 @@
 //! Labels and the report, for the open study or for the calculator's single case.
 
+pub mod category;
 pub mod preview;
 mod printer;
 mod printing;
 mod report;
-mod report_text;
 mod settings;
 mod stale;
 
@@ -12,7 +12,7 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 use super::confirm::OnceConfirmed;
-use super::study::{Document, Library, OnceOpen, PlantProgress, StorageNotices, StudyField, WaitingEdits};
+use super::study::{Document, Library, OnceOpen, PlantProgress, StorageNotices, StudyField, WaitingEdits, begun};
 use crate::calc::case::{examples, link};
 use crate::calc::study::{Scenario, Study};
 use crate::components::{Fault, Group, Tab, Tabs, Text, When};
@@ -24,7 +24,8 @@ use report::{CalculationSheet, StudyReport};
 
 /// The single case as a study of one location. Its name, particulars and label settings are remembered.
 fn single(case: Value) -> Document {
-    let mut study = host::recall("single").and_then(|text| Study::from_json(&text).ok()).unwrap_or_default();
+    let mut study =
+        host::recall("single").and_then(|text| Study::from_json(&text).ok()).unwrap_or_else(|| begun(Study::default()));
     let same_case = study
         .locations
         .first()

@@ -72,7 +72,8 @@ impl Printer {
     }
 
     pub fn print(self) {
-        let chosen = untrack(|| self.chosen());
+        // A sign is put up for one job, so no record is kept of it.
+        let chosen = untrack(|| if self.document.study.read().labels.signs { Vec::new() } else { self.chosen() });
         spawn_local(async move {
             let Some(reply) = self.hand_over("labels").await else { return };
             let Some(before) = self.document.study.try_with_untracked(|study| study.printed.clone()) else { return };

@@ -63,13 +63,14 @@ fn Output(printer: Printer) -> impl IntoView {
         <Card title="Labels">
             <Group class="row actions">
                 <Button label="Download PDF" class="primary" on_click=move || printer.print() />
-                <Button label="Alignment page" on_click=alignment />
+                <Button label="Alignment page" class="plain" on_click=alignment />
                 <Checkbox label="Only new and stale labels" checked=printer.only_stale on_change=printer.only_stale />
             </Group>
             <Progress task=printer.task />
             <Alert message=printer.task.fault />
             <Text tag="p" class="quiet"
-                text="Print at 100%, not “fit to page”. A label counts as printed once you have its PDF." />
+                text="Print at 100%, not “fit to page”. A label counts as printed once you have its PDF. Its figures are rounded up, \
+                      so that nobody dresses for less than was calculated: 12.70 can become 12.8." />
             <PrintedNotice printer />
             <Sheets printer />
         </Card>

@@ -3,10 +3,12 @@
 use leptos::prelude::*;
 
 use crate::calc::digits::plain;
-use crate::calc::label::{LANGUAGES, PHRASES, STOCKS, Settings, Units};
+use crate::calc::label::{LANGUAGES, PHRASES, STOCKS, Settings, Units, restate};
 use crate::calc::typed;
 use crate::calc::units::Unit;
-use crate::components::{Checkbox, Disclosure, Group, Part, Select, TextBox, TextKind, When, dynamic, offers};
+use crate::components::{
+    Checkbox, Disclosure, Group, Part, Segmented, Select, TextBox, TextKind, When, dynamic, offers,
+};
 use crate::pages::study::{Document, StudyField};
 
 #[derive(Clone, Copy)]
@@ -22,7 +24,11 @@ impl SettingsForm {
     }
 
     fn write(self, field: &str, change: &dyn Fn(&mut Settings)) {
-        self.document.type_in(field, &|study| change(&mut study.labels));
+        let all = untrack(|| self.document.all());
+        self.document.type_in(field, &|study| {
+            restate(study, &all);
+            change(&mut study.labels);
+        });
     }
 }
 
@@ -80,9 +86,13 @@ impl Number {
 #[component]
 pub fn SettingsFields(form: SettingsForm) -> impl IntoView {
     view! {
-        <Part title="Sheet"><SheetFields form /></Part>
+        <Part title="Sheet"><Kind form /><SheetFields form /></Part>
         <Part title="Content">
             <Distances form />
+            <Group class="wide">
+                <Checkbox label="Energies in J/cm²" checked=move || form.read(|settings| settings.joules)
+                    on_change=move |on: bool| form.write(&format!("joules {on}"), &|settings| settings.joules = on) />
+            </Group>
             <Languages form />
             <Group class="wide">
                 <NumberSetting form number=Number::Danger />
@@ -113,7 +123,7 @@ fn NumberSetting(form: SettingsForm, number: Number) -> impl IntoView {
 }
 
 #[component]
-fn SheetFields(form: SettingsForm) -> impl IntoView {
+pub fn SheetFields(form: SettingsForm) -> impl IntoView {
     let stock = move || form.read(|settings| settings.stock.clone());
     view! {
         <Select label="Label stock" options=offers(STOCKS.iter().map(|stock| (stock.id, stock.name))) chosen=stock
@@ -129,12 +139,28 @@ fn SheetFields(form: SettingsForm) -> impl IntoView {
 }
 
 #[component]
-fn Distances(form: SettingsForm) -> impl IntoView {
-    const ALL: [Units; 3] = [Units::Both, Units::Metric, Units::Us];
+fn Kind(form: SettingsForm) -> impl IntoView {
+    let chosen = move || if form.read(|settings| settings.signs) { "signs" } else { "labels" }.to_owned();
+    view! {
+        <Group class="wide">
+            <Segmented legend="What to print" options=offers([("labels", "Equipment labels"), ("signs", "Boundary signs")]) chosen
+                on_choose=move |key: String| form.write(&key, &|settings| settings.signs = key == "signs") />
+        </Group>
+    }
+}
+
+#[component]
+pub fn Distances(form: SettingsForm) -> impl IntoView {
+    const ALL: [Units; 7] =
+        [Units::Feet, Units::Metres, Units::FeetMetres, Units::MetresFeet, Units::Us, Units::Metric, Units::Both];
     let name = |units| match units {
-        Units::Both => "Metric and US",
-        Units::Metric => "Metric",
-        Units::Us => "US",
+        Units::Feet => "Feet and inches",
+        Units::Metres => "Metres",
+        Units::FeetMetres => "Feet and inches, then metres",
+        Units::MetresFeet => "Metres, then feet and inches",
+        Units::Us => "Inches",
+        Units::Metric => "Millimetres",
+        Units::Both => "Millimetres, then inches",
     };
     let choose = move |key: String| {
         if let Some(units) = ALL.into_iter().find(|&units| name(units) == key) {
@@ -148,7 +174,7 @@ fn Distances(form: SettingsForm) -> impl IntoView {
 }
 
 #[component]
-fn Languages(form: SettingsForm) -> impl IntoView {
+pub fn Languages(form: SettingsForm) -> impl IntoView {
     let first = move || form.read(|settings| settings.languages.first().cloned().unwrap_or_default());
     let second = move || form.read(|settings| settings.languages.get(1).cloned().unwrap_or_default());
     let set = move |codes: [String; 2]| {
@@ -173,7 +199,7 @@ fn QrFields(form: SettingsForm) -> impl IntoView {
     let has_qr = move || form.read(|settings| settings.qr);
     view! {
         <Group class="wide">
-            <Checkbox label="QR code to the steps" checked=has_qr
+            <Checkbox label="QR code to the equipment card" checked=has_qr
                 on_change=move |on: bool| form.write(&on.to_string(), &|settings| settings.qr = on) />
         </Group>
         <When holds=has_qr>
@@ -192,7 +218,7 @@ fn Wording(form: SettingsForm) -> impl IntoView {
     view! {
         <Group class="wide"><Disclosure summary="Wording">
             <p class="hint">
-                "The Spanish and French are model-made: have them checked. An empty box brings back the default."
+                "The Spanish, French and German are model-made: have them checked. An empty box brings back the default."
             </p>
             <Group class="fields">{dynamic(move || languages.get().into_iter().flat_map(phrases).collect_view())}</Group>
         </Disclosure></Group>

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use maud::{Markup, html};
 
-use crate::calc::label::{Label, Staleness, labels_of};
+use crate::calc::label::{Label, Settings, Staleness, labels_of};
 use crate::calc::study::{Assessed, Study, bus_of_label};
 use crate::calc::trace::DataTable;
 use crate::host;
@@ -60,15 +60,15 @@ pub fn judged_labels(document: Document) -> Memo<Labels> {
     let all_labels = move |_: Option<&Labels>| {
         let (study, today) = (document.study.get(), host::today());
         let judged = |label: Label| {
-            let staleness = label.staleness(study.printed.get(&label.key), &today);
+            let staleness = label.staleness(study.printed.get(&label.key), &study.labels, &today);
             Judged { label, staleness }
         };
-        let assessed = document.all();
+        let (assessed, settings) = (document.all(), Settings { signs: false, ..study.labels.clone() });
         Arc::new(
             assessed
                 .iter()
                 .flat_map(|Assessed { location, assessment }| {
-                    labels_of(location, assessment, &study.labels, &study.assessment_date)
+                    labels_of(location, assessment, &settings, &study.assessment_date)
                 })
                 .map(judged)
                 .collect(),

@@ -19,7 +19,7 @@ use crate::preferences;
 const ZOOM_STEP: f64 = 1.25;
 /// The diagram opens no smaller than it can be read; and on a touch screen, than its symbols can be tapped.
 const READABLE_ZOOM: f64 = 0.68;
-const TAPPABLE_ZOOM: f64 = 0.96;
+pub const TAPPABLE_ZOOM: f64 = 0.96;
 const KEYS: &str =
     "Arrow keys move between buses, Enter goes to the fields, F folds, D duplicates, Delete deletes, and + and − zoom.";
 
@@ -64,9 +64,24 @@ fn press_key(desk: Desk, viewport: Viewport, laid: &Laid, event: &web_sys::Keybo
     event.prevent_default();
 }
 
+/// The attribute of that name on what was tapped, or on the nearest thing around it.
+pub fn marked(event: &web_sys::MouseEvent, name: &str) -> Option<String> {
+    event_target::<web_sys::Element>(event).closest(&format!("[{name}]")).ok().flatten()?.get_attribute(name)
+}
+
+#[component]
+pub fn Zoom(viewport: Viewport) -> impl IntoView {
+    view! {
+        <Group class="zoom">
+            <button type="button" aria-label="Zoom out" on:click=move |_| viewport.zoom_by(1.0 / ZOOM_STEP, None)>"−"</button>
+            <button type="button" aria-label="Zoom in" on:click=move |_| viewport.zoom_by(ZOOM_STEP, None)>"+"</button>
+            <button type="button" on:click=move |_| viewport.fit(0.0)>"Fit"</button>
+        </Group>
+    }
+}
+
 fn tap(desk: Desk, event: &web_sys::MouseEvent) {
-    let target = event_target::<web_sys::Element>(event);
-    let marked = |name: &str| target.closest(&format!("[{name}]")).ok().flatten()?.get_attribute(name);
+    let marked = |name| marked(event, name);
     match marked("data-fold").and_then(|bus| bus.parse().ok()) {
         Some(bus) => desk.toggle_fold(bus),
         None => desk.select(marked("data-part").and_then(|tag| untag(&tag)).unwrap_or(Part::Plant)),
@@ -128,11 +143,7 @@ pub fn Canvas(desk: Desk) -> impl IntoView {
                 on:keydown=move |event| _ = laid.get_untracked().inspect(|laid| press_key(desk, viewport, laid, &event))>
                 <Patched class="sheet" markup />
             </div>
-            <Group class="zoom">
-                <button type="button" aria-label="Zoom out" on:click=move |_| viewport.zoom_by(1.0 / ZOOM_STEP, None)>"−"</button>
-                <button type="button" aria-label="Zoom in" on:click=move |_| viewport.zoom_by(ZOOM_STEP, None)>"+"</button>
-                <button type="button" on:click=move |_| viewport.fit(0.0)>"Fit"</button>
-            </Group>
+            <Zoom viewport />
         </Group>
         <Text tag="p" class="quiet keys" id="one-line-keys".to_owned() text=KEYS />
         <div class="unseen" role="status" hidden=is_pending><Patched markup=spoken /></div>

@@ -7,8 +7,6 @@ use crate::calc::plant::review::{Finding, Review};
 use crate::calc::plant::{Model, Part};
 use crate::markup::{Severity, notice, text};
 
-const MOST_UNRATED: usize = 8;
-
 fn findings(found: &[Finding], class: &str, otherwise: &str) -> Markup {
     html! {
         @if found.is_empty() { p { (text(otherwise)) } } @else {
@@ -23,11 +21,7 @@ fn findings(found: &[Finding], class: &str, otherwise: &str) -> Markup {
 }
 
 pub fn checks(review: &Review, model: &Model) -> Markup {
-    let unrated: Vec<&str> =
-        review.unrated.iter().take(MOST_UNRATED).map(|&device| model.name(Part::Device(device))).collect();
-    let others = Some(review.unrated.len() - unrated.len())
-        .filter(|&count| count > 0)
-        .map(|count| format!(", and {count} more"));
+    let unrated: Vec<&str> = review.unrated.iter().map(|&device| model.name(Part::Device(device))).collect();
     let has_ratings = model.devices.iter().filter(|device| !device.maintenance).count() > review.unrated.len();
     html! {
         @if review.unchecked > 0 {
@@ -36,7 +30,7 @@ pub fn checks(review: &Review, model: &Model) -> Markup {
         h3 { "Interrupting ratings" }
         (findings(&review.over_duty, "warnings errors", if has_ratings { "No rating that is entered is below the fault current." } else { "No rating is entered yet." }))
         p.quiet {
-            @if !unrated.is_empty() { "Not checked, for want of a rating: " (text(&unrated.join(", "))) (others.unwrap_or_default()) ". " }
+            @if !unrated.is_empty() { "Not checked, for want of a rating: " (text(&unrated.join(", "))) ". " }
             "A rating is held against the symmetrical current of the whole bus, with no allowance for a high X/R or a series rating."
         }
         h3 { "Selectivity" }

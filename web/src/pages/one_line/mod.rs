@@ -9,13 +9,14 @@ mod coordination;
 mod device_panel;
 mod diagram;
 mod element_panel;
+mod finder;
 mod gestures;
 mod inspector;
 mod layout;
 mod paper;
 mod remedies;
 mod replay;
-mod report;
+pub mod report;
 mod scenarios;
 mod scene;
 mod state;
@@ -36,11 +37,11 @@ use crate::components::{Button, Card, Group, LinkButton, When};
 use crate::route::Route;
 use canvas::Canvas;
 use coordination::CoordinationPage;
+pub use finder::Finder;
 use inspector::Inspector;
 use paper::{PrintedDiagram, save_svg};
 use remedies::ChecksAndRemedies;
 use replay::Replay;
-pub use report::plant_report;
 use scenarios::Scenarios;
 use state::Desk;
 use survey::{DataSheet, MissingSheet};
@@ -126,8 +127,8 @@ fn SurveyPapers(task: Task) -> impl IntoView {
     let template =
         move || task.save_table("schedule", sample_plant().into(), "xlsx", "arcstep-schedule-template".into());
     view! {
-        <LinkButton label="Blank data sheet" href="#/study/one-line/data-sheet" />
-        <Button label="Schedule template" on_click=template />
+        <LinkButton label="Blank data sheet" class="plain" href="#/study/one-line/data-sheet" />
+        <Button label="Schedule template" class="plain" on_click=template />
     }
 }
 
@@ -141,13 +142,13 @@ fn Papers(desk: Desk, task: Task) -> impl IntoView {
     view! {
         <Card title="Print and export"><Group class="row">
             <LinkButton label="Labels and report" class="primary" href="#/labels" />
-            <LinkButton label="Print the diagram" href="#/study/one-line/print" />
+            <LinkButton label="Print the diagram" class="plain" href="#/study/one-line/print" />
             <When holds=move || !desk.document.plant.is_pending()>
-                <Button label="Save as SVG" on_click=move || save_svg(desk, display.get_untracked()) />
+                <Button label="Save as SVG" class="plain" on_click=move || save_svg(desk, display.get_untracked()) />
             </When>
-            <Button label="Save as a file" on_click=move || save_json(&desk.document.study.read_untracked()) />
-            <Button label="Export the schedule" on_click=export />
-            <LinkButton label="What is still missing" href="#/study/one-line/missing" />
+            <Button label="Save as a file" class="plain" on_click=move || save_json(&desk.document.study.read_untracked()) />
+            <Button label="Export the schedule" class="plain" on_click=export />
+            <LinkButton label="What is still missing" class="plain" href="#/study/one-line/missing" />
             <SurveyPapers task />
         </Group></Card>
     }

@@ -11,10 +11,11 @@ use super::checks::checks;
 use super::state::Desk;
 use crate::calc::display::Display;
 use crate::calc::plant::Part;
-use crate::calc::plant::remedies::{BusRemedies, Judged, Remedy, SideEffect, apply, read_target};
+use crate::calc::plant::remedies::{BusRemedies, Change, Judged, Remedy, SideEffect, apply, read_target};
 use crate::calc::plant::review::Review;
+use crate::calc::study::{ChosenRemedy, Study};
 use crate::calc::units::Unit;
-use crate::components::{Button, Card, Fixed, Patched, Text, TextBox, When, dynamic};
+use crate::components::{Button, Card, Checkbox, Fixed, Group, Patched, Text, TextBox, When, dynamic};
 use crate::markup::{Severity, facts, messages, notice, text};
 use crate::pages::study::{ReadPlant, Task, UndoRedo};
 use crate::{host, preferences};
@@ -135,14 +136,16 @@ fn Buses(desk: Desk, own: Arc<Reviewed>) -> impl IntoView {
 fn Bus(desk: Desk, read: Arc<ReadPlant>, found: BusRemedies, display: Display) -> impl IntoView {
     let energy = |j_cm2| display.with_unit(j_cm2, Unit::J_CM2);
     let one = |remedy: &Remedy| {
-        let (markup, changes) = (described(&read, found.energy_j_cm2, remedy, display), remedy.changes.clone());
-        let make = move || {
-            desk.change(|plant| {
-                apply(plant, &changes);
-                None
-            });
-        };
-        view! { <li><Fixed markup /><Button label="Apply" on_click=make /></li> }
+        let markup = described(&read, found.energy_j_cm2, remedy, display);
+        let drawbacks = drawbacks(&read, remedy, display).concat();
+        let chosen = ChosenRemedy::proposed(
+            read.document(),
+            &read.model.buses[found.bus].name,
+            found.energy_j_cm2,
+            remedy,
+            drawbacks,
+        );
+        view! { <li><Fixed markup /><Choose desk chosen changes=remedy.changes.clone() /></li> }
     };
     let over_duty = found.is_over_duty.then(|| notice(Severity::Error, "A device here is rated below the fault current, so none of these figures can be trusted until it is replaced."));
     let nearest = found.nearest_j_cm2.map(|own| format!(" The lowest figure was {}.", energy(own))).unwrap_or_default();
@@ -164,23 +167,62 @@ fn Bus(desk: Desk, read: Arc<ReadPlant>, found: BusRemedies, display: Display) -
     }
 }
 
+/// Either way the report lists it. Only one of them changes the plant.
+#[component]
+fn Choose(desk: Desk, chosen: ChosenRemedy, changes: Vec<Change>) -> impl IntoView {
+    let chosen = StoredValue::new(chosen);
+    let list = move |study: &mut Study, own: Option<ChosenRemedy>| {
+        study.report.remedies.retain(|other| !other.is_same_as(&chosen.read_value()));
+        study.report.remedies.extend(own);
+    };
+    let make = move || {
+        desk.document.change(&|study| {
+            study.plant_mut().into_iter().for_each(|plant| apply(plant, &changes));
+            list(study, Some(chosen.get_value().applied()));
+        });
+    };
+    let is_listed = move || desk.document.study.read().report.remedies.contains(&chosen.read_value());
+    view! {
+        <Group class="row">
+            <Button label="Apply" on_click=make />
+            <Checkbox label="Propose it in the report" checked=is_listed
+                on_change=move |on: bool| desk.document.change(&|study| list(study, on.then(|| chosen.get_value()))) />
+        </Group>
+    }
+}
+
+fn when(remedy: &Remedy) -> &'static str {
+    match remedy.judged {
+        Judged::Whole => "",
+        Judged::LoadSide => ", on the load side",
+        Judged::Maintenance => ", with the switch on",
+    }
+}
+
+fn effect(read: &ReadPlant, own: &SideEffect, display: Display) -> String {
+    let [before, after] = [own.before_j_cm2, own.after_j_cm2]
+        .map(|own| own.map_or("no result".into(), |own| display.with_unit(own, Unit::J_CM2)));
+    format!("{}, {before} to {after}", read.model.buses[own.bus].name)
+}
+
+/// The buses that it raises, and the selectivity that it loses.
+fn drawbacks(read: &ReadPlant, remedy: &Remedy, display: Display) -> [Vec<String>; 2] {
+    let (raised, when) = (remedy.others.iter().filter(|own| !own.is_lower()), when(remedy));
+    [
+        raised.map(|own| format!("It raises{when}: {}.", effect(read, own, display))).collect(),
+        remedy.loses.iter().map(|words| format!("Selectivity lost{when}. {words}")).collect(),
+    ]
+}
+
 fn described(read: &ReadPlant, before_j_cm2: f64, remedy: &Remedy, display: Display) -> Markup {
-    let energy = |j_cm2: Option<f64>| j_cm2.map_or("no result".into(), |own| display.with_unit(own, Unit::J_CM2));
-    let (after, when) = match remedy.judged {
-        Judged::Whole => ("After", ""),
-        Judged::LoadSide => ("After, on the load side", ", on the load side"),
-        Judged::Maintenance => ("With the switch on", ", with the switch on"),
-    };
-    let mut figures = vec![("Before", energy(Some(before_j_cm2))), (after, energy(Some(remedy.energy_j_cm2)))];
-    figures.extend(remedy.line_side_j_cm2.map(|own| ("Line side, even so", energy(Some(own)))));
-    let effect = |own: &SideEffect| {
-        format!("{}, {} to {}", read.model.buses[own.bus].name, energy(own.before_j_cm2), energy(own.after_j_cm2))
-    };
-    let (lowered, raised): (Vec<&SideEffect>, Vec<_>) = remedy.others.iter().partition(|own| own.is_lower());
-    let mut named: Vec<String> = lowered.iter().take(OTHERS_NAMED).map(|own| effect(own)).collect();
+    let (energy, when) = (|j_cm2| display.with_unit(j_cm2, Unit::J_CM2), when(remedy));
+    let after = if remedy.judged == Judged::Maintenance { "With the switch on".into() } else { format!("After{when}") };
+    let mut figures = vec![("Before", energy(before_j_cm2)), (&after, energy(remedy.energy_j_cm2))];
+    figures.extend(remedy.line_side_j_cm2.map(|own| ("Line side, even so", energy(own))));
+    let lowered: Vec<&SideEffect> = remedy.others.iter().filter(|own| own.is_lower()).collect();
+    let mut named: Vec<String> = lowered.iter().take(OTHERS_NAMED).map(|own| effect(read, own, display)).collect();
     named.extend((lowered.len() > OTHERS_NAMED).then(|| format!("and {} more", lowered.len() - OTHERS_NAMED)));
-    let raised: Vec<String> = raised.into_iter().map(|own| format!("It raises{when}: {}.", effect(own))).collect();
-    let losses: Vec<String> = remedy.loses.iter().map(|words| format!("Selectivity lost{when}. {words}")).collect();
+    let [raised, losses] = drawbacks(read, remedy, display);
     html! {
         @for change in &remedy.changes { p.change { (text(&change.in_words(read.document()))) } }
         (facts(&figures))

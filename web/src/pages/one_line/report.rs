@@ -1,4 +1,4 @@
-//! The plant's part of the report: the diagram, the scenarios, the bolted currents and every nameplate.
+//! The plant's parts of the report.
 
 use maud::{Markup, html};
 
@@ -11,20 +11,20 @@ use super::scenarios::in_words;
 use super::scene::Scene;
 use crate::calc::case::Choice;
 use crate::calc::display::Display;
-use crate::calc::plant::Results;
 use crate::calc::plant::coordination::Coordination;
 use crate::calc::plant::review::Review;
 use crate::calc::plant::{Model, Part};
 use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
-use crate::markup::{Severity, facts, messages, table};
+use crate::markup::{Severity, faults_in_words, messages, table, text};
 use crate::pages::study::{Calculated, ReadPlant};
 
-const MOST_CHARTS: usize = 20;
-const CHART_PX: f64 = 640.0;
+/// More than this is more than a tablet can lay out.
+pub const MOST_CHARTS: usize = 60;
+pub const WIDE_CHART_PX: f64 = 640.0;
 
-/// Half a page of A4 or Letter, or a little more.
-const ROOM_MM: [f64; 2] = [182.0, 170.0];
+/// A page of A4 or Letter, under a title.
+const ROOM_MM: [f64; 2] = [182.0, 205.0];
 
 fn place(model: &Model, part: Part) -> String {
     let bus = |bus: Option<usize>| bus.map(|bus| model.name(Part::Bus(bus)));
@@ -49,10 +49,47 @@ fn place(model: &Model, part: Part) -> String {
     }
 }
 
-pub fn plant_report(Calculated { read, results }: &Calculated, display: Display) -> Markup {
-    let (model, layout) = (&read.model, Layout::of(&read.model, &read.tree, &|_| false));
-    let scene = Scene::new(read, Some(results), None, display);
-    let scenarios: Vec<_> = model.scenarios.iter().map(|own| (&own.name, in_words(model, own))).collect();
+pub fn one_line(Calculated { read, results }: &Calculated, display: Display) -> Markup {
+    let (layout, scene) =
+        (Layout::of(&read.model, &read.tree, &|_| false), Scene::new(read, Some(results), None, display));
+    let faults = faults_in_words(read.model.problems().map(|(_, problem)| problem));
+    html! {
+        p.quiet { "Each bus shows the worst of all scenarios." @if !scene.assumed.is_empty() { " A star marks assumed values." } }
+        (messages(Severity::Error, &faults, usize::MAX))
+        @for frame in frames(&layout, ROOM_MM, false) { figure.report-diagram { (diagram(&scene, &layout, frame, frame)) } }
+    }
+}
+
+pub fn scenarios(Calculated { read, .. }: &Calculated, display: Display) -> Markup {
+    let rows = read.model.scenarios.iter().map(|own| vec![own.name.clone(), in_words(&read.model, own)]).collect();
+    html! {
+        p { "Fault currents come from the one-line. " (text(&display.nameplate(read.document(), Part::Plant))) "." }
+        (table(&DataTable::new(&["Scenario", "In service"], rows)))
+    }
+}
+
+pub fn assumptions(Calculated { read, .. }: &Calculated) -> Vec<String> {
+    let assumed = read.model.assumptions().map(|(_, words)| format!("Assumed, not given: {words}."));
+    assumed.chain(read.model.cautions_on_parts()).collect()
+}
+
+fn nameplates(read: &ReadPlant, parts: impl Iterator<Item = Part>, display: Display) -> Markup {
+    let row = |part| {
+        vec![read.model.name(part).to_owned(), place(&read.model, part), display.nameplate(read.document(), part)]
+    };
+    table(&DataTable::new(&["Name", "Place", "Data"], parts.map(row).collect()))
+}
+
+pub fn devices(Calculated { read, .. }: &Calculated, display: Display) -> Markup {
+    nameplates(read, (0..read.model.devices.len()).map(Part::Device), display)
+}
+
+pub fn review(Calculated { read, results }: &Calculated, _: Display) -> Markup {
+    checks(&Review::of(&read.model, results), &read.model)
+}
+
+pub fn currents(Calculated { read, results }: &Calculated, display: Display) -> Markup {
+    let model = &read.model;
     let currents = |(bus, result): (usize, &crate::calc::plant::BusResult)| {
         let figures = result.bolted_ka.iter().map(|ka| ka.map_or("dead".into(), |ka| display.figure(ka, Unit::KA)));
         std::iter::once(model.buses[bus].name.clone())
@@ -62,46 +99,31 @@ pub fn plant_report(Calculated { read, results }: &Calculated, display: Display)
     };
     let headings: Vec<&str> =
         std::iter::once("Bus").chain(model.scenarios.iter().map(|own| own.name.as_str())).collect();
-    let nameplates = |title: &str, parts: &mut dyn Iterator<Item = Part>| {
-        let rows = parts
-            .map(|part| vec![model.name(part).to_owned(), place(model, part), display.nameplate(read.document(), part)])
-            .collect();
-        html! { h3 { (title) } (table(&DataTable::new(&["Name", "Place", "Data"], rows))) }
-    };
-    let errors: Vec<String> = model.problems().map(|(_, problem)| problem.message.clone()).collect();
     html! {
-        h2 { "The plant" }
-        (messages(Severity::Error, &errors, usize::MAX))
-        @for frame in frames(&layout, ROOM_MM, false) { figure.report-diagram { (diagram(&scene, &layout, frame, frame)) } }
-        p.quiet { "Each bus shows the worst of all scenarios. " (crate::markup::text(&display.nameplate(read.document(), Part::Plant))) "." }
-        h3 { "Scenarios" }
-        (facts(&scenarios))
-        h3 { "Bolted fault current (kA)" }
+        h3 { "Three-phase bolted fault current, by scenario (kA)" }
         (table(&DataTable::new(&headings, results.buses.iter().enumerate().map(currents).collect())))
-        (nameplates("Sources, transformers, cables and ties", &mut (0..model.elements.len()).map(Part::Element)))
-        (nameplates("Protective devices", &mut (0..model.devices.len()).map(Part::Device)))
-        h2 { "Checks" }
-        (checks(&Review::of(model, results), model))
-        (coordination_charts(read, results, display))
+        h3 { "Sources, transformers, cables and ties" }
+        (nameplates(read, (0..model.elements.len()).map(Part::Element), display))
     }
 }
 
-fn coordination_charts(read: &ReadPlant, results: &Results, display: Display) -> Markup {
+/// Says which have a chart, if not all do.
+pub fn chart_scope(count: usize, noun: &str) -> Markup {
+    html! { @if count > MOST_CHARTS { p { "Charts are given for the " (MOST_CHARTS) " " (noun) " of greatest energy, out of " (count) "." } } }
+}
+
+pub fn coordination(Calculated { read, results }: &Calculated, display: Display) -> Markup {
     let worst_arcs =
         results.buses.iter().enumerate().filter_map(|(bus, result)| Some((bus, result.overall(|_| true)?.0)));
     let mut buses: Vec<_> = worst_arcs.collect();
     buses.sort_by(|a, b| b.1.energy_j_cm2.total_cmp(&a.1.energy_j_cm2));
     let charts = buses.iter().take(MOST_CHARTS).filter_map(|&(bus, arc)| {
         let own = Coordination::of(read.document(), &read.model, bus, arc.scenario).ok()?;
-        Some(chart(read, bus, arc.scenario, &own, display).markup(CHART_PX))
+        Some(chart(read, bus, arc.scenario, &own, display).markup(WIDE_CHART_PX))
     });
     html! { @if !buses.is_empty() {
-        h2 { "Coordination" }
-        p.quiet {
-            "Each bus is shown in its worst scenario. "
-            @if buses.len() > MOST_CHARTS { "These are the " (MOST_CHARTS) " worst; print any other from its own page. " }
-            (SLOW_EDGES)
-        }
+        p.quiet { "Each bus is shown in its worst scenario. " (SLOW_EDGES) }
+        (chart_scope(buses.len(), "buses"))
         @for markup in charts { figure.chart.report-chart { (markup) } }
     } }
 }

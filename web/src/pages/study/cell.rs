@@ -30,7 +30,7 @@ impl State {
         };
         Some(match column {
             Column::Location if location.is_bus && index == 0 => Self::Plain,
-            _ if location.is_bus || column.locked(scenario).is_some() => Self::Locked,
+            _ if location.is_bus || column.is_locked(scenario) => Self::Locked,
             Column::Case(input) if is_refused(input) => Self::Wrong,
             Column::Case(input) if scenario.is_assumed(input) => Self::Assumed,
             Column::Case(input) if unconfirmed::is_marked(&scenario.case, input.path()) => Self::Assumed,
@@ -79,10 +79,7 @@ pub fn Cell(grid: Grid, position: usize, place: Place, column: Column, entry: Me
     let (document, display, typed) = (grid.library.document, preferences::display(), StoredValue::<Typed>::default());
     let state =
         Memo::new(move |_| entry.get().and_then(|own| State::of(&own, place.scenario, column)).unwrap_or_default());
-    let stored = move || {
-        let location = entry.get()?.location;
-        Some(column.text(&location, location.scenarios.get(place.scenario)?, display.get()))
-    };
+    let stored = move || column.text(&entry.get()?, place.scenario, display.get());
     let text = Memo::new(move |_| match (stored(), typed.get_value()) {
         (stored, typed) if stored == typed.stands_for => typed.text,
         (stored, _) => stored.unwrap_or_default(),

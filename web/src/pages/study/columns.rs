@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
+use arcstep_calc::Outcome;
+use serde_json::Value;
+
 use crate::calc::case::{Input, Inputs, draft, editing, examples};
 use crate::calc::display::Display;
 use crate::calc::pasted;
 use crate::calc::protection::DurationKind;
-use crate::calc::study::{Location, Scenario, Study};
+use crate::calc::study::{Assessed, Location, Scenario, Study};
 use crate::calc::units::Unit;
 
 /// A row: a location's position among the buses or among the others, and a scenario's in the location.
@@ -66,40 +69,45 @@ impl Column {
         }
     }
 
-    /// Why the cell is edited in the calculator and not here, if it is.
-    pub fn locked(self, scenario: &Scenario) -> Option<&'static str> {
-        let case = &scenario.case;
+    /// Whether the cell's figure follows from the devices or the supply, which are edited in the calculator.
+    fn is_calculated(self, case: &Value) -> bool {
         match self {
-            // Nothing would recalculate a finished result for another distance or voltage.
-            Self::Case(_) if scenario.is_finished() => Some(""),
-            Self::Case(Input::FullDuration | Input::ReducedDuration) => editing::chosen(Input::DurationKind, case)
-                .filter(|&kind: &DurationKind| kind != DurationKind::Fixed)
-                .map(|kind| if kind == DurationKind::Stages { "stages" } else { "devices" }),
-            Self::Case(input @ Input::BoltedCurrent) => {
-                (!Input::Supply.of(case).is_null() && !Inputs::read(case).uses(input)).then_some("helper")
+            Self::Case(Input::FullDuration | Input::ReducedDuration) => {
+                editing::chosen(Input::DurationKind, case).is_some_and(|kind: DurationKind| kind != DurationKind::Fixed)
             }
-            _ => None,
+            Self::Case(input @ Input::BoltedCurrent) => {
+                !Input::Supply.of(case).is_null() && !Inputs::read(case).uses(input)
+            }
+            _ => false,
         }
     }
 
-    pub fn text(self, location: &Location, scenario: &Scenario, display: Display) -> String {
-        let total_ms = |stages: Input| {
-            let all = draft::items(stages.of(&scenario.case)).iter().filter_map(|stage| stage[1].as_f64());
-            all.reduce(|sum, ms| sum + ms).map(|ms| display.figure(ms, Unit::MS)).unwrap_or_default()
-        };
-        match (self, self.locked(scenario)) {
-            (Self::Case(Input::FullDuration), _) if location.is_bus => total_ms(Input::FullStages),
-            (Self::Case(Input::ReducedDuration), _) if location.is_bus => total_ms(Input::ReducedStages),
-            (Self::Case(input @ Input::BoltedCurrent), _) if location.is_bus => {
-                input.of(&scenario.case).as_f64().map(|ka| display.figure(ka, Unit::KA)).unwrap_or_default()
-            }
-            (_, Some(reason)) if !reason.is_empty() => reason.to_owned(),
-            (Self::Location, _) => location.name.clone(),
-            (Self::Scenario, _) => scenario.name.clone(),
-            (Self::Case(input), _) => {
-                draft::to_typed(input.path(), input.of(&scenario.case), display.unit(self.unit()))
-            }
+    /// Nothing would recalculate a finished result for another distance or voltage, so all of its figures are.
+    pub fn is_locked(self, scenario: &Scenario) -> bool {
+        (matches!(self, Self::Case(_)) && scenario.is_finished()) || self.is_calculated(&scenario.case)
+    }
+
+    /// After a search, it is that of the worst case.
+    fn calculated(self, outcome: &Outcome) -> Option<f64> {
+        match self {
+            Self::Case(Input::FullDuration) => Some(outcome.full.duration_ms),
+            Self::Case(Input::ReducedDuration) => Some(outcome.reduced.as_ref()?.duration_ms),
+            _ => Some(outcome.extras().search.as_ref()?.energy_at.bolted_current_ka),
         }
+    }
+
+    pub fn text(self, Assessed { location, assessment }: &Assessed, index: usize, display: Display) -> Option<String> {
+        let scenario = location.scenarios.get(index)?;
+        let figure = |value: Option<f64>| value.map_or("–".into(), |value| display.figure(value, self.unit()));
+        Some(match self {
+            Self::Location => location.name.clone(),
+            Self::Scenario => scenario.name.clone(),
+            _ if self.is_calculated(&scenario.case) => {
+                figure(assessment.outcome(index).and_then(|own| self.calculated(own)))
+            }
+            Self::Case(input @ Input::BoltedCurrent) if location.is_bus => figure(input.of(&scenario.case).as_f64()),
+            Self::Case(input) => draft::to_typed(input.path(), input.of(&scenario.case), display.unit(self.unit())),
+        })
     }
 
     pub fn write(self, study: &mut Study, place: Place, text: &str, display: Display) {
@@ -107,7 +115,7 @@ impl Column {
         else {
             return;
         };
-        let Some(scenario) = location.scenarios.get_mut(place.scenario).filter(|own| self.locked(own).is_none()) else {
+        let Some(scenario) = location.scenarios.get_mut(place.scenario).filter(|own| !self.is_locked(own)) else {
             return;
         };
         match self {

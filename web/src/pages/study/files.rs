@@ -34,10 +34,20 @@ pub fn save_json(study: &Study) {
     }
 }
 
+/// Offers the study's file to the device's own share sheet, or else downloads it.
+#[component]
+pub fn ShareButton(document: Document) -> impl IntoView {
+    let share = move || {
+        let study = document.study.get_untracked();
+        _ = host::share_study(&file_name(&study, ".arcstep"), study.to_json().as_bytes());
+    };
+    view! { <Button label="Share the study" class="plain" on_click=share /> }
+}
+
 #[component]
 pub fn TemplateButton() -> impl IntoView {
     let save = || _ = host::save_file("arcstep-template.csv", "text/csv", template().as_bytes());
-    view! { <Button label="Download the template" on_click=save /> }
+    view! { <Button label="Download the template" class="plain" on_click=save /> }
 }
 
 impl Task {
@@ -59,13 +69,14 @@ fn ExportButton(document: Document, task: Task, format: &'static str) -> impl In
         let study = document.study.get_untracked();
         task.save_table("export", study.clone(), format, file_name(&study, ""));
     };
-    view! { <Button label=format!("Export {}", format.to_uppercase()) on_click=export /> }
+    view! { <Button label=format!("Export {}", format.to_uppercase()) class="plain" on_click=export /> }
 }
 
 #[component]
 pub fn ExportButtons(document: Document, task: Task) -> impl IntoView {
     view! {
         <Button label="Save as a file" on_click=move || save_json(&document.study.read_untracked()) />
+        <ShareButton document />
         <ExportButton document task format="xlsx" />
         <ExportButton document task format="csv" />
         <TemplateButton />

@@ -130,7 +130,9 @@ pub fn ImportButton(library: Library, task: Task) -> impl IntoView {
         None => view! { <Progress task /> }.into_any(),
     };
     view! {
-        <FileButton label="Import or open a file" class="primary" on_choose=chosen />
+        <span class:leads=move || library.document.study.read().is_empty()>
+            <FileButton label="Import or open a file" on_choose=chosen />
+        </span>
         <dialog node_ref=importer.dialog aria-labelledby="preview-title"
             on:close=move |_| _ = importer.reading.try_set(None)>
             <h2 id="preview-title">"How the file was read"</h2>

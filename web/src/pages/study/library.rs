@@ -6,9 +6,10 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use super::Document;
-use crate::calc::study::{Location, Study};
+use crate::calc::study::{Location, Study, Units};
 use crate::editor::Row;
 use crate::host::{self, settle};
+use crate::preferences;
 
 const GONE: &str = "It has been deleted from this browser’s storage, by another tab or by the browser.";
 
@@ -49,6 +50,12 @@ pub struct Library {
     pub(super) changed_elsewhere: RwSignal<()>,
 }
 
+/// A study that starts on the page gives its labels' boundaries as the trade reads them, in the reader's order.
+pub fn begun(mut study: Study) -> Study {
+    study.labels.units = if preferences::current().us { Units::FeetMetres } else { Units::MetresFeet };
+    study
+}
+
 fn new_id() -> String {
     format!("{:x}{:06x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 16_777_216.0) as u32)
 }
@@ -64,7 +71,7 @@ async fn read(id: &str) -> Result<(u32, Study), String> {
 impl Library {
     pub fn open() -> Self {
         let library = Self {
-            document: Document::new(Study::default()),
+            document: Document::new(begun(Study::default())),
             id: RwSignal::new(new_id()),
             entries: RwSignal::default(),
             saving: RwSignal::new(Saving::Opening),
@@ -246,7 +253,7 @@ impl Library {
                     return self.news.set(Some(reason));
                 }
                 self.adopt(new_id(), 0);
-                self.document.show(Study::default());
+                self.document.show(begun(Study::default()));
                 self.saving.set(Saving::Untouched);
                 self.list().await;
             });

@@ -34,16 +34,16 @@ use crate::route::Route;
 use comparison::Comparison;
 pub use document::Document;
 use files::{ExportButtons, TemplateButton};
-pub use files::{file_name, save_json};
+pub use files::{ShareButton, file_name, save_json};
 use grid::StudyGrid;
 pub use grid::UndoRedo;
 use import::ImportButton;
 use incoming::Incoming;
-pub use library::Library;
+pub use library::{Library, begun};
 pub use particulars::{DateField, Particulars, StudyField};
 pub use plant::{Calculated, PlantProgress, ReadPlant};
-use storage::{Chooser, EvictionNotice};
-pub use storage::{OnceOpen, SaveFailure, StorageNotices};
+use storage::EvictionNotice;
+pub use storage::{Chooser, OnceOpen, SaveFailure, StorageNotices};
 pub use task::{Progress, Task};
 pub use waiting::WaitingEdits;
 
@@ -80,8 +80,8 @@ pub fn StudyPage(route: Route, library: Library) -> impl IntoView {
                     <h1 prop:textContent=move || document.study.read().title().to_owned()></h1>
                     <Group class="row actions">
                         <Chooser library />
-                        <Button label="New study" on_click=move || library.create(Study::default()) />
-                        <Button label="Sample plant" on_click=move || library.create(sample_plant()) />
+                        <Button label="New study" class="plain" on_click=move || library.create(begun(Study::default())) />
+                        <Button label="Sample plant" class="plain" on_click=move || library.create(begun(sample_plant())) />
                         <ImportButton library task />
                     </Group>
                 </Group>
@@ -139,9 +139,9 @@ fn Summary(document: Document) -> impl IntoView {
 fn SaveAndExport(library: Library, task: Task) -> impl IntoView {
     view! {
         <Card title="Save and export"><Group class="row">
+            <LinkButton label="Labels and report" class="primary" href="#/labels" />
             <ExportButtons document=library.document task />
-            <LinkButton label="Labels and report" href="#/labels" />
-            <Button label="Delete study" on_click=move || library.delete() />
+            <Button label="Delete study" class="plain" on_click=move || library.delete() />
         </Group></Card>
     }
 }

@@ -39,7 +39,7 @@ impl SortKey {
     }
 
     /// A location sorts by its result, or by its first scenario: numbers, then words. An error sorts as the worst.
-    fn rank(self, Assessed { location, assessment }: &Assessed) -> (f64, String) {
+    fn rank(self, one @ Assessed { location, assessment }: &Assessed) -> (f64, String) {
         let theirs = |of: fn(Theirs) -> Option<f64>| {
             Some(location.scenarios.iter().filter_map(|own| of(own.theirs?)).fold(0.0, f64::max))
         };
@@ -48,15 +48,13 @@ impl SortKey {
             Self::TheirBoundary => theirs(|theirs| theirs.boundary_mm),
             Self::Energy => assessment.worst.map(|worst| worst.energy_j_cm2),
             Self::Boundary => assessment.worst.and_then(|worst| worst.boundary_mm),
-            Self::Column(Column::Case(input)) => {
-                location.scenarios.first().and_then(|own| input.of(&own.case).as_f64())
+            Self::Column(column @ Column::Case(_)) => {
+                column.text(one, 0, Display::default()).and_then(|text| text.parse().ok())
             }
             Self::Column(_) => None,
         };
-        let words = match (self, number, location.scenarios.first()) {
-            (Self::Column(column), None, Some(first)) => {
-                column.text(location, first, Display::default()).to_lowercase()
-            }
+        let words = match (self, number) {
+            (Self::Column(column), None) => column.text(one, 0, Display::default()).unwrap_or_default().to_lowercase(),
             _ => String::new(),
         };
         (number.unwrap_or(f64::MAX), words)

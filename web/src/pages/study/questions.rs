@@ -31,7 +31,7 @@ fn Ask(importer: Importer, question: Question) -> impl IntoView {
     } else {
         view! { <Select label options=offers(options) chosen=answer on_choose=give /> }.into_any()
     };
-    view! { <div class="column question" class:asks=is_open><Text tag="p" text=message />{control}</div> }
+    view! { <div class="column whole" class:asks=is_open><Text tag="p" text=message />{control}</div> }
 }
 
 #[component]

@@ -106,7 +106,7 @@ fn TakeButtons(importer: Importer, study: Study, signature: StoredValue<String>)
     let (added, plant) = (study.locations.clone(), study.plant().cloned());
     let replaces = plant.is_some() && importer.library.document.study.read_untracked().plant().is_some();
     let open = move || {
-        importer.library.create(study.clone());
+        importer.library.create(super::begun(study.clone()));
         importer.finish(&signature.get_value());
     };
     let add = move || {

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 
-import { TABLE, chooseFile, expect, field, open, openLocations, press, result, test } from "./site.js";
+import { TABLE, chooseFile, expect, field, follow, importStudy, open, openLocations, press, result, test } from "./site.js";
 
 const PAGES = {
   calculator: async (page) => {
@@ -30,6 +30,26 @@ const PAGES = {
   "study/one-line/missing": () => {},
   "study/one-line/print": (page) => page.locator(".drawing-sheet").first().waitFor(),
   "study/one-line/data-sheet": () => {},
+  "labels/report?plant": (page) => page.locator(".the-locations").waitFor(),
+  "field/one-line": (page) => page.locator(".diagram").waitFor(),
+  field: (page) => page.locator(".equipment a").first().waitFor(),
+  "field?card-of-a-bus": (page) => page.getByRole("link", { name: /Main switchboard/ }).click(),
+  "field?permit": async (page) => {
+    await page.getByRole("link", { name: /Main switchboard/ }).click();
+    await follow(page, "Work permit and briefing");
+    await page.locator(".permit").first().waitFor();
+  },
+  "field/nameplate?equipment=mcc&voltage=480": () => {},
+  "field/nameplate?equipment=mcc&voltage=480&transformer=1000&impedance=5-6&device=unknown&cable=unknown": () => {},
+  "field/category": async (page) => {
+    await field(page, "Equipment").selectOption("mcc");
+    for (const [index, text] of ["480", "42", "0.3", "455"].entries()) await page.locator(".level input").nth(index).fill(text);
+    await page.getByText("Make a category label").click();
+  },
+  "study/second-opinion": async (page) => {
+    await importStudy(page, String(TABLE).trim().split("\n").map((line, row) => `${line},${row ? 9 : "Incident energy (cal/cm2)"}`).join("\n"));
+    await page.locator(".differences").waitFor();
+  },
   "study?locations": async (page) => {
     await openLocations(page);
     await field(page, "Gap, row 2").fill("x");
@@ -48,6 +68,7 @@ const PAGES = {
   "learn/lessons?lesson=methods": () => {},
   "learn/practice?seed=7": () => {},
   "learn/worksheet?seed=7": () => {},
+  "learn/test-bay": () => {},
   "learn/glossary": () => {},
   check: () => {},
 };

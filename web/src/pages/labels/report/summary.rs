@@ -1,0 +1,97 @@
+//! The page that a client reads: the findings, and the remedies that were chosen.
+
+use maud::{Markup, html};
+
+use super::sections::Subject;
+use crate::calc::plant::remedies::Judged;
+use crate::calc::plant::review::Review;
+use crate::calc::ppe::Band;
+use crate::calc::study::{Assessed, ChosenRemedy};
+use crate::calc::trace::DataTable;
+use crate::calc::units::Unit;
+use crate::markup::summary::{counts, ranked_table, ranking};
+use crate::markup::{table, text};
+use crate::pages::study::Calculated;
+
+const HIGHEST: usize = 5;
+
+fn counted(count: usize, one: &str, many: &str) -> String {
+    if count == 1 { format!("One {one}") } else { format!("{count} {many}") }
+}
+
+fn findings(subject: &Subject) -> Vec<String> {
+    let (ranked, all) = (ranking(subject.all), subject.all);
+    let mut found = Vec::from_iter(ranked.first().map(|(one, worst)| {
+        format!(
+            "The greatest energy is {}, at {}.",
+            subject.display.with_unit(worst.energy_j_cm2, Unit::J_CM2),
+            one.location.name
+        )
+    }));
+    let in_band = |band| ranked.iter().filter(|(_, worst)| Band::of(worst.energy_j_cm2) == band).count();
+    let having = |has: fn(&&Assessed) -> bool| all.iter().filter(has).count();
+    let mut add = |count: usize, [one, many]: [&str; 2], rest: &str, key: &str| {
+        found.extend((count > 0).then(|| format!("{} {rest}{}.", counted(count, one, many), subject.see(key))));
+    };
+    let [is, has] = [["location is", "locations are"], ["location has", "locations have"]];
+    add(all.len() - ranked.len(), has, "no result, so the hazard there is not known", "results");
+    add(in_band(Band::Above40), is, "over 40 cal/cm², where many sites allow no energized work", "results");
+    add(in_band(Band::UpTo40), is, "between 12 and 40 cal/cm², which calls for an arc-rated hood", "results");
+    if let Some(Calculated { read, results }) = subject.plant {
+        let (review, device) = (Review::of(&read.model, results), ["device is", "devices are"]);
+        add(review.over_duty.len(), device, "rated below the fault current, and may fail to clear a fault", "review");
+        add(review.not_selective.len(), ["pair of devices is", "pairs of devices are"], "not selective", "review");
+        let lacking = review.arc_reduction.map_or(0, |all| all.len());
+        add(
+            lacking,
+            ["finding concerns", "findings concern"],
+            "the means of arc energy reduction in NEC 240.67 and 240.87",
+            "review",
+        );
+        add(review.unrated.len(), ["device has", "devices have"], "no interrupting rating on record", "review");
+    }
+    add(
+        having(|one| one.assessment.maintenance.is_some()),
+        has,
+        "a figure of its own for maintenance mode",
+        "locations",
+    );
+    add(having(|one| !one.assessment.warnings.is_empty()), has, "warnings that qualify the result", "results");
+    found
+}
+
+fn remedy_row(chosen: &ChosenRemedy, subject: &Subject) -> Vec<String> {
+    let energy = |j_cm2| subject.display.with_unit(j_cm2, Unit::J_CM2);
+    let after = subject.plant.and_then(|own| chosen.after_j_cm2(own.read.document(), &own.read.model, &own.results));
+    let when = match chosen.judged {
+        Judged::Whole => "",
+        Judged::LoadSide => ", on the load side",
+        Judged::Maintenance => ", with the switch on",
+    };
+    let standing =
+        if chosen.is_applied() { "Included in these results." } else { "Proposed, and not in these results." };
+    vec![
+        chosen.bus.clone(),
+        format!("{}. {standing} {}", chosen.changes.join(". "), chosen.drawbacks.join(" ")),
+        energy(chosen.before_j_cm2),
+        after.map_or("Not calculated for the plant as it now stands".into(), |own| energy(own) + when),
+    ]
+}
+
+pub fn summary(subject: &Subject) -> Markup {
+    let (ranked, remedies) = (ranking(subject.all), &subject.study.report.remedies);
+    html! {
+        p { (counted(subject.all.len(), "location was", "locations were")) " assessed." }
+        (counts(subject.all))
+        h3 { "Findings" }
+        ul.findings { @for finding in findings(subject) { li { (text(&finding)) } } }
+        @if !ranked.is_empty() {
+            h3 { @if ranked.len() > HIGHEST { "The five highest energies" } @else { "Ranked by energy" } }
+            (ranked_table(&ranked[..ranked.len().min(HIGHEST)], subject.display))
+        }
+        h3 { "Chosen remedies" }
+        @if remedies.is_empty() { p { "No remedy has been chosen." } } @else {
+            (table(&DataTable::new(&["Bus", "Change", "Before", "After"], remedies.iter().map(|own| remedy_row(own, subject)).collect())))
+        }
+    }
+}
