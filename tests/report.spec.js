@@ -11,10 +11,10 @@ async function openReport(page) {
   await summary(page).waitFor();
 }
 
-async function findRemedies(page) {
+async function findRemedies(page, target) {
   await follow(page, "Study");
   await follow(page, "Checks and remedies");
-  await field(page, "Target energy (cal/cm²)").fill("8");
+  await field(page, "Target energy (cal/cm²)").fill(target);
   await press(page, "Find remedies");
 }
 
@@ -56,15 +56,15 @@ test("chosen remedies, and the changes since a kept revision, are in the report"
   await press(page, "Keep this revision");
   await expect(page.locator(".the-changes")).toContainText("No result has changed.");
 
-  await findRemedies(page);
+  await findRemedies(page, "8");
   await field(page, "Propose it in the report").first().check();
   await openReport(page);
-  await expect(summary(page)).toContainText(/Proposed, and not in these results.*cal\/cm².*cal\/cm²/);
+  await expect(summary(page)).toContainText(/From 63\.19.* to .*Proposed, and not in these results\.The line side stays/);
 
-  await findRemedies(page);
+  await findRemedies(page, "20");
   await page.getByRole("button", { name: "Apply" }).last().click();
   await openReport(page);
-  await expect(summary(page)).toContainText(/Not calculated for the plant as it now stands.*Included in these results/);
+  await expect(summary(page)).toContainText(/not calculated for the plant as it now stands.*Included in these results/);
   await expect(page.locator(".the-changes")).toContainText(/Earlier revisionA.*ItemBeforeNow/);
 
   const buffer = readFileSync("calc/tests/samples/study-v1.json");

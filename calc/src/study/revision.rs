@@ -1,13 +1,13 @@
 //! An earlier revision of a study, and what has changed since.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{HashMap, VecDeque};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::{Assessed, Location, Study};
-use crate::input::draft;
+use crate::input::{Field, draft};
 use crate::plant::{Part, Plant};
 use crate::quantity::display::Display;
 use crate::quantity::units::Unit;
@@ -39,25 +39,27 @@ pub struct Changes {
     pub inputs: Vec<[String; 3]>,
 }
 
-type Listing = Vec<(String, String)>;
+/// Things by their names.
+type Listing<T = String> = Vec<(String, T)>;
 
-/// Like names are paired in their order.
-fn differences(before: Listing, after: Listing) -> Vec<[String; 3]> {
-    let numbered = |listing: Listing| {
-        let mut counts = HashMap::<String, usize>::new();
-        let number = |(name, words): (String, String)| {
-            let count = *counts.entry(name.clone()).and_modify(|count| *count += 1).or_default();
-            ((name, count), words)
-        };
-        listing.into_iter().map(number).collect::<Vec<_>>()
-    };
-    let (before, after) = (numbered(before), numbered(after));
-    let (was, is): (HashMap<_, _>, HashSet<_>) =
-        (before.iter().cloned().collect(), after.iter().map(|own| &own.0).collect());
-    let changed = (after.iter().filter(|(key, words)| was.get(key) != Some(words)))
-        .map(|(key, words)| [key.0.clone(), was.get(key).map_or(ABSENT, String::as_str).into(), words.clone()]);
-    let removed = before.iter().filter(|(key, _)| !is.contains(key));
-    changed.chain(removed.map(|(key, words)| [key.0.clone(), words.clone(), ABSENT.into()])).collect()
+/// Each name with what it was and what it is, where those differ. Like names are paired in their order.
+fn differences<T: PartialEq>(before: Listing<T>, after: Listing<T>) -> Vec<(String, Option<T>, Option<T>)> {
+    let mut places = HashMap::<String, VecDeque<usize>>::new();
+    before.iter().enumerate().for_each(|(index, (name, _))| places.entry(name.clone()).or_default().push_back(index));
+    let mut before: Vec<_> = before.into_iter().map(Some).collect();
+    let mut all = Vec::new();
+    for (name, now) in after {
+        let was = places.get_mut(&name).and_then(VecDeque::pop_front).and_then(|index| before[index].take());
+        all.push((name, was.map(|(_, own)| own), Some(now)));
+    }
+    all.extend(before.into_iter().flatten().map(|(name, was)| (name, Some(was), None)));
+    all.retain(|(_, was, now)| was != now);
+    all
+}
+
+fn rows(before: Listing, after: Listing, owner: &str) -> Vec<[String; 3]> {
+    let cell = |own: Option<String>| own.unwrap_or(ABSENT.into());
+    differences(before, after).into_iter().map(|(name, was, now)| [format!("{owner}{name}"), cell(was), cell(now)]).collect()
 }
 
 impl Revision {
@@ -84,36 +86,41 @@ impl Revision {
         self.results.iter().map(|own| (own.name.clone(), words(own))).collect()
     }
 
-    fn inputs(&self, display: Display) -> Listing {
+    /// Each part and each scenario, with its values.
+    fn inputs(&self, display: Display) -> Listing<Listing> {
         let mut all = Listing::new();
         if let Some(plant) = self.plant.as_deref().map(Plant::document) {
-            all.push(("The plant’s settings".into(), display.nameplate(plant, Part::Plant)));
+            all.push(("The plant".into(), vec![("settings".into(), display.nameplate(plant, Part::Plant))]));
             for part in [Part::Bus, Part::Element, Part::Device, Part::Scenario] {
-                let count = part(0).place().map_or(0, |(list, _)| draft::items(&plant[list]).len());
-                (0..count).for_each(|index| list_part(part(index).of(plant), display, &mut all));
+                let items = part(0).place().map(|(list, _)| draft::items(&plant[list])).unwrap_or_default();
+                all.extend(items.iter().map(|item| list_part(item, display)));
             }
         }
         for location in &self.locations {
             for scenario in &location.scenarios {
                 let mode = if scenario.maintenance { " (maintenance mode)" } else { "" };
-                let owner = format!("{}, {}{mode}", location.name, scenario.title());
-                let given = display.inputs(&scenario.case).into_iter();
-                all.extend(given.map(|(label, words)| (format!("{owner}: {label}"), words)));
+                let mut given = display.inputs(&scenario.case);
+                given.extend((!scenario.device.is_empty()).then(|| ("Protective device".into(), scenario.device.clone())));
+                all.push((format!("{}, {}{mode}", location.name, scenario.title()), given));
             }
         }
         all
     }
 
     pub fn changes_to(&self, later: &Self, display: Display) -> Changes {
+        let of_one = |(name, was, now): (String, Option<Listing>, Option<Listing>)| match (was, now) {
+            (Some(was), Some(now)) => rows(was, now, &format!("{name}: ")),
+            (was, _) => vec![[name, ABSENT.into(), if was.is_some() { "Removed" } else { "Added" }.into()]],
+        };
         Changes {
-            results: differences(self.results(display), later.results(display)),
-            inputs: differences(self.inputs(display), later.inputs(display)),
+            results: rows(self.results(display), later.results(display), ""),
+            inputs: differences(self.inputs(display), later.inputs(display)).into_iter().flat_map(of_one).collect(),
         }
     }
 }
 
 /// Each of its values by itself, so that a change names the one setting and not the whole device.
-fn list_part(part: &Value, display: Display, all: &mut Listing) {
+fn list_part(part: &Value, display: Display) -> (String, Listing) {
     fn leaves(path: String, value: &Value, found: &mut Vec<String>) {
         match value.as_object() {
             Some(fields) => (fields.iter().filter(|(key, _)| *key != "unconfirmed"))
@@ -126,10 +133,7 @@ fn list_part(part: &Value, display: Display, all: &mut Listing) {
     if part.is_object() {
         leaves(String::new(), part, &mut paths);
     }
-    for path in paths.iter().filter(|path| !["id", "name"].contains(&path.as_str())) {
-        all.push((
-            format!("{name}: {}", crate::input::Field::at(path).in_sentence()),
-            display.text(path, draft::get(part, path)),
-        ));
-    }
+    paths.retain(|path| !["id", "name"].contains(&path.as_str()));
+    let value = |path: &String| (Field::at(path).in_sentence(), display.text(path, draft::get(part, path)));
+    (name.to_owned(), paths.iter().map(value).collect())
 }

@@ -11,8 +11,10 @@ pub struct Estimate {
     pub location: Location,
     pub assessment: Assessment,
     pub assumptions: Vec<String>,
-    /// False where the time is the cap's.
+    /// Whether any device counts.
     pub has_device: bool,
+    /// Whether the worst arc lasts until the cap, with or without one.
+    pub is_capped: bool,
 }
 
 pub enum Next {

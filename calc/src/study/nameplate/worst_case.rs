@@ -207,6 +207,9 @@ impl Plate {
         let mut assessment = Assessment::of(&location);
         // The assumptions say these, and the search has been on both sides of each pickup.
         assessment.warnings.retain(|own| !["search-typed-times", "near-pickup", "duration-capped"].contains(&own.code));
-        Estimate { location, assessment, assumptions: self.assumptions(Display { us, joules: false }), has_device }
+        let worst = assessment.worst.and_then(|worst| assessment.outcome(worst.energy_scenario));
+        Estimate {
+            is_capped: worst.is_some_and(|own| own.governing().duration_ms >= CAP_MS),
+            location, assessment, assumptions: self.assumptions(Display { us, joules: false }), has_device }
     }
 }

@@ -26,11 +26,16 @@ pub struct Estimated {
     pub answers: String,
     pub assumptions: Vec<String>,
     pub has_device: bool,
+    pub is_capped: bool,
 }
 
 impl Estimated {
     pub fn caution(&self) -> String {
-        let device = if self.has_device { "" } else { " The device is not known, so it uses the 2 s cap." };
+        let device = match (self.has_device, self.is_capped) {
+            (false, _) => " The device is not known, so it uses the 2 s cap.",
+            (true, true) => " A weak arc may not trip the device, so it uses the 2 s cap.",
+            (true, false) => "",
+        };
         format!("A worst-case estimate, not a study.{device}")
     }
 }
@@ -70,7 +75,8 @@ fn maintenance(Maintenance { switch, hazard, line_side }: &Maintenance, display:
 }
 
 pub fn particulars(card: &Card, display: Display) -> Vec<(&'static str, String)> {
-    let time = card.calculation.as_ref().map(|own| display.with_unit(own.duration_ms, Unit::MS));
+    let names_its_time = card.device.as_ref().is_some_and(|own| own.starts_with("time cap"));
+    let time = card.calculation.as_ref().filter(|_| !names_its_time).map(|own| display.with_unit(own.duration_ms, Unit::MS));
     let cleared_by: Vec<&str> = card.device.iter().chain(&time).map(String::as_str).collect();
     let mut all = vec![("Cleared by", if cleared_by.is_empty() { "Not given".into() } else { cleared_by.join(", ") })];
     all.extend(card.scenario.clone().map(|scenario| ("Worst case", scenario)));
@@ -95,7 +101,9 @@ fn markup(Shown { card, estimate }: &Shown, display: Display) -> Markup {
             span {
                 @if band == Band::BelowBurn { "Below the onset of a burn" }
                 @else { "Minimum arc rating " (text(&Display::default().rounded_up(hazard.energy_j_cm2))) }
-                @if !warnings.is_empty() { " · " (warnings.len()) " warning" @if warnings.len() > 1 { "s" } " below" }
+                }
+            @if !warnings.is_empty() && estimate.is_none() {
+                span.caution { (warnings.len()) " warning" @if warnings.len() > 1 { "s" } " below" }
             }
             @if let Some(own) = estimate { span.caution { (text(&own.caution())) } }
         }

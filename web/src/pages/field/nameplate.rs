@@ -36,14 +36,14 @@ pub fn FromANameplate(route: Route) -> impl IntoView {
 }
 
 fn shown(
-    Estimate { location, assessment, assumptions, has_device }: Estimate,
+    Estimate { location, assessment, assumptions, has_device, is_capped }: Estimate,
     answered: &[Answered],
 ) -> Result<Shown, String> {
     let card = Card::of(&location, &assessment, &host::today()).map_err(|cause| {
         format!("These answers allow a case that the model does not cover, so this needs a study. {cause}")
     })?;
     let answers = answered.iter().map(|own| own.words.as_str()).collect::<Vec<_>>().join("; ");
-    Ok(Shown { card: Card { scenario: None, ..card }, estimate: Some(Estimated { answers, assumptions, has_device }) })
+    Ok(Shown { card: Card { scenario: None, ..card }, estimate: Some(Estimated { answers, assumptions, has_device, is_capped }) })
 }
 
 /// Each leads back to its question.

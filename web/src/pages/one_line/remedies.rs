@@ -137,7 +137,8 @@ fn Bus(desk: Desk, read: Arc<ReadPlant>, found: BusRemedies, display: Display) -
     let energy = |j_cm2| display.with_unit(j_cm2, Unit::J_CM2);
     let one = |remedy: &Remedy| {
         let markup = described(&read, found.energy_j_cm2, remedy, display);
-        let drawbacks = drawbacks(&read, remedy, display).concat();
+        let line_side = remedy.line_side_j_cm2.map(|own| format!("The line side stays at {}.", energy(own)));
+        let drawbacks = line_side.into_iter().chain(drawbacks(&read, remedy, display).concat()).collect();
         let chosen = ChosenRemedy::proposed(
             read.document(),
             &read.model.buses[found.bus].name,

@@ -23,8 +23,8 @@ use crate::pages::study::{Calculated, ReadPlant};
 pub const MOST_CHARTS: usize = 60;
 pub const WIDE_CHART_PX: f64 = 640.0;
 
-/// A page of A4 or Letter, under a title.
-const ROOM_MM: [f64; 2] = [182.0, 205.0];
+/// A page of A4 or Letter on its side, under a title.
+const ROOM_MM: [f64; 2] = [269.0, 150.0];
 
 fn place(model: &Model, part: Part) -> String {
     let bus = |bus: Option<usize>| bus.map(|bus| model.name(Part::Bus(bus)));

@@ -14,7 +14,7 @@ use crate::markup::{facts, headed_table, text};
 use crate::{host, preferences};
 
 /// As many as leave the page one page, on Letter.
-const LISTED: usize = 12;
+const LISTED: usize = 10;
 const LONGEST_NAME: usize = 48;
 /// More dots than this only blacken the plot.
 const DOTS: usize = 1500;

@@ -44,6 +44,13 @@ pub fn inputs(scenario: &Scenario, display: Display) -> Markup {
     facts(&given)
 }
 
+/// A bus's stages give its currents.
+fn equipment(scenario: &Scenario, display: Display) -> Markup {
+    let mut given = display.inputs(&scenario.case);
+    given.retain(|(label, _)| label != Input::BoltedCurrent.field().label);
+    facts(&given)
+}
+
 fn title(scenario: &Scenario) -> String {
     format!("{}{}", scenario.title(), if scenario.maintenance { " (maintenance mode)" } else { "" })
 }
@@ -194,7 +201,7 @@ fn location_section(Assessed { location, assessment }: &Assessed, with_steps: bo
         @let governing = assessment.worst.map_or(0, |worst| worst.energy_scenario);
         @for (index, scenario) in location.scenarios.iter().enumerate().filter(|(index, _)| !location.is_bus || *index == governing) {
             h4 { "Inputs: " (text(&title(scenario))) }
-            (inputs(scenario, display))
+            @if location.is_bus { (equipment(scenario, display)) } @else { (inputs(scenario, display)) }
             @if let Some(outcome) = assessment.outcome(index) { (facts(&at_other_distances(outcome, display))) }
             @if with_steps { (all_steps(&Calculation::of(&scenario.case))) }
         }

@@ -7,10 +7,9 @@ use crate::calc::plant::remedies::Judged;
 use crate::calc::plant::review::Review;
 use crate::calc::ppe::Band;
 use crate::calc::study::{Assessed, ChosenRemedy};
-use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
 use crate::markup::summary::{counts, ranked_table, ranking};
-use crate::markup::{table, text};
+use crate::markup::text;
 use crate::pages::study::Calculated;
 
 const HIGHEST: usize = 5;
@@ -60,7 +59,7 @@ fn findings(subject: &Subject) -> Vec<String> {
     found
 }
 
-fn remedy_row(chosen: &ChosenRemedy, subject: &Subject) -> Vec<String> {
+fn remedy(chosen: &ChosenRemedy, subject: &Subject) -> Markup {
     let energy = |j_cm2| subject.display.with_unit(j_cm2, Unit::J_CM2);
     let after = subject.plant.and_then(|own| chosen.after_j_cm2(own.read.document(), &own.read.model, &own.results));
     let when = match chosen.judged {
@@ -70,12 +69,16 @@ fn remedy_row(chosen: &ChosenRemedy, subject: &Subject) -> Vec<String> {
     };
     let standing =
         if chosen.is_applied() { "Included in these results." } else { "Proposed, and not in these results." };
-    vec![
-        chosen.bus.clone(),
-        format!("{}. {standing} {}", chosen.changes.join(". "), chosen.drawbacks.join(" ")),
-        energy(chosen.before_j_cm2),
-        after.map_or("Not calculated for the plant as it now stands".into(), |own| energy(own) + when),
-    ]
+    let effect = match after {
+        Some(own) => format!("From {} to {}{when}.", energy(chosen.before_j_cm2), energy(own)),
+        None => "Its effect is not calculated for the plant as it now stands.".into(),
+    };
+    html! {
+        li {
+            b { (chosen.bus) ". " } (text(&format!("{}. {effect} {standing}", chosen.changes.join(". "))))
+            @if after.is_some() { .quiet { (text(&chosen.drawbacks.join(" "))) } }
+        }
+    }
 }
 
 pub fn summary(subject: &Subject) -> Markup {
@@ -91,7 +94,7 @@ pub fn summary(subject: &Subject) -> Markup {
         }
         h3 { "Chosen remedies" }
         @if remedies.is_empty() { p { "No remedy has been chosen." } } @else {
-            (table(&DataTable::new(&["Bus", "Change", "Before", "After"], remedies.iter().map(|own| remedy_row(own, subject)).collect())))
+            ol.findings { @for own in remedies { (remedy(own, subject)) } }
         }
     }
 }
