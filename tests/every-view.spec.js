@@ -68,6 +68,23 @@ const PAGES = {
   "learn/lessons?lesson=methods": () => {},
   "learn/practice?seed=7": () => {},
   "learn/worksheet?seed=7": () => {},
+  "learn/lessons?lesson=who-clears": () => {},
+  "learn/lessons?lesson=challenge": (page) => page.locator(".pick button").last().click(),
+  "learn/practice?seed=7&kind=curve": () => {},
+  "learn/practice?seed=7&kind=error": (page) => page.locator(".pick button").first().click(),
+  "learn/classroom": async (page) => {
+    await field(page, "Distance and time").check();
+    await field(page, "Title").fill("Week 1");
+  },
+  "learn/classroom?tally": async (page) => {
+    await press(page, "Make the link");
+    await page.getByLabel("Hand-ins").fill("AS1.x");
+  },
+  "learn/classroom?student": async (page) => {
+    await press(page, "Make the link");
+    await follow(page, "See it as a student");
+    await field(page, "Your name").fill("Ann");
+  },
   "learn/test-bay": () => {},
   "learn/glossary": () => {},
   check: () => {},

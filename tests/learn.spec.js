@@ -23,18 +23,61 @@ test("a whole walk-through by keyboard", async ({ page }) => {
   await expect(page.locator(".step-index small").nth(4)).toHaveText("+10%");
 });
 
-test("every lesson's experiment responds", async ({ page }) => {
+test("every lesson has an aim, a prediction, an experiment that responds and questions, and no warning", async ({ page }) => {
   await open(page, "#/learn/lessons");
   await follow(page, "What an arc flash is");
-  for (let lesson = 1; lesson <= 10; lesson++) {
+  for (let lesson = 1; lesson <= 14; lesson++) {
     await expect(page.locator("h1")).toContainText(`${lesson}. `);
-    await expect(page.locator(".plot, .label-sheet, .notice.fault").first()).toBeVisible();
-    const before = await page.locator(".cases").textContent();
-    await page.getByRole("slider").first().press(lesson === 6 || lesson === 5 ? "Home" : "End");
-    await expect(page.locator(".cases")).not.toHaveText(before);
-    if (lesson < 10) await follow(page, "Next lesson");
+    await expect(page.locator(".aim")).toBeVisible();
+    const [prediction, ...checks] = await page.locator(".pick").all();
+    await prediction.getByRole("button").first().click();
+    await expect(prediction).toContainText("Now try it");
+    const shown = page.locator(".cases, .diagram, .goals").first();
+    await page.locator(".plot, .label-sheet, .notice.fault, .diagram").first().waitFor();
+    const before = await shown.textContent();
+    await page.getByRole("slider").first().press([5, 6, 12, 14].includes(lesson) ? "Home" : "End");
+    await expect(lesson === 13 ? page.locator(".plot") : shown).not.toHaveText(before);
+    await expect(prediction).toContainText("s you predicted.");
+    await expect(main(page).locator(".warnings")).toHaveCount(0);
+    await expect(main(page)).not.toContainText("⚠");
+    expect([2, 3]).toContain(checks.length);
+    for (const option of await checks[0].getByRole("button").all()) await option.click();
+    await expect(checks[0].locator(".right")).toHaveCount(1);
+    if (lesson < 14) await follow(page, "Next lesson");
   }
-  await expect(main(page)).toContainText("Withdrawn");
+});
+
+test("the challenge is marked, and the replay names who clears the fault", async ({ page }) => {
+  await open(page, "#/learn/lessons?lesson=challenge");
+  for (const slider of await page.getByRole("slider").all()) await slider.press("Home");
+  await expect(page.locator(".goals")).toContainText("beats");
+  await expect(main(page)).not.toContainText("Challenge met");
+  await field(page, "Main’s short-time delay").fill("100");
+  await field(page, "Relay’s delay").fill("200");
+  await expect(main(page)).toContainText("Challenge met");
+  await page.goto("#/learn/lessons?lesson=who-clears");
+  await field(page, "Time since the fault began").press("End");
+  await expect(page.locator(".commentary")).toContainText("Ended by: Feeder");
+});
+
+test("each problem of judgement names the slip", async ({ page }) => {
+  await open(page, "#/learn/practice?seed=7");
+  for (const kind of ["electrodes", "scenarios", "clothing", "error"]) {
+    await field(page, "Kind of problem").selectOption(kind);
+    await expect(page).toHaveURL(new RegExp(`kind=${kind}`));
+    await expect(page.locator(".pick .right")).toHaveCount(0);
+    for (const option of await page.locator(".pick button").all()) {
+      await option.click();
+      await expect(page.locator(".pick p")).toHaveText(/^(Right\. .{20}|Not yet\. (That|Another|Above) )/);
+    }
+    await expect(page.locator(".pick .right")).toHaveCount(1);
+  }
+  await field(page, "Kind of problem").selectOption("curve");
+  await page.getByLabel("How long does the arc last").fill("9999");
+  await press(page, "Check");
+  await expect(main(page)).toContainText("Not yet");
+  await press(page, "Show the answer");
+  await expect(main(page)).toContainText("the curve gives");
 });
 
 test.describe(() => {

@@ -59,7 +59,7 @@ test("chosen remedies, and the changes since a kept revision, are in the report"
   await findRemedies(page, "8");
   await field(page, "Propose it in the report").first().check();
   await openReport(page);
-  await expect(summary(page)).toContainText(/From 63\.19.* to .*Proposed, and not in these results\.The line side stays/);
+  await expect(summary(page)).toContainText(/From 63\.19.* to .*The line side stays.*Proposed, and not in these results/);
 
   await findRemedies(page, "20");
   await page.getByRole("button", { name: "Apply" }).last().click();

@@ -70,3 +70,11 @@ export async function download(page, button) {
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
   return readFileSync(await file.path());
 }
+
+/** Stores the site, and cuts the network. The test has to allow service workers. */
+export async function goOffline(page) {
+  await open(page);
+  await expect(page.locator("footer")).toContainText("Ready for offline use");
+  await page.context().setOffline(true);
+  await page.reload();
+}

@@ -3,23 +3,16 @@
 import { readFileSync } from "node:fs";
 
 import { textOf } from "./pdf.js";
-import { D1, chooseFile, download, expect, field, main, open, result, test } from "./site.js";
+import { D1, chooseFile, download, expect, field, goOffline, main, open, result, test } from "./site.js";
 
 const STUDY = readFileSync("calc/tests/samples/study-v1-scenarios.json");
 const tap = (page, name) => page.getByRole("link", { name }).first().tap();
 const verdict = (page) => page.locator(".verdict");
 
-async function goOffline(page, context) {
-  await open(page);
-  await expect(page.locator("footer")).toContainText("Ready for offline use");
-  await context.setOffline(true);
-  await page.reload();
-}
-
 for (const [width, height] of [[390, 844], [820, 1180]]) {
   test.describe(`${width} × ${height}, offline`, () => {
     test.use({ viewport: { width, height }, hasTouch: true, serviceWorkers: "allow", locale: "en-US" });
-    test.beforeEach(({ page, context }) => goOffline(page, context));
+    test.beforeEach(({ page }) => goOffline(page));
 
     test("a card is found by name or on the one-line, fits the first screen, and fills in a permit", async ({ page }) => {
       await tap(page, "Study");
@@ -112,8 +105,8 @@ for (const [width, height] of [[390, 844], [820, 1180]]) {
 test.describe("the installed app", () => {
   test.use({ serviceWorkers: "allow" });
 
-  test("takes a file that is shared to it, once the user says so", async ({ page, context }) => {
-    await goOffline(page, context);
+  test("takes a file that is shared to it, once the user says so", async ({ page }) => {
+    await goOffline(page);
     const landing = await page.evaluate(async (text) => {
       const address = new URL("assets/manifest.webmanifest", location.href);
       const { action, params } = (await (await fetch(address)).json()).share_target;

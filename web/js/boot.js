@@ -4,12 +4,14 @@ import { createApi } from "./api.js";
 import { watchArrivals } from "./arrivals.js";
 import { loadProgram, loadStyles, siteUrl } from "./assets.js";
 import * as browser from "./browser.js";
+import { settleIntoFrame } from "./frame.js";
 import * as live from "./live.js";
 import * as notes from "./notes.js";
 import * as offline from "./offline.js";
 import { patch } from "./patch.js";
 import * as picker from "./picker.js";
 import * as rows from "./rows.js";
+import { keepFitted } from "./slides.js";
 import * as store from "./store.js";
 import { TaskRunner } from "./tasks.js";
 
@@ -52,6 +54,7 @@ Object.assign(window, {
     ...picker,
     ...rows,
     ...store,
+    keepFitted,
     patch,
     siteUrl,
     showFault,
@@ -65,6 +68,8 @@ Object.assign(window, {
     },
   },
 });
+
+settleIntoFrame();
 
 // A tablet that was last used in the field opens there again.
 if (!location.hash && notes.recall("page") === "field") history.replaceState(null, "", "#/field");

@@ -1,5 +1,7 @@
 // Small services of the browser that are shorter to reach from JavaScript.
 
+import { doubtDownload } from "./frame.js";
+
 /** @param {string} text */
 export async function copyText(text) {
   await navigator.clipboard.writeText(text);
@@ -21,6 +23,7 @@ export async function saveFile(name, type, bytes) {
   }
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
   link.click();
+  doubtDownload();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   return !shares;
 }

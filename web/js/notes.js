@@ -1,10 +1,13 @@
-// Small remembered things: preferences, the last case, practice progress. A denied store just forgets them.
+// Small remembered things: preferences, the last case, practice progress. With no store, they last as long as the page.
 
 /** Writing is slow enough to delay a keystroke's result, so it waits this long. */
 const WRITE_AFTER_MS = 60;
 
 /** @type {Map<string, {value: string, tabOnly: boolean}>} */
 const unwritten = new Map();
+
+/** What the tab's own store has refused. @type {Map<string, string>} */
+const refused = new Map();
 
 /** @type {<T>(use: () => T) => T | undefined} */
 function attempt(use) {
@@ -17,7 +20,11 @@ function attempt(use) {
 
 function write() {
   unwritten.forEach(({ value, tabOnly }, key) => {
-    attempt(() => sessionStorage.setItem(`arcstep.${key}`, value));
+    refused.set(key, value);
+    attempt(() => {
+      sessionStorage.setItem(`arcstep.${key}`, value);
+      refused.delete(key);
+    });
     if (!tabOnly) attempt(() => localStorage.setItem(`arcstep.${key}`, value));
   });
   unwritten.clear();
@@ -29,7 +36,7 @@ document.addEventListener("visibilitychange", write);
 /** This tab's own value comes first, so that two tabs do not disturb each other. @param {string} key */
 export function recall(key) {
   const name = `arcstep.${key}`;
-  return unwritten.get(key)?.value ?? attempt(() => sessionStorage.getItem(name)) ?? attempt(() => localStorage.getItem(name));
+  return unwritten.get(key)?.value ?? refused.get(key) ?? attempt(() => sessionStorage.getItem(name)) ?? attempt(() => localStorage.getItem(name));
 }
 
 /** @type {(key: string, value: string, tabOnly?: boolean) => void} */

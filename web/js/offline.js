@@ -22,7 +22,8 @@ const RECHECK_MS = 20_000;
 /** @param {(state: "file" | "unavailable" | "installing" | "ready", fault: string, updateWaits?: boolean) => void} report */
 export async function watchOffline(report) {
   if (isSingleFile()) return report("file", "");
-  if (!("serviceWorker" in navigator) || buildName() === "development") return report("unavailable", "");
+  // In a frame with no origin of its own, even to look at the service worker is an error.
+  if (origin === "null" || !("serviceWorker" in navigator) || buildName() === "development") return report("unavailable", "");
   const { serviceWorker } = navigator;
   // When one tab takes an update, the others must follow: the files of their build are gone.
   let controlled = serviceWorker.controller !== null;

@@ -43,6 +43,8 @@ extern "C" {
     pub fn watch_arrivals(take: JsValue);
     #[wasm_bindgen(js_name = jumpTo)]
     pub fn jump_to(selector: &str);
+    #[wasm_bindgen(js_name = keepFitted)]
+    pub fn keep_fitted(screen: &web_sys::Element);
     #[wasm_bindgen(js_name = setFullScreen)]
     pub fn set_full_screen(on: bool);
     #[wasm_bindgen(js_name = watchOffline)]

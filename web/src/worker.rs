@@ -17,7 +17,7 @@ use crate::calc::label::{Job, alignment_page};
 use crate::calc::plant::review::Review;
 use crate::calc::plant::{Model, Results, remedies};
 use crate::calc::ppe::category::Typed;
-use crate::calc::sheet::{Answers, curves_in, export_csv, export_schedule, export_xlsx, import, numbers_in};
+use crate::calc::sheet::{Answers, curves_in, export_csv, export_schedule, export_xlsx, import, numbers_in, texts_csv};
 use crate::calc::study::{Assessed, Study};
 
 thread_local! {
@@ -43,6 +43,7 @@ struct Request<'a> {
     /// Without one, a review finds no remedies.
     target_j_cm2: Option<f64>,
     page: usize,
+    rows: Vec<Vec<String>>,
     today: String,
     site_url: String,
 }
@@ -108,6 +109,7 @@ pub fn run(task: &str, request: &str, bytes: &[u8], progress: &dyn Fn(f64)) -> R
         "review" => review(request, progress),
         "devices" => json(&devices::library()),
         "numbers" => json(&numbers_in(bytes)?),
+        "texts" => texts_csv(request.rows).map(file),
         "curves" => json(&curves_in(bytes)?),
         _ => for_a_study(task, &request, progress),
     }

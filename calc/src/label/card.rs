@@ -65,6 +65,8 @@ pub struct Card {
     pub advice: Advice,
     /// Scenarios at a greater working distance, which would give more at this one.
     pub farther: Vec<Hazard>,
+    /// The most that any of those would give at this distance, where its method reaches so close.
+    pub moved_in_j_cm2: Option<f64>,
     /// The line side and the load side, where they differ.
     pub sides: Option<[Hazard; 2]>,
     pub maintenance: Option<Maintenance>,
@@ -103,6 +105,10 @@ struct Beside {
     systems: Vec<Value>,
     #[serde(rename = "f", skip_serializing_if = "Vec::is_empty")]
     farther: Vec<Hazard>,
+    #[serde(rename = "e", skip_serializing_if = "Option::is_none")]
+    moved_in_j_cm2: Option<f64>,
+    #[serde(rename = "a", skip_serializing_if = "std::ops::Not::not")]
+    has_assumptions: bool,
     #[serde(rename = "s", skip_serializing_if = "Option::is_none")]
     sides: Option<[Hazard; 2]>,
     #[serde(rename = "m", skip_serializing_if = "Option::is_none")]
@@ -191,6 +197,11 @@ impl Card {
                 upper_bound: outcome.upper_bound,
                 advice: assessment.advice(location)?,
                 farther: farther(location, assessment, worst, |_| true).into_iter().map(|(_, own)| own).collect(),
+                moved_in_j_cm2: location
+                    .farther_than(worst, |_| true)
+                    .iter()
+                    .filter_map(|own| own.nearer_j_cm2)
+                    .reduce(f64::max),
                 sides: sides(location, assessment),
                 maintenance: assessment.maintenance.map(|own| Maintenance {
                     switch: modes(location),
@@ -232,6 +243,8 @@ impl Card {
             theirs: scenario.theirs.filter(|theirs| theirs.finished),
             systems,
             farther: card.farther,
+            moved_in_j_cm2: card.moved_in_j_cm2.map(|own| round_up(own, 1000.0)),
+            has_assumptions: card.warnings.iter().any(|own| own.contains("Assumed, not given")),
             sides: card.sides,
             maintenance: card.maintenance,
             device: scenario.device.chars().take(40).collect(),
@@ -270,6 +283,10 @@ impl Card {
             location.inputs().into_iter().chain(beside.systems.iter().map(Inputs::read)).collect();
         card.advice.shock = Advice::new(card.hazard.energy_j_cm2, &systems).map_or(card.advice.shock, |own| own.shock);
         (card.farther, card.sides, card.maintenance) = (beside.farther, beside.sides, beside.maintenance);
+        card.moved_in_j_cm2 = beside.moved_in_j_cm2;
+        card.warnings.extend(
+            beside.has_assumptions.then(|| "Some of the study’s values for this were assumed, not given.".into()),
+        );
         card.warnings.extend(beside.over_duty.then(|| OVER_DUTY_WORDS.into()));
         card.warnings.extend(
             beside

@@ -25,6 +25,8 @@ pub(super) struct Content {
     /// Each with its scenario.
     pub farther: Vec<(String, Hazard)>,
     pub is_over_duty: bool,
+    /// The location's figures in each mode, which a QR code would hold.
+    pub in_its_code: Vec<Hazard>,
     /// The device and its time, as far as they are known.
     pub cleared_by: Vec<String>,
     pub scenario: Option<String>,
@@ -78,6 +80,11 @@ impl Content {
             sides: None,
             farther: farther.map(|(index, hazard)| (location.scenarios[index].title(), hazard)).collect(),
             is_over_duty: assessment.warnings.iter().any(|warning| warning.code == crate::plant::OVER_DUTY),
+            in_its_code: [assessment.worst, assessment.maintenance, assessment.line_side_in_maintenance]
+                .into_iter()
+                .flatten()
+                .map(|own| Hazard::of(location, own))
+                .collect(),
             cleared_by: device.into_iter().chain(time).collect(),
             scenario: (location.scenarios.len() > 1).then(|| scenario.title()),
             method: outcome.is_calculated().then(|| inputs.method_in_words()),

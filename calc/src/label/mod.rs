@@ -25,7 +25,7 @@ pub use card::{Card, Hazard, Maintenance};
 pub use content::{labels_of, withheld};
 #[cfg(feature = "pdf")]
 pub use sheets::{Job, alignment_page};
-pub use staleness::{Staleness, is_date, restate};
+pub use staleness::{Staleness, is_date, is_due_for_review, restate};
 pub use stock::{STOCKS, Stock};
 pub use worded::{Fact, Label};
 pub use wording::{LANGUAGES, PHRASES};

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::content::Content;
 use super::worded::SOFTWARE;
 use super::{Fact, Hazard, Label, labels_of};
 use crate::case::link::checksum;
-use crate::ppe::{Approach, Voltage, rounded_up_cal_cm2};
+use crate::ppe::{Approach, Shock, Voltage, rounded_up_cal_cm2};
 use crate::quantity::digits::round_up;
 use crate::study::{Assessed, Printed, Settings, Study};
 
@@ -25,6 +25,12 @@ pub enum Staleness {
     OverFiveYears,
 }
 
+/// Both are dates.
+pub fn is_due_for_review(since: &str, today: &str) -> bool {
+    let (year, rest) = since.split_once('-').unwrap_or_default();
+    today > format!("{}-{rest}", year.parse::<u32>().unwrap_or(0).saturating_add(REVIEW_YEARS)).as_str()
+}
+
 /// Whether the text is a calendar date in the form YYYY-MM-DD.
 pub fn is_date(text: &str) -> bool {
     let parts: Vec<Option<u32>> = text.split('-').map(|part| part.parse().ok()).collect();
@@ -34,13 +40,17 @@ pub fn is_date(text: &str) -> bool {
     (1..=days).contains(&day) && text == format!("{year}-{month:02}-{day:02}")
 }
 
+fn whole(mm: Option<f64>) -> Option<f64> {
+    mm.map(|mm| round_up(mm, 1.0))
+}
+
+fn rounded(own: &Hazard) -> Value {
+    json!([rounded_up_cal_cm2(own.energy_j_cm2), whole(own.boundary_mm), whole(own.distance_mm)])
+}
+
 impl Content {
     /// Stored studies depend on this: what it takes in must not change.
     fn fingerprint(&self) -> String {
-        let whole = |mm: Option<f64>| mm.map(|mm| round_up(mm, 1.0));
-        let hazard = |own: &Hazard| {
-            json!([rounded_up_cal_cm2(own.energy_j_cm2), whole(own.boundary_mm), whole(own.distance_mm)])
-        };
         let approach = |own| {
             if let Approach::Millimetres(mm) = own { json!(whole(Some(mm))) } else { json!(own == Approach::Unknown) }
         };
@@ -48,12 +58,12 @@ impl Content {
         let (shock, mode) = (&self.shock, self.mode.as_ref());
         let stated = json!([
             [&self.name, &self.date],
-            [hazard(&self.hazard), json!([self.upper_bound, self.is_over_duty])],
+            [rounded(&self.hazard), json!([self.upper_bound, self.is_over_duty])],
             [voltages(&shock.nominal), voltages(&shock.voltages)],
             [approach(shock.limited), approach(shock.restricted), json!(shock.glove_class)],
-            mode.map(|own| (&own.switch, rounded_up_cal_cm2(own.otherwise_j_cm2), own.line_side.as_ref().map(hazard))),
+            mode.map(|own| (&own.switch, rounded_up_cal_cm2(own.otherwise_j_cm2), own.line_side.as_ref().map(rounded))),
             self.sides.map(|sides| sides.map(|own| rounded_up_cal_cm2(own.energy_j_cm2))),
-            self.farther.iter().map(|(_, own)| hazard(own)).collect::<Vec<_>>(),
+            self.farther.iter().map(|(_, own)| rounded(own)).collect::<Vec<_>>(),
             [json!(self.cleared_by), json!([&self.scenario, &self.method]), json!(self.work_method)],
         ]);
         format!("{OF_CONTENT}{}", checksum(&stated.to_string()))
@@ -75,25 +85,38 @@ impl Content {
         checksum(&(json!(said).to_string() + &label.exceptions.concat()))
     }
 
+    /// A label's QR code holds the figures of both modes, so it can go out of date while the label's own text has not.
+    fn code_fingerprint(&self) -> String {
+        checksum(&json!(self.in_its_code.iter().map(rounded).collect::<Vec<_>>()).to_string())
+    }
+
     fn is_as(&self, printed: &Printed, settings: &Settings) -> bool {
-        let is_of_content = printed.fingerprint.starts_with(OF_CONTENT);
-        printed.fingerprint == if is_of_content { self.fingerprint() } else { self.fingerprint_of_words(settings) }
+        if printed.fingerprint.starts_with(OF_CONTENT) {
+            let (own, of_code) = printed.fingerprint.split_once('/').unwrap_or((&printed.fingerprint, ""));
+            return own == self.fingerprint() && (of_code.is_empty() || of_code == self.code_fingerprint());
+        }
+        // The first release printed "Not determined" for shock boundaries above 15 kV, or 1 kV DC. That still holds.
+        let is_above = self.shock.voltages.iter().any(|own| own.kv > if own.dc { 1.0 } else { 15.0 });
+        let undetermined = Shock { limited: Approach::Unknown, restricted: Approach::Unknown, ..self.shock.clone() };
+        printed.fingerprint == self.fingerprint_of_words(settings)
+            || (is_above
+                && printed.fingerprint == Self { shock: undetermined, ..self.clone() }.fingerprint_of_words(settings))
     }
 }
 
 impl Label {
     pub fn printed_on(&self, today: &str) -> Printed {
+        let of_code =
+            |own: &Content| self.query.as_ref().map(|_| format!("/{}", own.code_fingerprint())).unwrap_or_default();
         let (fingerprint, assessed) =
-            self.content.as_ref().map(|own| (own.fingerprint(), own.date.clone())).unwrap_or_default();
+            self.content.as_ref().map(|own| (own.fingerprint() + &of_code(own), own.date.clone())).unwrap_or_default();
         Printed { fingerprint, assessed, on: today.to_owned() }
     }
 
     /// `settings` are those that the label was made with.
     pub fn staleness(&self, printed: Option<&Printed>, settings: &Settings, today: &str) -> Staleness {
         let Some((printed, content)) = printed.zip(self.content.as_ref()) else { return Staleness::NeverPrinted };
-        let (year, rest) = printed.assessed.as_str().min(&printed.on).split_once('-').unwrap_or_default();
-        let due = format!("{}-{rest}", year.parse::<u32>().unwrap_or(0).saturating_add(REVIEW_YEARS));
-        match (content.is_as(printed, settings), today > due.as_str()) {
+        match (content.is_as(printed, settings), is_due_for_review(printed.assessed.as_str().min(&printed.on), today)) {
             (false, _) => Staleness::Changed,
             (true, true) => Staleness::OverFiveYears,
             (true, false) => Staleness::Current,
@@ -110,6 +133,7 @@ pub fn restate(study: &mut Study, all: &[Assessed]) {
         all.iter().flat_map(|one| labels_of(&one.location, &one.assessment, &study.labels, &study.assessment_date));
     for Label { key, content, .. } in labels.collect::<Vec<_>>() {
         let printed = Arc::make_mut(&mut study.printed).get_mut(&key);
+        let printed = printed.filter(|own| !own.fingerprint.starts_with(OF_CONTENT));
         if let Some((printed, content)) =
             printed.zip(content).filter(|(printed, content)| content.is_as(printed, &study.labels))
         {

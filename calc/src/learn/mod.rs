@@ -1,8 +1,16 @@
 //! What the Learn page teaches from.
 
+pub mod assignment;
 pub mod cases;
+mod draws;
+pub mod drills;
 pub mod glossary;
+pub mod hand_in;
+pub mod marks;
+pub mod plant;
 pub mod practice;
+pub mod quiz;
+mod quizzes;
 pub mod slips;
 pub mod test_bay;
 pub mod withdrawn;

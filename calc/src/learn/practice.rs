@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::draws::Draws;
 use super::slips::Slip;
 use crate::case::outcome::Outcome;
 use crate::case::{editing, presets};
@@ -11,22 +12,6 @@ use crate::trace::{Node, Row, Working};
 
 /// Wide enough for a student who carries the printed digits from step to step.
 const TOLERANCE: f64 = 0.005;
-
-/// SplitMix64. Links in circulation depend on the problem that each seed gives: do not change the draws.
-struct Draws(u64);
-
-impl Draws {
-    fn below(&mut self, count: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
-        ((mixed ^ (mixed >> 31)) % count as u64) as usize
-    }
-
-    fn pick<T: Copy>(&mut self, options: &[T]) -> T {
-        options[self.below(options.len())]
-    }
-}
 
 /// The name of the equipment, and its case.
 pub fn problem(seed: u32) -> (&'static str, Value) {
@@ -90,6 +75,11 @@ pub fn questions(outcome: &Outcome) -> Vec<Question> {
 }
 
 impl Question {
+    /// In a few words, for a tally.
+    pub fn title(&self, working: &Working) -> String {
+        let step = self.at.and_then(|(index, _)| working.steps.get(index));
+        step.map_or("The energy to report".into(), |step| format!("Step {}: {}", step.number, step.title))
+    }
     fn agrees(&self, answer: f64, value: f64) -> bool {
         let last_digit = 10f64.powi(-i32::from(self.unit.decimals)).min(value.abs() / 10.0);
         value.is_finite() && (answer - value).abs() <= TOLERANCE * value.abs() + last_digit / 2.0
@@ -117,7 +107,7 @@ impl Question {
                 .flat_map(|working| self.slipped(outcome, working, *slip))
                 .any(|value| self.agrees(answer, value))
         };
-        Verdict::Wrong(Slip::ALL.into_iter().filter(reproduces).collect())
+        Verdict::Wrong(Slip::OF_ARITHMETIC.into_iter().filter(reproduces).collect())
     }
 }
 

@@ -1,25 +1,43 @@
-//! The slips that students make. Each is found by running the recorded equations again with the slip in them.
+//! The slips that students make. One of arithmetic is found by running the recorded equations again with the slip in them.
 
+use crate::input::choices;
 use crate::quantity::units::{J_PER_CAL, MM_PER_IN, Unit};
 use crate::trace::{Node, Row, Unary, Working};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slip {
-    NaturalLogarithm,
-    VoltsForKilovolts,
-    SecondsForMilliseconds,
-    InchesForMillimetres,
-    JoulesForCalories,
-    ReducedForgotten,
-    InvertedCf,
-    WrongRow,
+choices! {
+    /// Hand-ins and stored progress carry each one's letter, so that never changes.
+    Slip {
+        NaturalLogarithm = "A", "ln for lg";
+        VoltsForKilovolts = "B", "Volts for kilovolts";
+        SecondsForMilliseconds = "C", "Seconds for milliseconds";
+        InchesForMillimetres = "D", "Inches for millimetres";
+        JoulesForCalories = "E", "Joules for calories";
+        ReducedForgotten = "F", "The reduced case left out";
+        InvertedCf = "G", "CF upside down";
+        WrongRow = "H", "The wrong row of a table";
+        BoxOrOpenAir = "I", "A box mistaken for open air, or the reverse";
+        WrongDirection = "J", "The conductors’ direction misread";
+        BarrierMissed = "K", "The barrier missed, or imagined";
+        ReadAtBolted = "L", "The curve read at the bolted current";
+        BreakerTimeLeftOut = "M", "The breaker’s time left out";
+        GreatestCurrent = "N", "The greatest current taken for the worst";
+        LongestTime = "O", "The longest time taken for the worst";
+        NotCompared = "P", "Scenarios not compared";
+        RatingBelowEnergy = "Q", "A rating below the energy";
+        MaintenanceFigure = "R", "The maintenance figure used with the switch off";
+        NoHood = "S", "A face shield above 12 cal/cm²";
+        MoreThanNeeded = "T", "More clothing than is needed";
+        SoundStepBlamed = "U", "A sound step blamed";
+        LaterStepBlamed = "V", "A carried error taken for its source";
+    }
 }
 
 /// The longest table of coefficients, Table 1, has this many rows.
 const MOST_ROWS: usize = 15;
 
 impl Slip {
-    pub const ALL: [Self; 8] = [
+    /// Those that can be made in the equations.
+    pub const OF_ARITHMETIC: [Self; 8] = [
         Self::NaturalLogarithm,
         Self::VoltsForKilovolts,
         Self::SecondsForMilliseconds,
@@ -53,6 +71,44 @@ impl Slip {
                 "That comes from another row of the table. Check the electrode configuration, the voltage and the type \
                  of box."
             }
+            Self::BoxOrOpenAir => {
+                "That has the enclosure wrong. Ask first whether walls stand behind and beside the arc: a box \
+                 throws the heat at the worker."
+            }
+            Self::WrongDirection => {
+                "That has the direction wrong. What counts is where the ends of the conductors point: at the \
+                 worker, or not."
+            }
+            Self::BarrierMissed => {
+                "That has the barrier wrong. If the conductors end on insulation, the plasma is turned outwards; \
+                 if they end in air, it goes down."
+            }
+            Self::ReadAtBolted => {
+                "That is the time at the bolted current. The device sees the arcing current, which is lower."
+            }
+            Self::BreakerTimeLeftOut => {
+                "That is the relay’s time alone. The arc burns until the breaker has opened too."
+            }
+            Self::GreatestCurrent => {
+                "That has the greatest current, but it clears quickly. Energy goes with current and time together."
+            }
+            Self::LongestTime => {
+                "That lasts longest, but its current is small. Energy goes with current and time together."
+            }
+            Self::NotCompared => "Another gives more. As a first guess, multiply each current by its time.",
+            Self::RatingBelowEnergy => {
+                "That is rated below the energy. The rating has to be at least the energy, however near the next \
+                 one down is."
+            }
+            Self::MaintenanceFigure => {
+                "That suits the figure for maintenance mode, which holds only while the switch is on."
+            }
+            Self::NoHood => "Above 12 cal/cm² a face shield is not enough, whatever its rating. It takes a hood.",
+            Self::MoreThanNeeded => {
+                "That would protect, but a lighter one does too. Heat and a poor view are hazards of their own."
+            }
+            Self::SoundStepBlamed => "That result is right. Work it out, or ask whether its size is plausible.",
+            Self::LaterStepBlamed => "That result is wrong, but only because it uses an earlier one. Look further up.",
         }
     }
 

@@ -11,6 +11,9 @@ use crate::quantity::units::{J_PER_CAL, MM_PER_IN, Unit, at_least, at_most};
 /// The least arc rating of categories 1 to 4, in cal/cm².
 const RATINGS: [f64; 4] = [4.0, 8.0, 25.0, 40.0];
 
+/// NFPA 70E's threshold for a hazard. A lower figure is likely to be in kV.
+const LEAST_VOLTS: f64 = 50.0;
+
 choices! {
     Gear {
         Panelboard = "panelboard", "Panelboard";
@@ -123,6 +126,9 @@ impl Typed {
             let text = typed::without_dc(text).filter(|_| gear == Some(Gear::Dc)).unwrap_or(text);
             let cause = match typed::read(text, Some(shown), [Unit::V, Unit::KA, Unit::S, Unit::MM][index], None) {
                 _ if text.trim().is_empty() => "enter a number.".into(),
+                Ok(volts) if index == 0 && volts < LEAST_VOLTS => {
+                    format!("the tables start at {LEAST_VOLTS} V. If this is in kV, type the unit too.")
+                }
                 Ok(figure) if figure > 0.0 => return figure,
                 Ok(_) => "it must be above 0.".into(),
                 Err(why) => why.explain(text),

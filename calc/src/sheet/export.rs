@@ -209,6 +209,14 @@ pub fn export_csv(study: &Study) -> Result<Vec<u8>, String> {
     csv_of(table(study), "\u{feff}")
 }
 
+/// Any table of text, guarded as a study's is.
+pub fn texts_csv(rows: Vec<Vec<String>>) -> Result<Vec<u8>, String> {
+    csv_of(
+        rows.into_iter().map(|row| row.into_iter().map(|text| Some(Cell::Text(text))).collect()).collect(),
+        "\u{feff}",
+    )
+}
+
 fn csv_of(rows: Rows, opening: &str) -> Result<Vec<u8>, String> {
     let mut writer =
         csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(opening.as_bytes().to_vec());

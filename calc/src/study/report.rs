@@ -10,6 +10,7 @@ use serde_json::Value;
 
 use super::Revision;
 use crate::case::link::checksum;
+use crate::input::draft;
 use crate::plant::remedies::{Judged, Remedy};
 use crate::plant::{Model, Results};
 
@@ -50,16 +51,35 @@ pub struct ChosenRemedy {
     pub before_j_cm2: f64,
     /// What it raises, and the selectivity that it loses.
     pub drawbacks: Vec<String>,
-    /// Absent once the study has the changes in it.
-    proposal: Option<Proposal>,
+    standing: Standing,
 }
 
+/// Each has a checksum, so that it is not reported once it no longer holds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Proposal {
-    after_j_cm2: f64,
-    /// The checksum of the plant that this was calculated for.
-    plant: String,
+#[serde(rename_all = "lowercase", deny_unknown_fields)]
+enum Standing {
+    Proposed {
+        after_j_cm2: f64,
+        line_side_j_cm2: Option<f64>,
+        plant: String,
+    },
+    /// With each device that it changed or added, as it left it.
+    Applied {
+        devices: Vec<String>,
+    },
+}
+
+/// Confirming a setting does not change it.
+fn device_checksums(plant: &Value) -> Vec<String> {
+    fn unmarked(value: &Value) -> Value {
+        let Some(fields) = value.as_object() else { return value.clone() };
+        fields
+            .iter()
+            .filter(|(key, _)| *key != "unconfirmed")
+            .map(|(key, inner)| (key.as_str(), unmarked(inner)))
+            .collect()
+    }
+    draft::items(&plant["devices"]).iter().map(|device| checksum(&unmarked(device).to_string())).collect()
 }
 
 impl ChosenRemedy {
@@ -71,27 +91,39 @@ impl ChosenRemedy {
             judged: remedy.judged,
             before_j_cm2,
             drawbacks,
-            proposal: Some(Proposal { after_j_cm2: remedy.energy_j_cm2, plant: checksum(&plant.to_string()) }),
+            standing: Standing::Proposed {
+                after_j_cm2: remedy.energy_j_cm2,
+                line_side_j_cm2: remedy.line_side_j_cm2,
+                plant: checksum(&plant.to_string()),
+            },
         }
     }
 
-    pub fn applied(self) -> Self {
-        Self { proposal: None, ..self }
+    pub fn applied(self, before: &Value, after: &Value) -> Self {
+        let (unchanged, mut devices) = (device_checksums(before), device_checksums(after));
+        devices.retain(|own| !unchanged.contains(own));
+        Self { standing: Standing::Applied { devices }, ..self }
     }
 
     pub fn is_applied(&self) -> bool {
-        self.proposal.is_none()
+        matches!(self.standing, Standing::Applied { .. })
     }
 
     pub fn is_same_as(&self, other: &Self) -> bool {
         (&self.bus, &self.changes) == (&other.bus, &other.changes)
     }
 
-    /// The energy with the remedy, in the plant as it now stands. `None` if that has not been calculated.
-    pub fn after_j_cm2(&self, plant: &Value, model: &Model, results: &Results) -> Option<f64> {
-        match &self.proposal {
-            Some(own) => (own.plant == checksum(&plant.to_string())).then_some(own.after_j_cm2),
-            None => self.judged.energy(results.buses.get(model.buses.iter().position(|bus| bus.name == self.bus)?)?),
+    /// The energy with the remedy, and any that it leaves on the line side. `None` if the plant has changed under it.
+    pub fn after_j_cm2(&self, plant: &Value, model: &Model, results: &Results) -> Option<(f64, Option<f64>)> {
+        match &self.standing {
+            Standing::Proposed { after_j_cm2, line_side_j_cm2, plant: then } => {
+                (*then == checksum(&plant.to_string())).then_some((*after_j_cm2, *line_side_j_cm2))
+            }
+            Standing::Applied { devices } => {
+                let (now, bus) = (device_checksums(plant), model.buses.iter().position(|bus| bus.name == self.bus)?);
+                let result = results.buses.get(bus).filter(|_| devices.iter().all(|own| now.contains(own)))?;
+                Some((self.judged.energy(result)?, self.judged.line_side(result)))
+            }
         }
     }
 }

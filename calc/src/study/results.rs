@@ -80,7 +80,7 @@ pub(super) fn worst<'a>(outcomes: impl Iterator<Item = (usize, &'a Outcome)>) ->
 pub(crate) struct Farther {
     pub scenario: usize,
     /// Absent if its method does not reach so close.
-    nearer_j_cm2: Option<f64>,
+    pub nearer_j_cm2: Option<f64>,
 }
 
 impl Location {

@@ -31,6 +31,8 @@ struct Figures {
     name: String,
     energy_j_cm2: Option<f64>,
     boundary_mm: Option<f64>,
+    maintenance_j_cm2: Option<f64>,
+    load_side_j_cm2: Option<f64>,
 }
 
 /// Each is what has changed, as it was, and as it is.
@@ -59,7 +61,10 @@ fn differences<T: PartialEq>(before: Listing<T>, after: Listing<T>) -> Vec<(Stri
 
 fn rows(before: Listing, after: Listing, owner: &str) -> Vec<[String; 3]> {
     let cell = |own: Option<String>| own.unwrap_or(ABSENT.into());
-    differences(before, after).into_iter().map(|(name, was, now)| [format!("{owner}{name}"), cell(was), cell(now)]).collect()
+    differences(before, after)
+        .into_iter()
+        .map(|(name, was, now)| [format!("{owner}{name}"), cell(was), cell(now)])
+        .collect()
 }
 
 impl Revision {
@@ -68,6 +73,8 @@ impl Revision {
             name: location.name.clone(),
             energy_j_cm2: assessment.worst.map(|worst| worst.energy_j_cm2),
             boundary_mm: assessment.worst.and_then(|worst| worst.boundary_mm),
+            maintenance_j_cm2: assessment.maintenance.map(|worst| worst.energy_j_cm2),
+            load_side_j_cm2: assessment.sides(location).map(|[_, load]| load.energy_j_cm2),
         };
         Self {
             name: study.report.revision.clone(),
@@ -83,7 +90,14 @@ impl Revision {
             Some(j_cm2) => format!("{}, {}", display.with_unit(j_cm2, Unit::J_CM2), display.boundary(own.boundary_mm)),
             None => "No result".into(),
         };
-        self.results.iter().map(|own| (own.name.clone(), words(own))).collect()
+        let others = |own: &Figures| {
+            [("maintenance mode", own.maintenance_j_cm2), ("load side", own.load_side_j_cm2)]
+                .map(|(part, j_cm2)| Some((format!("{}, {part}", own.name), display.with_unit(j_cm2?, Unit::J_CM2))))
+        };
+        self.results
+            .iter()
+            .flat_map(|own| [(own.name.clone(), words(own))].into_iter().chain(others(own).into_iter().flatten()))
+            .collect()
     }
 
     /// Each part and each scenario, with its values.
@@ -100,7 +114,11 @@ impl Revision {
             for scenario in &location.scenarios {
                 let mode = if scenario.maintenance { " (maintenance mode)" } else { "" };
                 let mut given = display.inputs(&scenario.case);
-                given.extend((!scenario.device.is_empty()).then(|| ("Protective device".into(), scenario.device.clone())));
+                given.extend(
+                    (!scenario.device.is_empty()).then(|| ("Protective device".into(), scenario.device.clone())),
+                );
+                let imported = scenario.theirs.and_then(|own| own.energy_j_cm2).filter(|_| scenario.is_finished());
+                given.extend(imported.map(|own| ("Imported energy".into(), display.with_unit(own, Unit::J_CM2))));
                 all.push((format!("{}, {}{mode}", location.name, scenario.title()), given));
             }
         }

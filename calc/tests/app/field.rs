@@ -97,6 +97,27 @@ fn no_installation_within_the_answers_exceeds_the_estimate() {
     assert!(compared > 200, "{compared}");
 }
 
+#[test]
+fn a_single_phase_panel_is_covered_on_either_kind_of_transformer() {
+    for (volts, kva, phases, device) in [(208.0, 500, 3, "mccb&side=secondary&rating=225"), (480.0, 100, 1, "unknown")]
+    {
+        let query = format!(
+            "equipment=single-phase&voltage={volts}&transformer={kva}&impedance=4-5&device={device}&cable=4/0&length=2-8&conductors=1"
+        );
+        let card = card(&query).unwrap();
+        for (mva, percent) in [(f64::from(kva) / 100.0, 5), (500.0, 4)] {
+            let run = json!({"size": "4/0", "length_m": 8, "per_phase": 1, "metal": "aluminium", "conduit": "steel"});
+            let supply = json!({"transformer_kva": kva, "impedance_percent": percent, "transformer_x_over_r": 2, "transformer_phases": phases,
+                                "utility_greatest_mva": mva, "utility_least_mva": mva, "cables": [run]});
+            let real = with(card.calculation.clone().unwrap().case, json!({"supply": supply}));
+            assert!(card.hazard.energy_j_cm2 >= answer(&real).energy_j_cm2 * (1.0 - 1e-9), "{query}");
+        }
+    }
+    assert!(
+        matches!(next("equipment=panel&voltage=13800"), Next::Ask(question) if question.hint.contains("needs a study"))
+    );
+}
+
 fn typed(gear: &str, figures: [f64; 4]) -> Typed {
     Typed { gear: gear.into(), figures: figures.map(|figure| figure.to_string()), us: false }
 }
@@ -135,6 +156,7 @@ fn each_row_of_the_category_tables_holds_up_to_its_limits_and_no_further() {
         }
     }
     assert_eq!([category("dc", [125.0, 1.0, 2.0, 455.0]), category("dc", [250.0, 10.0, 2.0, 455.0])], [None, None]);
+    assert!(typed("other", [13.8, 20.0, 0.03, 910.0]).read().unwrap_err()[0].contains("kV"));
     let errors = Typed { figures: ["480 VDC", "", "soon", "-1"].map(String::from), ..typed("mcc", [0.0; 4]) }
         .read()
         .unwrap_err();

@@ -274,3 +274,22 @@ fn wording_and_format_leave_a_printed_label_current() {
     study.labels.wording.insert("de.boundary".into(), "Grenze".into());
     assert_eq!(standing(&study), as_released);
 }
+
+#[test]
+fn a_label_is_stale_when_its_code_is() {
+    let ordinary = |ms: u32, qr: bool| {
+        let quick = with(d2(), json!({"duration.full_ms": ms, "duration.reduced_ms": ms}));
+        let mut study =
+            study_with(vec![Scenario::new("", d2()), Scenario { maintenance: true, ..Scenario::new("Switch", quick) }]);
+        study.labels.qr = qr;
+        labels(&study, 0).remove(0)
+    };
+    let after = |qr| {
+        ordinary(200, false).staleness(
+            Some(&ordinary(30, qr).printed_on("2026-06-01")),
+            &Settings::default(),
+            "2026-06-02",
+        )
+    };
+    assert_eq!([true, false].map(after), [Staleness::Changed, Staleness::Current]);
+}

@@ -23,7 +23,7 @@ fn a_thousand_problems_are_fair() {
         for question in questions(&outcome) {
             assert_eq!(question.mark(&outcome, question.expected), Verdict::Right);
             // Each slip is planted in one of its ways; the seeds go through them all.
-            for slip in Slip::ALL {
+            for slip in Slip::OF_ARITHMETIC {
                 let planted = question.slipped(&outcome, working, slip);
                 let planted = planted.get(seed as usize % planted.len().max(1)).filter(|value| value.is_finite());
                 if let Some(Verdict::Wrong(slips)) = planted.map(|&value| question.mark(&outcome, value)) {
@@ -33,7 +33,7 @@ fn a_thousand_problems_are_fair() {
             }
         }
     }
-    assert_eq!(diagnosed.len(), Slip::ALL.len());
+    assert_eq!(diagnosed.len(), Slip::OF_ARITHMETIC.len());
 }
 
 /// The wrong answers are worked out here, from Annex D.2's printed figures.

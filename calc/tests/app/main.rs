@@ -1,5 +1,6 @@
 //! What the page builds on the calculation: studies, spreadsheets, labels and teaching.
 
+mod classroom;
 mod compare;
 mod device;
 mod device_curves;

@@ -47,23 +47,33 @@ pub fn FileButton(
     view! { <label class=format!("button {class}")>{label}<input type="file" class="unseen" on:change=chosen /></label> }
 }
 
-/// Copies a URL. Where the clipboard is refused, it shows the URL to copy by hand.
 #[component]
 pub fn CopyLink(#[prop(into)] url: Reader<String>) -> impl IntoView {
+    view! { <CopyButton label="Copy link" class="plain" done="Link copied." text=url /> }
+}
+
+/// Where the clipboard is refused, it shows the text to copy by hand.
+#[component]
+pub fn CopyButton(
+    label: &'static str,
+    class: &'static str,
+    done: &'static str,
+    #[prop(into)] text: Reader<String>,
+) -> impl IntoView {
     let said = RwSignal::new(String::new());
     let copy = move || {
-        let url = untrack(|| url.get());
+        let text = untrack(|| text.get());
         spawn_local(async move {
-            if host::settle(host::copy_text(&url)).await.is_err() {
-                _ = window().prompt_with_message_and_default("Copy this link:", &url);
+            if host::settle(host::copy_text(&text)).await.is_err() {
+                _ = window().prompt_with_message_and_default("Copy this:", &text);
                 return;
             }
-            said.set("Link copied.".into());
+            said.set(done.into());
             set_timeout(move || said.set(String::new()), Duration::from_secs(3));
         });
     };
     view! {
-        <Button label="Copy link" class="plain" on_click=copy />
+        <Button label class on_click=copy />
         <Text class="said" role="status" text=said />
     }
 }

@@ -8,13 +8,15 @@ mod choices;
 mod flow;
 mod layout;
 mod props;
+mod range;
 mod rendered;
 mod text_box;
 
-pub use buttons::{Button, CopyLink, FileButton, LinkButton, PrintButton};
+pub use buttons::{Button, CopyButton, CopyLink, FileButton, LinkButton, PrintButton};
 pub use choices::{Checkbox, Face, Offer, Radios, Segmented, Select, offers};
 pub use flow::{When, dynamic};
 pub use layout::{Alert, Card, Disclosure, Fault, Group, Part, Tab, Tabs};
 pub use props::{Action, Handler, Reader};
+pub use range::Range;
 pub use rendered::{Fixed, Live, Patched, Text};
 pub use text_box::{TextBox, TextKind};

@@ -4,9 +4,8 @@ use leptos::prelude::*;
 
 use super::Path;
 use crate::calc::case::{Input, draft};
-use crate::components::Text;
+use crate::components::Range;
 use crate::editor::Editor;
-use crate::host::unique_id;
 use crate::preferences;
 
 #[derive(Clone, Copy)]
@@ -46,13 +45,13 @@ pub struct Slide {
 
 #[component]
 pub fn Slider(slide: Slide) -> impl IntoView {
-    let (editor, display, id, at) = (Editor::here(), preferences::display(), unique_id(), slide.what.path());
+    let (editor, display, at) = (Editor::here(), preferences::display(), slide.what.path());
     let shown = move || {
         let unit = display.get().unit(at.field().unit);
         format!("{} {}", draft::to_typed(&at.dotted(), &at.get(), unit), unit.symbol)
     };
-    let set = move |event: web_sys::Event| {
-        let value = draft::from_typed(&at.dotted(), &event_target_value(&event), at.field().unit);
+    let on_input = move |value: f64| {
+        let value = draft::number(value);
         editor.draft.update(|case| {
             if matches!(slide.what, Slid::Duration) {
                 Input::ReducedDuration.set(case, value.clone());
@@ -60,11 +59,6 @@ pub fn Slider(slide: Slide) -> impl IntoView {
             draft::set(case, &at.dotted(), value);
         });
     };
-    view! {
-        <div class="slider">
-            <label for=id.clone()>{at.field().label}</label><b aria-hidden="true"><Text text=shown /></b>
-            <input id=id type="range" min=slide.least max=slide.greatest step=slide.step aria-valuetext=shown
-                prop:value=move || at.get().as_f64() on:input=set />
-        </div>
-    }
+    let value = move || at.get().as_f64().unwrap_or(slide.least);
+    view! { <Range label=at.field().label range=[slide.least, slide.greatest, slide.step] value shown on_input /> }
 }

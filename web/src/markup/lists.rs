@@ -88,14 +88,18 @@ pub fn warnings<'a>(warnings: impl IntoIterator<Item = &'a Warning>) -> Markup {
     messages(Severity::Caution, &texts, usize::MAX)
 }
 
-/// Errors for a reader who is not at the form: a limit is quoted, and anything else is only named.
+/// How an error goes on to tell the user what to do.
+const INSTRUCTIONS: [&str; 12] =
+    ["enter ", "choose ", "give ", "add ", "use ", "leave ", "check ", "keep ", "switch ", "tick ", "open ", "type "];
+
+/// Errors for a reader who is not at the form: each keeps its cause, and loses its instruction.
 pub fn faults_in_words<'a>(problems: impl IntoIterator<Item = &'a Problem>) -> Vec<String> {
-    let words = |Problem { message, .. }: &Problem| match message.rsplit_once(": ") {
-        Some((what, _)) if !message.contains("outside the range") => format!("{what}: missing, or not usable."),
-        _ => message
-            .split_inclusive(". ")
-            .take(if message.contains("outside the range") { usize::MAX } else { 2 })
-            .collect(),
+    let words = |Problem { message, .. }: &Problem| {
+        // What comes before the last colon may be the user's own names.
+        let (what, cause) = message.split_at(message.rfind(": ").map_or(0, |at| at + 2));
+        let instructs = |sentence: &&str| INSTRUCTIONS.iter().any(|verb| sentence.to_lowercase().starts_with(verb));
+        let kept: String = cause.split_inclusive(". ").filter(|sentence| !instructs(sentence)).collect();
+        format!("{what}{}", if kept.is_empty() { "missing, or not usable." } else { kept.trim_end() })
     };
     problems.into_iter().map(words).collect()
 }

@@ -53,7 +53,8 @@ fn pixels(value: f64) -> String {
 }
 
 pub fn side_view(inputs: &Inputs, boundary_mm: Option<f64>, display: Display, width: f64) -> Option<Markup> {
-    let (distance, boundary, housing) = (inputs.equipment.working_distance_mm?, boundary_mm?, Housing::of(inputs));
+    let distance = inputs.equipment.working_distance_mm.filter(|_| inputs.uses(Input::WorkingDistance))?;
+    let (boundary, housing) = (boundary_mm.unwrap_or(0.0), Housing::of(inputs));
 
     // Pixels for each mm, and the arc's place in pixels.
     let (behind, top) = (200.0, (housing.height / 2.0).max(480.0));
@@ -73,7 +74,7 @@ pub fn side_view(inputs: &Inputs, boundary_mm: Option<f64>, display: Display, wi
     let side = if distance < boundary { "inside" } else { "outside" };
     Some(html! {
         svg.side-view translate="no" viewBox=(format!("0 0 {width:.0} {:.0}", floor + 62.0)) role="img" {
-            title { "Side view, to scale: the worker is " (side) " the boundary." }
+            title { "Side view, to scale" @if boundary_mm.is_some() { ": the worker is " (side) " the boundary" } "." }
             svg width=(pixels(width)) height=(pixels(floor)) {
                 path.zone d=(format!("M{x:.1} {:.1}a{radius:.1} {radius:.1} 0 0 1 0 {:.1}", y - radius, 2.0 * radius)) {}
             }
@@ -87,7 +88,7 @@ pub fn side_view(inputs: &Inputs, boundary_mm: Option<f64>, display: Display, wi
             }
             circle.arc cx=(pixels(x)) cy=(pixels(y)) r="5" {}
             (dimension(floor + 24.0, distance, "Worker at"))
-            (dimension(floor + 52.0, boundary, "Boundary at"))
+            @if boundary_mm.is_some() { (dimension(floor + 52.0, boundary, "Boundary at")) }
         }
     })
 }

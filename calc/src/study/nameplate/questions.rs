@@ -24,7 +24,8 @@ const LEFT_OUT_SIZES: [&str; 9] = ["14", "12", "10", "1000", "1.5 mm²", "2.5 mm
 
 choices! {
     Kind {
-        Panel = "panel", "Panelboard or switch";
+        Panel = "panel", "Panelboard or switch, three-phase";
+        SinglePhase = "single-phase", "Panel or switch, single-phase";
         Mcc = "mcc", "Motor control centre";
         Switchgear = "switchgear", "Switchgear or switchboard";
     }
@@ -165,8 +166,13 @@ impl Interview<'_> {
         let voltage = question("voltage", "What is its voltage?", "Between lines. AC only.", &[]);
         let kv =
             self.ask(voltage.after(figures(&VOLTS, Unit::V)).or_typed("Another voltage", Unit::V), figure)? / 1000.0;
-        let hint =
-            "The one that feeds this equipment. If two run in parallel, or a generator can feed it, it needs a study.";
+        // Beside a medium-voltage switch, the nameplate in sight is usually that of the transformer after it.
+        if kv > 1.0 {
+            let sources = [("transformer", "A transformer on this site, whose secondary has this voltage")];
+            let hint = "If the utility feeds it at this voltage, or you do not know, no nameplate gives its current: it needs a study.";
+            self.pick(question("source", "What feeds it?", hint, &sources))?;
+        }
+        let hint = "The one that feeds this equipment, and not one that it feeds. If two run in parallel, or a generator can feed it, it needs a study.";
         let size = question("transformer", "How large is the transformer?", hint, &[]);
         let kva = self.ask(size.after(figures(&KVA, Unit::KVA)).or_typed("Another size", Unit::KVA), figure)?;
         let impedance = question("impedance", "What is its impedance?", "On its nameplate, as %Z or uk.", &[NOT_KNOWN]);

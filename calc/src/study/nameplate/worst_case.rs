@@ -21,6 +21,9 @@ use crate::trace::Fast;
 const CAP_MS: f64 = 2000.0;
 /// Twice the library's typical time.
 const MOULDED_CASE_MS: f64 = 50.0;
+const LEAST_MOULDED_CASE_A: f64 = 1690.0;
+/// No larger transformer has one phase.
+const LARGEST_SINGLE_PHASE_KVA: f64 = 500.0;
 /// The weakest supply that is covered, in multiples of the transformer's rating.
 const WEAKEST_SUPPLY: f64 = 10.0;
 /// Running motors give this multiple of their full-load current.
@@ -64,7 +67,7 @@ impl Plate {
             &[&presets::MCC_15_KV, &presets::SWITCHGEAR_15_KV],
         ];
         match (self.kv, self.kind) {
-            (..=1.0, Kind::Panel | Kind::Mcc) => BY_CLASS[0],
+            (..=1.0, Kind::Panel | Kind::SinglePhase | Kind::Mcc) => BY_CLASS[0],
             (..=1.0, Kind::Switchgear) => BY_CLASS[1],
             (..=5.0, _) => BY_CLASS[2],
             _ => BY_CLASS[3],
@@ -87,6 +90,9 @@ impl Plate {
         let mut device = settings.clone();
         if *range == Range::Mccb {
             draft::enter(&mut device, "instantaneous.delay_ms", MOULDED_CASE_MS.into());
+            // The library's pickup steps down just above 100 A.
+            let pickup_a = device["instantaneous"]["pickup_a"].as_f64().unwrap_or_default().max(LEAST_MOULDED_CASE_A);
+            device["instantaneous"]["pickup_a"] = draft::number(pickup_a);
         }
         device["transformer_side"] = if primary_kv.is_some() { "primary" } else { "secondary" }.into();
         draft::set(&mut device, "device_voltage_kv", (*primary_kv).into());
@@ -95,25 +101,26 @@ impl Plate {
 
     /// The supply at its strongest. Motors behind a feeder's device are within its rating; the others feed through it,
     /// and so stand in parallel with the transformer.
-    fn strongest(&self, single_phase: bool) -> Value {
-        let ([percent, _], phases) = (self.impedance(), if single_phase { 1.0 } else { 3f64.sqrt() });
+    fn strongest(&self, phases: u8) -> Value {
+        let [percent, _] = self.impedance();
         let (percent, motors_a) = match &self.protection {
             Protection::Device { settings, primary_kv: None, .. } => {
                 (1.0 / (1.0 / percent + MOTOR_MULTIPLE / 100.0), settings["rating_a"].as_f64().unwrap_or_default())
             }
-            _ => (percent, self.kva / self.kv / phases),
+            _ => (percent, self.kva / self.kv / f64::from(phases).sqrt()),
         };
         json!({
             "transformer_kva": self.kva, "impedance_percent": round_significant(percent, 4), "transformer_x_over_r": 8,
-            "transformer_phases": single_phase.then_some(1), "utility_x_over_r": 3, "motor_full_load_a": motors_a.ceil(),
+            "transformer_phases": phases, "utility_x_over_r": 3, "motor_full_load_a": motors_a.ceil(),
             "cables": Value::from_iter(self.feeder.iter().map(|feeder| feeder.cable(false))),
         })
     }
 
-    fn case(&self, preset: &Preset, single_phase: bool) -> Value {
+    /// `phases` are the transformer's.
+    fn case(&self, preset: &Preset, phases: u8) -> Value {
         let mut case = json!({
-            "method": "ieee1584-2018", "voltage_kv": self.kv, "electrodes": "VCB", "single_phase": single_phase,
-            "duration": self.duration(), "supply": self.strongest(single_phase), "search": {"electrodes": self.electrodes()},
+            "method": "ieee1584-2018", "voltage_kv": self.kv, "electrodes": "VCB", "single_phase": self.kind == Kind::SinglePhase,
+            "duration": self.duration(), "supply": self.strongest(phases), "search": {"electrodes": self.electrodes()},
         });
         preset.lengths().into_iter().for_each(|(input, mm)| input.set(&mut case, draft::number(mm)));
         Input::WorkingDistance.set(&mut case, draft::number(self.distance_mm()));
@@ -127,6 +134,7 @@ impl Plate {
         let weakest_ka = self.feeder.as_ref().and_then(|feeder| {
             let mut weakest = with_least(case.clone(), WEAKEST_SUPPLY * self.kva / 1000.0);
             weakest["supply"]["impedance_percent"] = self.impedance()[1].into();
+            weakest["supply"]["transformer_x_over_r"] = 1.5.into();
             weakest["supply"]["cables"] = json!([feeder.cable(true)]);
             least_ka(&weakest)
         });
@@ -176,8 +184,12 @@ impl Plate {
             impedance,
             cable,
             format!(
-                "The electrodes are the worst of {}, in a box of the size that IEEE 1584-2018 gives for such equipment.",
-                self.electrodes().join(", ")
+                "{} The box is of the size that IEEE 1584-2018 gives for such equipment.",
+                match self.electrodes().contains(&Electrodes::Hcb.key()) {
+                    true => "The conductors are at their worst, pointing at the worker (VCB, VCBB or HCB).",
+                    false =>
+                        "No bare stab or stud points at the worker (VCB or VCBB). If one does, choose switchgear instead.",
+                }
             ),
             format!("The face and chest are {} from the arc.", display.working_distance(self.distance_mm())),
             "Any device is in good order, and rated for the fault current.".into(),
@@ -186,20 +198,13 @@ impl Plate {
 
     pub(super) fn estimate(&self, us: bool) -> Estimate {
         let has_device = matches!(self.protection, Protection::Device { .. });
-        // Up to 240 V the transformer may have one phase, which gives more current for its size.
-        let phases: &[bool] = if self.kv <= 0.25 { &[false, true] } else { &[false] };
-        let scenario = |preset: &Preset, single_phase: bool| Scenario {
+        // A single-phase panel may have a transformer of its own, or two lines of a three-phase one.
+        let may_have_its_own =
+            self.kind == Kind::SinglePhase && self.kva <= LARGEST_SINGLE_PHASE_KVA && self.kv != 0.208;
+        let phases: &[u8] = if may_have_its_own { &[3, 1] } else { &[3] };
+        let scenario = |preset: &Preset, own: u8| Scenario {
             device: if has_device { "" } else { "No known device: the cap" }.into(),
-            ..Scenario::new(
-                if single_phase {
-                    "Single-phase"
-                } else if phases.len() > 1 {
-                    "Three-phase"
-                } else {
-                    preset.name
-                },
-                self.case(preset, single_phase),
-            )
+            ..Scenario::new(if own == 1 { "Single-phase transformer" } else { preset.name }, self.case(preset, own))
         };
         let scenarios =
             self.boxes().iter().flat_map(|preset| phases.iter().map(|&own| scenario(preset, own))).collect();
@@ -210,6 +215,10 @@ impl Plate {
         let worst = assessment.worst.and_then(|worst| assessment.outcome(worst.energy_scenario));
         Estimate {
             is_capped: worst.is_some_and(|own| own.governing().duration_ms >= CAP_MS),
-            location, assessment, assumptions: self.assumptions(Display { us, joules: false }), has_device }
+            location,
+            assessment,
+            assumptions: self.assumptions(Display { us, joules: false }),
+            has_device,
+        }
     }
 }

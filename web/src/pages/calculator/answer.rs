@@ -5,10 +5,9 @@ use maud::{Markup, html};
 
 use super::origin::Standing;
 use super::remedies::WhatWouldItTake;
-use crate::calc::curves::hazard;
 use crate::calc::display::Display;
 use crate::calc::ppe::Advice;
-use crate::calc::trace::{Current, Working};
+use crate::calc::trace::Working;
 use crate::charts::{CaseChart, catalogue};
 use crate::components::{Card, Group, LinkButton, Live, Patched, PrintButton, When, dynamic};
 use crate::editor::Editor;
@@ -39,7 +38,7 @@ pub fn Answer(standing: Memo<Option<Standing>>) -> impl IntoView {
 }
 
 #[component]
-pub fn Details() -> impl IntoView {
+fn Details() -> impl IntoView {
     let (editor, display) = (Editor::here(), preferences::display());
     let markup = move || {
         let now = editor.calculation.get();
@@ -49,18 +48,12 @@ pub fn Details() -> impl IntoView {
 }
 
 #[component]
-pub fn SideView(
-    /// The arcing current whose boundary is drawn. Without one, the greatest is.
-    #[prop(optional_no_strip)]
-    current: Option<Current>,
-) -> impl IntoView {
+fn SideView() -> impl IntoView {
     let (editor, display) = (Editor::here(), preferences::display());
     let draw = move |width: f64| {
         let now = editor.calculation.get();
-        let drawn = now.answered().and_then(|(inputs, outcome)| {
-            let (_, boundary_mm) = hazard(outcome, current);
-            side_view(&inputs, boundary_mm, display.get(), width)
-        });
+        let drawn =
+            now.answered().and_then(|(inputs, outcome)| side_view(&inputs, outcome.boundary_mm, display.get(), width));
         drawn.unwrap_or_default()
     };
     view! { <Live class="drawn" fits_width=true draw /> }

@@ -15,7 +15,6 @@ use crate::form::{CaseForm, ExampleNotice};
 use crate::host;
 use crate::route::Route;
 use answer::Answer;
-pub use answer::{Details, SideView};
 use origin::OriginNotice;
 pub use refusal::WhyNoResult;
 use strip::Strip;

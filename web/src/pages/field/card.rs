@@ -7,12 +7,12 @@ use serde_json::Value;
 use super::garments::wear;
 use crate::calc::case::{link, unconfirmed};
 use crate::calc::display::Display;
-use crate::calc::label::{Card, Hazard, Maintenance};
+use crate::calc::label::{Card, Hazard, Maintenance, is_date, is_due_for_review};
 use crate::calc::ppe::{Approach, Band, Shock, Voltage};
 use crate::calc::units::Unit;
 use crate::components::{Group, LinkButton, Patched};
 use crate::markup::{Severity, facts, messages, notice, text};
-use crate::preferences;
+use crate::{host, preferences};
 
 const NOT_KNOWN: &str = "Not known";
 
@@ -76,13 +76,31 @@ fn maintenance(Maintenance { switch, hazard, line_side }: &Maintenance, display:
 
 pub fn particulars(card: &Card, display: Display) -> Vec<(&'static str, String)> {
     let names_its_time = card.device.as_ref().is_some_and(|own| own.starts_with("time cap"));
-    let time = card.calculation.as_ref().filter(|_| !names_its_time).map(|own| display.with_unit(own.duration_ms, Unit::MS));
+    let time =
+        card.calculation.as_ref().filter(|_| !names_its_time).map(|own| display.with_unit(own.duration_ms, Unit::MS));
     let cleared_by: Vec<&str> = card.device.iter().chain(&time).map(String::as_str).collect();
     let mut all = vec![("Cleared by", if cleared_by.is_empty() { "Not given".into() } else { cleared_by.join(", ") })];
     all.extend(card.scenario.clone().map(|scenario| ("Worst case", scenario)));
     all.extend(card.calculation.as_ref().map(|own| ("Method", own.method.clone())));
     all.push(("Assessed", if card.date.is_empty() { "No date is given".into() } else { card.date.clone() }));
     all
+}
+
+/// What has to be read with the figure itself.
+pub fn doubts(card: &Card, display: Display) -> Markup {
+    let farther: Vec<String> = card.farther.iter().map(|own| hazard_in_words(own, display)).collect();
+    let moved_in = card.moved_in_j_cm2.map_or("may be more".into(), |own| format!("is {}", display.rounded_up(own)));
+    html! {
+        @if card.calculation.is_none() { (notice(Severity::Note, "An imported result. ArcStep did not calculate it.")) }
+        @if is_date(&card.date) && is_due_for_review(&card.date, &host::today()) {
+            (notice(Severity::Error, &format!("The study is from {}, and is over five years old.", card.date)))
+        }
+        @if !farther.is_empty() {
+            (notice(Severity::Error, &format!(
+                "Another case gives {}. As close as this, it {moved_in}: keep that distance, or dress for it.", farther.join("; ")
+            )))
+        }
+    }
 }
 
 pub fn warnings_of(card: &Card) -> Vec<String> {
@@ -107,10 +125,7 @@ fn markup(Shown { card, estimate }: &Shown, display: Display) -> Markup {
             }
             @if let Some(own) = estimate { span.caution { (text(&own.caution())) } }
         }
-        @if card.calculation.is_none() { (notice(Severity::Note, "An imported result. ArcStep did not calculate it.")) }
-        @for other in &card.farther {
-            (notice(Severity::Caution, &format!("Also {}, which is more at this distance.", hazard_in_words(other, display))))
-        }
+        (doubts(card, display))
         h2.unseen { "What to wear" }
         (wear(&band.garments()))
         .distances { (facts(&distances(hazard.boundary_mm, shock, display))) }

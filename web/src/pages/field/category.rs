@@ -40,7 +40,7 @@ fn answer(typed: &Typed, display: Display) -> Markup {
         };
     };
     html! {
-        .verdict.band-1 {
+        .verdict.(if row.category < 3 { "band-1" } else { "band-3" }) {
             p { "PPE category " b { (row.category) } }
             span { "Minimum arc rating " (text(&Display::default().rounded_up(row.rating_j_cm2()).replace(".0", ""))) }
         }

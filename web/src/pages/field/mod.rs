@@ -20,6 +20,7 @@ use crate::route::Route;
 use card::{EquipmentCard, Shown};
 use category::CategoryPage;
 use find::{Find, OnTheOneLine};
+pub use garments::wear;
 use nameplate::FromANameplate;
 use permit::Permit;
 

@@ -43,7 +43,10 @@ fn shown(
         format!("These answers allow a case that the model does not cover, so this needs a study. {cause}")
     })?;
     let answers = answered.iter().map(|own| own.words.as_str()).collect::<Vec<_>>().join("; ");
-    Ok(Shown { card: Card { scenario: None, ..card }, estimate: Some(Estimated { answers, assumptions, has_device, is_capped }) })
+    Ok(Shown {
+        card: Card { scenario: None, ..card },
+        estimate: Some(Estimated { answers, assumptions, has_device, is_capped }),
+    })
 }
 
 /// Each leads back to its question.

@@ -5,7 +5,7 @@
 use leptos::prelude::*;
 use maud::{Markup, html};
 
-use super::card::{Shown, distances, hazard_in_words, particulars, warnings_of};
+use super::card::{Shown, distances, doubts, hazard_in_words, particulars, warnings_of};
 use crate::calc::display::Display;
 use crate::calc::ppe::{Band, Voltage};
 use crate::components::{Group, LinkButton, Patched, PrintButton};
@@ -40,21 +40,20 @@ fn hazards(Shown { card, estimate }: &Shown, display: Display) -> Markup {
     html! {
         (facts(&figures))
         @if let Some(own) = estimate { (notice(Severity::Caution, &own.caution())) }
-        @if card.calculation.is_none() { (notice(Severity::Note, "An imported result. ArcStep did not calculate it.")) }
-        @for other in &card.farther { (notice(Severity::Caution, &format!("Also {}, which is more at this distance.", hazard_in_words(other, display)))) }
+        (doubts(card, display))
     }
 }
 
 fn permit(shown: &Shown, display: Display) -> Markup {
     let (card, band) = (&shown.card, Band::of(shown.card.hazard.energy_j_cm2));
-    let notes =
-        [shown.estimate.as_ref().map(|own| own.assumptions.clone()).unwrap_or_default(), warnings_of(card)].concat();
+    let assumptions = shown.estimate.as_ref().map(|own| own.assumptions.as_slice()).unwrap_or_default();
     html! {
         .card.document.chapter.permit {
             h1.title { "Energized work permit: " (card.name) }
             (to_write(&["Place, and work order", "The work to be done", "Why it cannot be done with the power off"]))
             h2 { "The hazard" }
             (hazards(shown, display))
+            (messages(Severity::Caution, &warnings_of(card), usize::MAX))
             h2 { "Protective equipment" }
             ul.checklist.brief { @for (_, words) in band.garments() { li { (words) } } li { "Rubber gloves and insulated tools" } }
             p.quiet { (text(band.remark())) }
@@ -77,7 +76,7 @@ fn permit(shown: &Shown, display: Display) -> Markup {
             h2 { "Where the figures come from" }
             (facts(&particulars(card, display)))
             @if let Some(own) = &shown.estimate { p { (text(&own.answers)) "." } }
-            (messages(Severity::Caution, &notes, usize::MAX))
+            (messages(Severity::Caution, assumptions, usize::MAX))
             p.quiet { (host::software()) ", " (host::today()) ". The site’s own permit procedure governs." }
         }
     }

@@ -23,6 +23,7 @@ use crate::editor::{Calculation, Editor};
 use crate::form::ElectrodePicker;
 use crate::markup::{Severity, facts, notice, table};
 use crate::pages::labels::preview::preview;
+use crate::pages::study::begun;
 use crate::{host, preferences};
 
 #[derive(Clone, Copy)]
@@ -78,15 +79,16 @@ fn arcing_currents(case: &Value, methods: &[&str], display: Display) -> Chart {
 }
 
 #[component]
-fn ExampleLabel() -> impl IntoView {
+pub fn ExampleLabel() -> impl IntoView {
     let editor = Editor::here();
     let drawn = preview(Reader::new(move || -> Box<dyn FnOnce() -> String> {
-        let mut study = Study::default();
-        study.add("Example switchboard", Scenario::new("", editor.draft.get()));
+        let mut study = begun(Study::default());
+        study.add("Classroom example", Scenario::new("", editor.draft.get()));
         study.labels.stock = "custom".into();
         Box::new(move || format!(r#"{{"today":"{}","study":{}}}"#, host::today(), study.to_json()))
     }));
     let markup = move || match drawn.get() {
+        Some(Ok(drawn)) if drawn.pages == 0 => notice(Severity::Note, &drawn.problems.concat()),
         Some(Ok(drawn)) => drawn.svg.markup(),
         Some(Err(reason)) => notice(Severity::Error, &reason),
         None => Markup::default(),

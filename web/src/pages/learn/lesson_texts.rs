@@ -1,9 +1,11 @@
-//! What each lesson says, and the case that its experiment starts from.
+//! What each lesson says, and what its experiment starts from. Its aim and its questions are in `calc`.
 
 use super::experiments::Exhibit::{self, ArcingCurrents, Chart};
+use super::plant_exhibits::PlantExhibit;
 use crate::calc::case::Input;
 use crate::calc::case::examples::annex_d1;
 use crate::calc::learn::cases::{at_40_ka, equal_times, fed_by_a_transformer, searched};
+use crate::calc::learn::plant::{self, Knob};
 use crate::charts::catalogue::{CONFIGURATIONS, DISTANCE, DURATION, TIME_CURRENT, VOLTAGE, WORST_CASE};
 use crate::form::{Slid, Slide};
 
@@ -13,9 +15,13 @@ pub struct Lesson {
     pub title: &'static str,
     pub text: &'static [&'static str],
     pub task: &'static str,
-    pub case: fn() -> serde_json::Value,
-    pub sliders: &'static [Slide],
-    pub exhibits: &'static [Exhibit],
+    pub bench: Bench,
+}
+
+/// What the student experiments on.
+pub enum Bench {
+    Case { case: fn() -> serde_json::Value, sliders: &'static [Slide], exhibits: &'static [Exhibit] },
+    Plant { knobs: &'static [Knob], exhibits: &'static [PlantExhibit] },
 }
 
 const CURRENT: Slide = Slide { what: Slid::Input(Input::BoltedCurrent), least: 5.0, greatest: 65.0, step: 0.5 };
@@ -23,7 +29,7 @@ const TIME: Slide = Slide { what: Slid::Duration, least: 20.0, greatest: 1000.0,
 const DISTANCE_MM: Slide =
     Slide { what: Slid::Input(Input::WorkingDistance), least: 310.0, greatest: 1500.0, step: 10.0 };
 
-pub static LESSONS: [Lesson; 10] = [
+pub static LESSONS: [Lesson; 14] = [
     Lesson {
         key: "arc",
         title: "What an arc flash is",
@@ -38,13 +44,15 @@ pub static LESSONS: [Lesson; 10] = [
              a long way. At 13.8 kV it is hardly noticed.",
         ],
         task: "Lower the voltage, then widen the gap. Watch the curve fall away from the dashed line.",
-        case: equal_times,
-        sliders: &[
-            Slide { what: Slid::Input(Input::Voltage), least: 0.208, greatest: 0.6, step: 0.004 },
-            Slide { what: Slid::Input(Input::Gap), least: 10.0, greatest: 76.0, step: 1.0 },
-            CURRENT,
-        ],
-        exhibits: &[ArcingCurrents(&["ieee1584-2018"])],
+        bench: Bench::Case {
+            case: equal_times,
+            sliders: &[
+                Slide { what: Slid::Input(Input::Voltage), least: 0.208, greatest: 0.6, step: 0.004 },
+                Slide { what: Slid::Input(Input::Gap), least: 10.0, greatest: 76.0, step: 1.0 },
+                CURRENT,
+            ],
+            exhibits: &[ArcingCurrents(&["ieee1584-2018"])],
+        },
     },
     Lesson {
         key: "distance-time",
@@ -60,9 +68,11 @@ pub static LESSONS: [Lesson; 10] = [
              your face and chest; your hands get much more.",
         ],
         task: "Double the duration, then double the distance. Which of the two moves the boundary?",
-        case: equal_times,
-        sliders: &[TIME, DISTANCE_MM],
-        exhibits: &[Chart(DISTANCE), Chart(DURATION)],
+        bench: Bench::Case {
+            case: equal_times,
+            sliders: &[TIME, DISTANCE_MM],
+            exhibits: &[Chart(DISTANCE), Chart(DURATION)],
+        },
     },
     Lesson {
         key: "electrodes",
@@ -77,12 +87,14 @@ pub static LESSONS: [Lesson; 10] = [
              shallow one focuses it less, so both give somewhat less energy.",
         ],
         task: "Try each configuration. Then make the box larger, and see how much less that changes.",
-        case: equal_times,
-        sliders: &[
-            Slide { what: Slid::Input(Input::Width), least: 310.0, greatest: 1240.0, step: 10.0 },
-            Slide { what: Slid::Input(Input::Height), least: 310.0, greatest: 1240.0, step: 10.0 },
-        ],
-        exhibits: &[Exhibit::Electrodes, Chart(CONFIGURATIONS)],
+        bench: Bench::Case {
+            case: equal_times,
+            sliders: &[
+                Slide { what: Slid::Input(Input::Width), least: 310.0, greatest: 1240.0, step: 10.0 },
+                Slide { what: Slid::Input(Input::Height), least: 310.0, greatest: 1240.0, step: 10.0 },
+            ],
+            exhibits: &[Exhibit::Electrodes, Chart(CONFIGURATIONS)],
+        },
     },
     Lesson {
         key: "less-current",
@@ -98,12 +110,14 @@ pub static LESSONS: [Lesson; 10] = [
         ],
         task: "Move the instantaneous pickup, and watch the cliff move. How low must it be to catch every fault in \
                this range?",
-        case: searched,
-        sliders: &[
-            Slide { what: Slid::InstantaneousPickup, least: 11_000.0, greatest: 30_000.0, step: 500.0 },
-            Slide { what: Slid::ShortTimeDelay, least: 100.0, greatest: 500.0, step: 50.0 },
-        ],
-        exhibits: &[Chart(WORST_CASE)],
+        bench: Bench::Case {
+            case: searched,
+            sliders: &[
+                Slide { what: Slid::InstantaneousPickup, least: 11_000.0, greatest: 30_000.0, step: 500.0 },
+                Slide { what: Slid::ShortTimeDelay, least: 100.0, greatest: 500.0, step: 50.0 },
+            ],
+            exhibits: &[Chart(WORST_CASE)],
+        },
     },
     Lesson {
         key: "curves",
@@ -118,9 +132,11 @@ pub static LESSONS: [Lesson; 10] = [
              the rating that would cover it.",
         ],
         task: "Lower the bolted current until each arcing current in turn climbs onto the next step.",
-        case: at_40_ka,
-        sliders: &[CURRENT, Slide { what: Slid::ShortTimePickup, least: 4000.0, greatest: 16_000.0, step: 500.0 }],
-        exhibits: &[Chart(TIME_CURRENT)],
+        bench: Bench::Case {
+            case: at_40_ka,
+            sliders: &[CURRENT, Slide { what: Slid::ShortTimePickup, least: 4000.0, greatest: 16_000.0, step: 500.0 }],
+            exhibits: &[Chart(TIME_CURRENT)],
+        },
     },
     Lesson {
         key: "study",
@@ -136,12 +152,14 @@ pub static LESSONS: [Lesson; 10] = [
              and in the report. The Study page’s sample plant shows the whole of it.",
         ],
         task: "Here steps 3 to 10 run from a transformer’s nameplate. Make the transformer smaller: is that safer?",
-        case: fed_by_a_transformer,
-        sliders: &[
-            Slide { what: Slid::TransformerRating, least: 750.0, greatest: 3000.0, step: 250.0 },
-            Slide { what: Slid::LeastUtility, least: 20.0, greatest: 500.0, step: 10.0 },
-        ],
-        exhibits: &[Chart(WORST_CASE), Chart(TIME_CURRENT)],
+        bench: Bench::Case {
+            case: fed_by_a_transformer,
+            sliders: &[
+                Slide { what: Slid::TransformerRating, least: 750.0, greatest: 3000.0, step: 250.0 },
+                Slide { what: Slid::LeastUtility, least: 20.0, greatest: 500.0, step: 10.0 },
+            ],
+            exhibits: &[Chart(WORST_CASE), Chart(TIME_CURRENT)],
+        },
     },
     Lesson {
         key: "methods",
@@ -157,16 +175,18 @@ pub static LESSONS: [Lesson; 10] = [
              be low by half where the conductors point at the worker.",
         ],
         task: "Raise the voltage to 0.9 kV, and watch the 2002 current cross the dashed line. No real arc can do that.",
-        case: equal_times,
-        sliders: &[
-            Slide { what: Slid::Input(Input::Voltage), least: 0.24, greatest: 1.2, step: 0.02 },
-            Slide { what: Slid::Input(Input::Gap), least: 20.0, greatest: 76.0, step: 1.0 },
-        ],
-        exhibits: &[
-            ArcingCurrents(&["ieee1584-2018", "ieee1584-2002", "wilkins"]),
-            Exhibit::MethodsByVoltage,
-            Exhibit::WhatChanged,
-        ],
+        bench: Bench::Case {
+            case: equal_times,
+            sliders: &[
+                Slide { what: Slid::Input(Input::Voltage), least: 0.24, greatest: 1.2, step: 0.02 },
+                Slide { what: Slid::Input(Input::Gap), least: 20.0, greatest: 76.0, step: 1.0 },
+            ],
+            exhibits: &[
+                ArcingCurrents(&["ieee1584-2018", "ieee1584-2002", "wilkins"]),
+                Exhibit::MethodsByVoltage,
+                Exhibit::WhatChanged,
+            ],
+        },
     },
     Lesson {
         key: "model",
@@ -182,12 +202,14 @@ pub static LESSONS: [Lesson; 10] = [
         ],
         task: "Slide the voltage between the anchors. How much does it matter, beside what you saw for time and \
                distance?",
-        case: annex_d1,
-        sliders: &[
-            Slide { what: Slid::Input(Input::Voltage), least: 0.7, greatest: 15.0, step: 0.02 },
-            Slide { what: Slid::Input(Input::Gap), least: 20.0, greatest: 190.0, step: 1.0 },
-        ],
-        exhibits: &[Chart(VOLTAGE)],
+        bench: Bench::Case {
+            case: annex_d1,
+            sliders: &[
+                Slide { what: Slid::Input(Input::Voltage), least: 0.7, greatest: 15.0, step: 0.02 },
+                Slide { what: Slid::Input(Input::Gap), least: 20.0, greatest: 190.0, step: 1.0 },
+            ],
+            exhibits: &[Chart(VOLTAGE)],
+        },
     },
     Lesson {
         key: "label",
@@ -202,9 +224,7 @@ pub static LESSONS: [Lesson; 10] = [
              label marked for maintenance mode holds only while that switch is on.",
         ],
         task: "Change the duration, then the distance. Which figures on the label stay the same?",
-        case: equal_times,
-        sliders: &[TIME, DISTANCE_MM],
-        exhibits: &[Exhibit::Label],
+        bench: Bench::Case { case: equal_times, sliders: &[TIME, DISTANCE_MM], exhibits: &[Exhibit::Label] },
     },
     Lesson {
         key: "history",
@@ -219,8 +239,72 @@ pub static LESSONS: [Lesson; 10] = [
              circulated, which no standard adopted; its constants here are reconstructed from one worked example.",
         ],
         task: "Lengthen the duration. The real boundary grows, and the table’s does not.",
-        case: equal_times,
-        sliders: &[TIME, CURRENT],
-        exhibits: &[Exhibit::Withdrawn],
+        bench: Bench::Case { case: equal_times, sliders: &[TIME, CURRENT], exhibits: &[Exhibit::Withdrawn] },
+    },
+    Lesson {
+        key: "nameplate",
+        title: "From nameplate to fault current",
+        text: &[
+            "A transformer’s nameplate gives its rating and its impedance. The rating and the voltage give the full-load \
+             current: 1000 kVA at 480 V is 1203 A. An impedance of 5.75% says that 5.75% of the voltage drives that \
+             current through a short circuit. The whole voltage drives 17 times as much.",
+            "Everything between the source and the fault adds impedance. The utility adds a little. A cable can add \
+             more than the transformer does, so the current falls as you walk away from the switchboard.",
+            "Motors work the other way. For a few cycles each one that is running becomes a generator, and feeds the \
+             fault too.",
+        ],
+        task: "Double the transformer, then lengthen the cable. Which bus notices each change?",
+        bench: Bench::Plant {
+            knobs: &[plant::TRANSFORMER_KVA, plant::IMPEDANCE, plant::CABLE_LENGTH],
+            exhibits: &[PlantExhibit::Currents, PlantExhibit::Diagram],
+        },
+    },
+    Lesson {
+        key: "who-clears",
+        title: "Who clears the fault",
+        text: &[
+            "Every device between the source and the arc sees the same fault, and each starts its own clock. The first \
+             to open ends the arc. In a well-set plant that is the nearest one, so that the least is switched off.",
+            "The nearest device is quick only if the arcing current reaches its instantaneous pickup. At the end of a \
+             long cable it may not. Then the breaker takes the arc for an overload, and waits.",
+            "The motors’ current does not pass through the feeder’s breaker. It adds to the arc, but does nothing to \
+             trip the device, and soon dies away.",
+        ],
+        task: "Play the fault at the MCC. Then shorten the cable, or lower the pickup, and play it again.",
+        bench: Bench::Plant { knobs: &[plant::CABLE_LENGTH, plant::FEEDER_PICKUP], exhibits: &[PlantExhibit::Replay] },
+    },
+    Lesson {
+        key: "sides",
+        title: "Line side and load side",
+        text: &[
+            "A switchboard’s main breaker has two sides. An arc on its load side draws current through it, and the \
+             main clears it. An arc on its line side does not, and the main sees nothing.",
+            "That arc has to be cleared from beyond the transformer, by a relay that is set to wait for the main. So the \
+             line side is nearly always the worse.",
+            "The load side’s figure counts only where barriers keep an arc from reaching the line side. Without them, \
+             the whole board takes the line side’s figure (6.10).",
+        ],
+        task: "Shorten the main’s delay, then the relay’s. Which bar does each one move?",
+        bench: Bench::Plant {
+            knobs: &[plant::MAIN_DELAY, plant::RELAY_DELAY],
+            exhibits: &[PlantExhibit::Sides, PlantExhibit::Diagram],
+        },
+    },
+    Lesson {
+        key: "challenge",
+        title: "Challenge: under 8 cal/cm²",
+        text: &[
+            "This plant is selective: each device waits for the one below it, so a fault switches off as little as it \
+             can. The price of that waiting is energy.",
+            "The quickest settings would cut the energy, but then one fault at the MCC could black out the whole site. \
+             The craft is to be just slow enough.",
+            "Start from the bottom. Make the feeder catch the weakest arc. Put the main just behind the feeder, and the \
+             relay just behind the main.",
+        ],
+        task: "Bring both buses under 8 cal/cm², and keep the plant selective. The page marks it as you go.",
+        bench: Bench::Plant {
+            knobs: &[plant::FEEDER_PICKUP, plant::MAIN_DELAY, plant::RELAY_DELAY],
+            exhibits: &[PlantExhibit::Marks, PlantExhibit::Curves],
+        },
     },
 ];

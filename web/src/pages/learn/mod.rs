@@ -1,16 +1,24 @@
-//! The Learn page: walk-through, lessons, practice and glossary.
+//! The Learn page, and its sections.
 
+mod classroom;
 mod coefficients;
+mod deck;
+mod drill;
+mod exercise;
 mod experiments;
 mod glossary;
+mod lab;
 mod lesson_texts;
 mod lessons;
+mod pick;
 mod picture;
+mod plant_exhibits;
 mod practice;
-mod presenter;
+mod progress;
 mod question;
 mod recording;
 mod share;
+mod slides;
 mod stage;
 mod test_bay;
 mod walk_through;
@@ -20,6 +28,7 @@ use leptos::prelude::*;
 
 use crate::components::{Card, Fault, Group, Tab, Tabs};
 use crate::route::Route;
+use classroom::setting::Setting;
 use glossary::Glossary;
 use lessons::LessonList;
 use test_bay::TestBay;
@@ -30,7 +39,7 @@ struct Section {
     about: &'static str,
 }
 
-static SECTIONS: [Section; 5] = [
+static SECTIONS: [Section; 6] = [
     Section {
         key: "walk-through",
         label: "Walk-through",
@@ -39,12 +48,17 @@ static SECTIONS: [Section; 5] = [
     Section {
         key: "lessons",
         label: "Lessons",
-        about: "Ten short lessons, each around a live experiment on the real model.",
+        about: "Fourteen short lessons, each around a live experiment on the real model.",
     },
     Section {
         key: "practice",
         label: "Practice",
-        about: "Problems that check each step and name the slip, and worksheets to print.",
+        about: "Problems of arithmetic and of judgement that name the slip, and worksheets to print.",
+    },
+    Section {
+        key: "classroom",
+        label: "Classroom",
+        about: "Set an assignment with one link, and see how the class did.",
     },
     Section {
         key: "test-bay",
@@ -63,6 +77,9 @@ fn open(route: &Route) -> Result<AnyView, String> {
         "lessons" => lessons::open(route),
         "practice" => practice::open(route),
         "worksheet" => worksheet::open(route),
+        "classroom" => Ok(view! { <Setting route=route.clone() /> }.into_any()),
+        "classroom/tally" => classroom::tally::open(route),
+        "assignment" => classroom::student::open(route),
         "test-bay" => Ok(view! { <TestBay /> }.into_any()),
         "glossary" => Ok(view! { <Glossary /> }.into_any()),
         _ => Err(DAMAGED.to_owned()),
@@ -71,7 +88,7 @@ fn open(route: &Route) -> Result<AnyView, String> {
 
 #[component]
 pub fn LearnPage(route: Route) -> impl IntoView {
-    let tab = |&Section { key, label, .. }| view! { <Tab label href=format!("#/learn/{key}") current=key == route.section /> };
+    let tab = |&Section { key, label, .. }| view! { <Tab label href=format!("#/learn/{key}") current=route.section.starts_with(key) /> };
     match open(&route) {
         Ok(section) => {
             let tabs = SECTIONS.iter().map(tab).collect_view();
@@ -90,7 +107,7 @@ fn Overview(damage: Option<String>) -> impl IntoView {
     };
     view! {
         <h1>"Learn"</h1>
-        <p>"Enough for a half-day course with no slides. Everything here runs the same equations as the calculator."</p>
+        <p>"Enough for a day’s course, slides and homework included. Everything here runs the same equations as the calculator."</p>
         {damage.map(|text| view! { <Fault text /> })}
         <Group class="entry-points">{SECTIONS.iter().map(entry).collect_view()}</Group>
         <Card title="The course"><LessonList /></Card>

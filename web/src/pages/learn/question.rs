@@ -7,12 +7,14 @@ use leptos::prelude::*;
 use maud::{Markup, html};
 
 use super::coefficients::{lit_table, unlit_table};
+use crate::calc::learn::marks::Marks;
 use crate::calc::learn::practice::{Question, Verdict};
 use crate::calc::learn::purpose;
+use crate::calc::learn::slips::Slip;
 use crate::calc::trace::{Item, Row, Step, Working};
 use crate::calc::typed;
 use crate::calc::units::Unit;
-use crate::components::{Button, Handler, Patched, Text};
+use crate::components::{Button, Patched, Text};
 use crate::editor::Calculation;
 use crate::host;
 use crate::markup::steps::{self, Style};
@@ -25,12 +27,6 @@ enum Help {
     None,
     Purpose,
     Numbers,
-}
-
-#[derive(Clone, Copy)]
-pub enum Ending {
-    Found,
-    Shown,
 }
 
 /// The step up to the row that is asked for, with that row's equation and, as a hint, its numbers.
@@ -65,23 +61,15 @@ fn posed(now: &Calculation, question: &Question, help: Help) -> Markup {
     html! { h3 { "What incident energy do you report?" } p { (text(hint)) } }
 }
 
-/// What is wrong with an answer, if anything. A wrong number counts as one more of the `tries`.
-fn objection(now: &Calculation, question: &Question, typed: &str, tries: &mut u32) -> Option<String> {
-    let answer = match typed::read(typed, Some(question.unit), question.unit, None) {
-        Ok(answer) => answer,
-        Err(why) => return Some(format!("{} Enter a number; this did not count as a try.", why.explain(typed))),
-    };
-    let Verdict::Wrong(slips) = question.mark(now.outcome()?, answer) else { return None };
-    *tries += 1;
-    let diagnosis = match slips.is_empty() {
-        true => "No common slip gives that. Work it again, or take a hint.".to_owned(),
+pub fn diagnosis(slips: &[Slip]) -> String {
+    match slips.is_empty() {
+        true => "No common slip gives that. Work it again.".to_owned(),
         false => slips.iter().map(|slip| slip.explanation()).collect::<Vec<_>>().join(" Or: "),
-    };
-    Some(format!("Not yet (try {tries}). {diagnosis}"))
+    }
 }
 
 #[component]
-pub fn Ask(now: Arc<Calculation>, question: Question, #[prop(into)] on_done: Handler<Ending>) -> impl IntoView {
+pub fn Ask(now: Arc<Calculation>, question: Question, marks: RwSignal<Marks>, index: usize) -> impl IntoView {
     let label = match question.unit {
         Unit::NONE => "Your answer".to_owned(),
         unit => format!("Your answer, in {}", unit.symbol),
@@ -91,20 +79,27 @@ pub fn Ask(now: Arc<Calculation>, question: Question, #[prop(into)] on_done: Han
     if question.at.is_none_or(|(step, _)| step > 0) {
         input.on_load(|input| request_animation_frame(move || _ = input.focus()));
     }
-    let (now, question, on_done) = (StoredValue::new(now), StoredValue::new(question), StoredValue::new(on_done));
+    let (now, question) = (StoredValue::new(now), StoredValue::new(question));
     let (feedback, help, tries) = (RwSignal::new(String::new()), RwSignal::new(Help::None), StoredValue::new(0));
     let check = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
         let typed = input.get_untracked().map(|input| input.value()).unwrap_or_default();
-        match objection(&now.get_value(), &question.get_value(), &typed, &mut tries.write_value()) {
-            Some(words) => feedback.set(words),
-            None => on_done.get_value().run(Ending::Found),
+        let (now, question) = (now.get_value(), question.get_value());
+        let read = typed::read(&typed, Some(question.unit), question.unit, None);
+        match read.map(|answer| now.outcome().map(|outcome| question.mark(outcome, answer))) {
+            Err(why) => feedback.set(format!("{} Enter a number; this did not count as a try.", why.explain(&typed))),
+            Ok(Some(Verdict::Wrong(slips))) => {
+                *tries.write_value() += 1;
+                marks.write().wrong(index, &slips);
+                feedback.set(format!("Not yet (try {}). {}", tries.get_value(), diagnosis(&slips)));
+            }
+            Ok(_) => marks.write().right(index),
         }
     };
     let more_help = move || match help.get_untracked() {
         Help::None => help.set(Help::Purpose),
         Help::Purpose => help.set(Help::Numbers),
-        Help::Numbers => on_done.get_value().run(Ending::Shown),
+        Help::Numbers => marks.write().shown(index),
     };
     let offer = move || if help.get() == Help::Numbers { "Show the answer" } else { "Hint" }.to_owned();
     Effect::new(move || _ = reply.get().filter(|_| !feedback.read().is_empty()).inspect(|reply| host::reveal(reply)));

@@ -11,8 +11,8 @@ use crate::calc::sheet::Numbers;
 use crate::calc::study::check_size;
 use crate::calc::typed::unit_named;
 use crate::calc::units::{Dimension, Unit};
-use crate::components::{FileButton, Group, Segmented, Select, Text, When, offers};
-use crate::host::{self, unique_id};
+use crate::components::{FileButton, Group, Range, Segmented, Select, Text, When, offers};
+use crate::host;
 
 const AT_FIRST: Made =
     Made { rms_ka: 9.97, cycles: 6.25, x_over_r: 10.0, closing_degrees: 0.0, harmonics_percent: 10.0 };
@@ -92,15 +92,6 @@ fn Dial(
     made: RwSignal<Made>,
     of: fn(&mut Made) -> &mut f64,
 ) -> impl IntoView {
-    let (id, [least, greatest, step], value) = (unique_id(), range, move || *of(&mut made.get()));
-    let shown = move || format!("{} {unit}", value());
-    let set = move |event: web_sys::Event| {
-        made.update(|made| *of(made) = event_target_value(&event).parse().unwrap_or(f64::NAN))
-    };
-    view! {
-        <div class="slider">
-            <label for=id.clone()>{label}</label><b aria-hidden="true"><Text text=shown /></b>
-            <input id=id type="range" min=least max=greatest step=step aria-valuetext=shown prop:value=value on:input=set />
-        </div>
-    }
+    let value = move || *of(&mut made.get());
+    view! { <Range label range value shown=move || format!("{} {unit}", value()) on_input=move |own: f64| made.update(|made| *of(made) = own) /> }
 }

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use super::coefficients::lit_table;
-use super::picture::Picture;
+use super::picture::picture;
 use super::walk_through::Walk;
 use crate::calc::learn::{glossary, purpose, standing};
-use crate::components::{Button, Fixed, Group, Patched, Text, dynamic};
+use crate::components::{Button, Fixed, Group, Live, Patched, Text, dynamic};
 use crate::markup::steps::{self, Style};
 use crate::markup::{Severity, notice};
 use crate::preferences;
@@ -45,6 +45,9 @@ pub fn Stage(walk: Walk) -> impl IntoView {
             .filter(|(across, down)| across.abs() > SWIPE_PX.max(2 * down.abs()))
             .inspect(|(across, _)| walk.turn(-across.signum() as isize));
     };
+    let display = preferences::display();
+    let draw =
+        move |width: f64| walk.with_step(|_, step| picture(&walk.editor.calculation.get(), step, display.get(), width));
     view! {
         <Group class="stage">
             <section class="card swipes" on:click=move |event| tapped.set(Tapped::by(&event))
@@ -52,7 +55,7 @@ pub fn Stage(walk: Walk) -> impl IntoView {
                 <CurrentStep walk />
             </section>
             <Group class="card aside">
-                <Picture walk />
+                <Live class="drawn" fits_width=true draw />
                 <p class="meaning" role="status">{dynamic(move || view! { <Meaning walk tapped=tapped.get() /> })}</p>
             </Group>
         </Group>

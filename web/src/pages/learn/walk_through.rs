@@ -1,11 +1,11 @@
 //! Any case, one step at a time.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 
 use super::DAMAGED;
-use super::presenter::{PresenterSwitch, scroll_to_rest_of_step};
-use super::share::Share;
+use super::deck::{Show, turn_for};
+use super::share::{Embed, Share};
+use super::slides::StepSlides;
 use super::stage::Stage;
 use crate::calc::digits::significant;
 use crate::calc::learn::change_since;
@@ -49,23 +49,6 @@ impl Walk {
         self.wanted
             .set(self.number.get_untracked().saturating_add_signed(by).clamp(1, self.count.get_untracked().max(1)));
     }
-
-    fn on_key(self, event: web_sys::KeyboardEvent) {
-        let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-        let in_field = target
-            .is_some_and(|target| target.matches("input:not([type=checkbox]), select, textarea").unwrap_or(false));
-        // A clicker sends Page Up and Page Down.
-        let by = match event.key().as_str() {
-            _ if in_field || event.alt_key() || event.meta_key() => return,
-            "ArrowRight" | "PageDown" => 1,
-            "ArrowLeft" | "PageUp" => -1,
-            _ => return,
-        };
-        event.prevent_default();
-        if !(event.key() == "PageDown" && scroll_to_rest_of_step()) {
-            self.turn(by);
-        }
-    }
 }
 
 pub fn open(route: &Route) -> Result<AnyView, String> {
@@ -77,7 +60,20 @@ pub fn open(route: &Route) -> Result<AnyView, String> {
 #[component]
 fn WalkThrough(walk: Walk) -> impl IntoView {
     Effect::new(move || _ = Route::current().with("step", &walk.number.get().to_string()).replace());
-    let keys = window_event_listener(leptos::ev::keydown, move |event| walk.on_key(event));
+    let show = Show::new();
+    view! {
+        <When holds=show.is_on><StepSlides show step=walk.wanted /></When>
+        <div hidden=show.is_on><Steps walk show /></div>
+    }
+}
+
+#[component]
+fn Steps(walk: Walk, show: Show) -> impl IntoView {
+    let keys = window_event_listener(leptos::ev::keydown, move |event| {
+        if !show.is_on.get_untracked() {
+            turn_for(&event).inspect(|&by| walk.turn(by));
+        }
+    });
     on_cleanup(move || keys.remove());
     let pin =
         move |on: bool| walk.pinned.set(walk.editor.calculation.get_untracked().working().filter(|_| on).cloned());
@@ -87,12 +83,14 @@ fn WalkThrough(walk: Walk) -> impl IntoView {
         <Group class="row actions">
             <Button label="Previous" on_click=move || walk.turn(-1) />
             <Button label="Next" class="primary" on_click=move || walk.turn(1) />
-            <PresenterSwitch />
+            <When holds=walk.editor.flag(|now| now.result.is_ok())>
+                <Checkbox label="Presenter mode" checked=show.is_on on_change=move |on: bool| show.switch(on) />
+            </When>
             <Checkbox label="Pin this case" checked=move || walk.pinned.read().is_some() on_change=pin />
         </Group>
         <Group class="step-index">{dynamic(buttons)}</Group>
         <WhyNoResult />
-        <When holds=walk.editor.flag(|now| now.result.is_ok())><Stage walk /></When>
+        <When holds=move || walk.count.get() != 0 && !show.is_on.get()><Stage walk /></When>
         <ThisCase walk />
     }
 }
@@ -129,7 +127,7 @@ fn ThisCase(walk: Walk) -> impl IntoView {
             <Patched markup=cautions />
             <Patched markup=move || facts(&editor.draft.with(|case| display.get().inputs(case))) />
             <Disclosure summary="Change an input"><Group class="case-form"><CaseForm /></Group></Disclosure>
-            <Share summary="Give this step to the class" url />
+            <Group class="for-instructors"><Share summary="Give this step to the class" url /><Embed url /></Group>
         </Card>
     }
 }

@@ -3,9 +3,12 @@
 use leptos::prelude::*;
 use maud::{Markup, html};
 
-use super::practice::{calculation, seed_of, statement};
+use super::exercise::statement;
+use super::practice::seed_of;
 use crate::calc::display::Display;
+use crate::calc::learn::practice::problem;
 use crate::components::{Fixed, Group, LinkButton, PrintButton};
+use crate::editor::Calculation;
 use crate::markup::facts;
 use crate::markup::steps::{self, Style};
 use crate::route::Route;
@@ -16,10 +19,11 @@ pub fn open(route: &Route) -> Result<AnyView, String> {
 }
 
 fn paper(seed: u32, is_key: bool) -> Markup {
-    let now = calculation(seed);
+    let (equipment, case) = problem(seed);
+    let now = Calculation::of(&case);
     html! {
         h2.title { "The problem" }
-        (statement(seed))
+        (statement(equipment, &case))
         @if let Some(working) = now.working() { (steps::all_steps(working, &Style { blank: !is_key, ..steps::PLAIN })) }
         @if let Some(outcome) = now.outcome().filter(|_| is_key) {
             (facts(&[

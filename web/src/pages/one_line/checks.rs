@@ -25,10 +25,10 @@ pub fn checks(review: &Review, model: &Model) -> Markup {
     let has_ratings = model.devices.iter().filter(|device| !device.maintenance).count() > review.unrated.len();
     html! {
         @if review.unchecked > 0 {
-            (notice(Severity::Error, &format!("{} of the buses depend on a part that is still to correct, and are not checked.", review.unchecked)))
+            (notice(Severity::Error, &format!("{} of the buses depend on a faulty part, and are not checked.", review.unchecked)))
         }
         h3 { "Interrupting ratings" }
-        (findings(&review.over_duty, "warnings errors", if has_ratings { "No rating that is entered is below the fault current." } else { "No rating is entered yet." }))
+        (findings(&review.over_duty, "warnings errors", if has_ratings { "No rating on record is below the fault current." } else { "No rating is on record." }))
         p.quiet {
             @if !unrated.is_empty() { "Not checked, for want of a rating: " (text(&unrated.join(", "))) ". " }
             "A rating is held against the symmetrical current of the whole bus, with no allowance for a high X/R or a series rating."

@@ -9,6 +9,7 @@ mod coordination;
 mod device_panel;
 mod diagram;
 mod element_panel;
+pub mod exhibit;
 mod finder;
 mod gestures;
 mod inspector;

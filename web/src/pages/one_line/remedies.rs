@@ -137,8 +137,7 @@ fn Bus(desk: Desk, read: Arc<ReadPlant>, found: BusRemedies, display: Display) -
     let energy = |j_cm2| display.with_unit(j_cm2, Unit::J_CM2);
     let one = |remedy: &Remedy| {
         let markup = described(&read, found.energy_j_cm2, remedy, display);
-        let line_side = remedy.line_side_j_cm2.map(|own| format!("The line side stays at {}.", energy(own)));
-        let drawbacks = line_side.into_iter().chain(drawbacks(&read, remedy, display).concat()).collect();
+        let drawbacks = drawbacks(&read, remedy, display).concat();
         let chosen = ChosenRemedy::proposed(
             read.document(),
             &read.model.buses[found.bus].name,
@@ -178,8 +177,11 @@ fn Choose(desk: Desk, chosen: ChosenRemedy, changes: Vec<Change>) -> impl IntoVi
     };
     let make = move || {
         desk.document.change(&|study| {
-            study.plant_mut().into_iter().for_each(|plant| apply(plant, &changes));
-            list(study, Some(chosen.get_value().applied()));
+            let Some(plant) = study.plant_mut() else { return };
+            let before = plant.clone();
+            apply(plant, &changes);
+            let applied = chosen.get_value().applied(&before, plant);
+            list(study, Some(applied));
         });
     };
     let is_listed = move || desk.document.study.read().report.remedies.contains(&chosen.read_value());

@@ -67,11 +67,24 @@ pub fn Replay(desk: Desk) -> impl IntoView {
 
 #[component]
 fn Slider(desk: Desk) -> impl IntoView {
+    view! {
+        <Group class="replay">
+            <Player shown=desk.shown ms=desk.replay_ms />
+            <Group class="row wide-choice">
+                <ArcChoice desk label="Arc replayed" />
+                <Button label="End the replay" on_click=move || desk.replay_ms.set(None) />
+            </Group>
+        </Group>
+    }
+}
+
+#[component]
+pub fn Player(shown: Memo<Option<Shown>>, ms: RwSignal<Option<f64>>) -> impl IntoView {
     let (display, is_playing) = (preferences::display(), RwSignal::new(false));
-    let length_ms = move || desk.shown.read().as_ref().map_or(1.0, |shown| shown.work.duration_ms());
-    let now_ms = move || desk.replay_ms.get().unwrap_or(0.0).min(length_ms());
+    let length_ms = move || shown.read().as_ref().map_or(1.0, |shown| shown.work.duration_ms());
+    let now_ms = move || ms.get().unwrap_or(0.0).min(length_ms());
     let position = move || (now_ms() / length_ms() * POSITIONS).round();
-    let go = move |position: f64| desk.replay_ms.set(Some((position / POSITIONS).min(1.0) * untrack(length_ms)));
+    let go = move |position: f64| ms.set(Some((position / POSITIONS).min(1.0) * untrack(length_ms)));
     let tick = move || match untrack(position) {
         _ if !is_playing.get_untracked() => {}
         POSITIONS.. => is_playing.set(false),
@@ -86,19 +99,13 @@ fn Slider(desk: Desk) -> impl IntoView {
         is_playing.update(|playing| *playing = !*playing);
     };
     let words =
-        move || desk.shown.read().as_ref().map(|shown| commentary(shown, now_ms(), display.get())).unwrap_or_default();
+        move || shown.read().as_ref().map(|shown| commentary(shown, now_ms(), display.get())).unwrap_or_default();
     view! {
-        <Group class="replay">
-            <Group class="row">
-                <Button label=move || if is_playing.get() { "Pause" } else { "Play" }.to_owned() class="primary" on_click=play />
-                <input type="range" aria-label="Time since the fault began" min="0" max=POSITIONS prop:value=position aria-valuetext=words
-                    on:input=move |event| go(event_target_value(&event).parse().unwrap_or(0.0)) />
-            </Group>
-            <Text tag="p" class="commentary" text=words />
-            <Group class="row wide-choice">
-                <ArcChoice desk label="Arc replayed" />
-                <Button label="End the replay" on_click=move || desk.replay_ms.set(None) />
-            </Group>
+        <Group class="row">
+            <Button label=move || if is_playing.get() { "Pause" } else { "Play" }.to_owned() class="primary" on_click=play />
+            <input type="range" aria-label="Time since the fault began" min="0" max=POSITIONS prop:value=position aria-valuetext=words
+                on:input=move |event| go(event_target_value(&event).parse().unwrap_or(0.0)) />
         </Group>
+        <Text tag="p" class="commentary" text=words />
     }
 }

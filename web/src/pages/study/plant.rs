@@ -35,6 +35,19 @@ pub struct Calculated {
     pub results: Arc<Results>,
 }
 
+impl Calculated {
+    /// At once, since the plant is small; and without the warnings, which are for a real study.
+    pub fn for_a_lesson(document: Value) -> Self {
+        let model = Model::read(&document);
+        let mut results = Results::of(&model, &|_| ());
+        results.buses.iter_mut().for_each(|bus| bus.warnings.clear());
+        Self {
+            read: Arc::new(ReadPlant { tree: Tree::of(&model), model, plant: Arc::new(document.into()) }),
+            results: results.into(),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct PlantState {
     pub read: Memo<Option<Arc<ReadPlant>>>,

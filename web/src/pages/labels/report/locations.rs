@@ -6,8 +6,9 @@ use maud::{Markup, html};
 use super::sections::Subject;
 use crate::calc::case::{Input, Inputs};
 use crate::calc::display::Display;
+use crate::calc::label::withheld;
 use crate::calc::protection::Duration;
-use crate::calc::study::{Assessed, Scenario};
+use crate::calc::study::{Assessed, Assessment, Scenario, Worst};
 use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
 use crate::charts::catalogue;
@@ -49,6 +50,15 @@ fn equipment(scenario: &Scenario, display: Display) -> Markup {
     let mut given = display.inputs(&scenario.case);
     given.retain(|(label, _)| label != Input::BoltedCurrent.field().label);
     facts(&given)
+}
+
+/// It has a figure, but from values that are not confirmed, or by a method that is for history.
+pub fn is_provisional(assessment: &Assessment) -> bool {
+    assessment.worst.is_some() && withheld(assessment).is_some()
+}
+
+fn rating(assessment: &Assessment, worst: Worst) -> String {
+    if is_provisional(assessment) { "None: provisional".into() } else { minimum_rating(worst.energy_j_cm2) }
 }
 
 fn title(scenario: &Scenario) -> String {
@@ -120,7 +130,7 @@ pub fn results(Subject { all, display, .. }: &Subject) -> Markup {
                 display.energy(outcome),
                 distance_mm.map_or("–".into(), |mm| display.working_distance(mm)),
                 display.boundary(worst.boundary_mm),
-                minimum_rating(worst.energy_j_cm2),
+                rating(assessment, worst),
                 assessment.maintenance.map_or("–".into(), |own| display.with_unit(own.energy_j_cm2, Unit::J_CM2)),
                 shock.glove_class.unwrap_or("–").into(),
             ])
@@ -195,7 +205,7 @@ fn location_section(Assessed { location, assessment }: &Assessed, with_steps: bo
         (messages(Severity::Error, &faults_in_words(&assessment.errors), usize::MAX))
         (location::governing(location, assessment, display))
         (warnings(&assessment.warnings))
-        @if let Some(worst) = assessment.worst { p { "Minimum arc rating: " (text(&minimum_rating(worst.energy_j_cm2))) "." } }
+        @if let Some(worst) = assessment.worst { p { "Minimum arc rating: " (text(&rating(assessment, worst))) "." } }
         (table(&DataTable::new(&["Scenario", "Arcing current", "Duration", "Energy", "Boundary", "Ended by"], rows)))
         // A bus's scenarios differ only in their stages, and the plant's own tables give what those come from.
         @let governing = assessment.worst.map_or(0, |worst| worst.energy_scenario);
@@ -217,7 +227,7 @@ pub fn worst_cases(&Subject { all, display, .. }: &Subject) -> Markup {
                 (warnings(&outcome.warnings))
                 @if outcome.is_calculated() { (details(outcome, display)) }
             }
-            @if let Some(advice) = assessment.advice(location) { (protective_equipment(&advice, display)) }
+            @if let Some(advice) = assessment.advice(location).filter(|_| !is_provisional(assessment)) { (protective_equipment(&advice, display)) }
         }
         (charts(&Calculation::of(&scenario.case), display))
     } }

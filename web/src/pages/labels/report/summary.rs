@@ -2,6 +2,7 @@
 
 use maud::{Markup, html};
 
+use super::locations::is_provisional;
 use super::sections::Subject;
 use crate::calc::plant::remedies::Judged;
 use crate::calc::plant::review::Review;
@@ -34,6 +35,12 @@ fn findings(subject: &Subject) -> Vec<String> {
     };
     let [is, has] = [["location is", "locations are"], ["location has", "locations have"]];
     add(all.len() - ranked.len(), has, "no result, so the hazard there is not known", "results");
+    add(
+        having(|one| is_provisional(&one.assessment)),
+        has,
+        "a figure that is provisional, and is no basis for a label or for clothing",
+        "results",
+    );
     add(in_band(Band::Above40), is, "over 40 cal/cm², where many sites allow no energized work", "results");
     add(in_band(Band::UpTo40), is, "between 12 and 40 cal/cm², which calls for an arc-rated hood", "results");
     if let Some(Calculated { read, results }) = subject.plant {
@@ -67,15 +74,20 @@ fn remedy(chosen: &ChosenRemedy, subject: &Subject) -> Markup {
         Judged::LoadSide => ", on the load side",
         Judged::Maintenance => ", with the switch on",
     };
-    let standing =
-        if chosen.is_applied() { "Included in these results." } else { "Proposed, and not in these results." };
-    let effect = match after {
-        Some(own) => format!("From {} to {}{when}.", energy(chosen.before_j_cm2), energy(own)),
-        None => "Its effect is not calculated for the plant as it now stands.".into(),
+    let effect = after.map(|(own, line_side)| {
+        let line_side = line_side.map(|own| format!(" The line side stays at {}.", energy(own))).unwrap_or_default();
+        format!("From {} to {}{when}.{line_side} ", energy(chosen.before_j_cm2), energy(own))
+    });
+    let standing = match (chosen.is_applied(), after.is_some()) {
+        (true, true) => "Included in these results.",
+        (true, false) => "It was applied, but its devices have changed since, so it may not be in these results.",
+        (false, true) => "Proposed, and not in these results.",
+        (false, false) => "Proposed. Its effect is not calculated for the plant as it now stands.",
     };
+    let effect = effect.unwrap_or_default();
     html! {
         li {
-            b { (chosen.bus) ". " } (text(&format!("{}. {effect} {standing}", chosen.changes.join(". "))))
+            b { (chosen.bus) ". " } (text(&format!("{}. {effect}{standing}", chosen.changes.join(". "))))
             @if after.is_some() { .quiet { (text(&chosen.drawbacks.join(" "))) } }
         }
     }
