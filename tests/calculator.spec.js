@@ -136,7 +136,7 @@ test("Compare shows every method, with reasons, curves and the change since 2002
   await open(page, "#/compare");
   await field(page, "Case from the Ammerman study").selectOption("13.8 kV in open air");
   const rows = page.locator(".outputs table").first().locator("tbody tr");
-  await expect(rows).toHaveCount(10);
+  await expect(rows).toHaveCount(14);
   await expect(rows.filter({ hasText: "Doughty" })).toContainText("up to 0.6 kV");
   // Lee: 2.142e6 × 13.8 × 20 × 0.2 / 609.6² J/cm².
   await expect(rows.filter({ hasText: "Lee" })).toContainText("76.05");

@@ -87,6 +87,7 @@ test("a frame that denies storage and downloads works on, and says so", async ({
   await frame.getByLabel("Reduced-current duration", { exact: true }).fill("446");
   await expect(frame.locator(".strip")).toContainText("6.38");
   await page.frames()[1].evaluate(() => (location.hash = "#/study"));
-  await frame.getByRole("button", { name: "Download the template" }).click();
+  await frame.getByRole("button", { name: "Sample plant" }).click();
+  await frame.getByRole("button", { name: "Save as a file" }).first().click();
   await expect(frame.locator(".framed")).toContainText("does not allow downloads");
 });

@@ -113,5 +113,5 @@ test("presets follow Annex C, and the card carries its cautions", async ({ page 
   await field(page, "System voltage").fill("0.208");
   await field(page, "Bolted fault current").fill("1.5");
   await expect(main(page)).toContainText("less likely to sustain");
-  await expect(card).toContainText(/Below 1\.2.*Safety glasses or goggles, and hearing protection/);
+  await expect(card).toContainText(/Below 1\.2.*Safety glasses or gogglesHearing protection/);
 });

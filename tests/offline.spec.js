@@ -23,7 +23,7 @@ async function useEveryPart(page) {
   await follow(page, "Practice");
   await expect(main(page)).toContainText("Question 1");
   await follow(page, "Check this copy");
-  await expect(main(page)).toContainText("All 78 figures agree");
+  await expect(main(page)).toContainText("All 109 figures agree");
 }
 
 test("the unzipped site works whole after one visit, with the server gone", async ({ page }) => {

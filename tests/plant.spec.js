@@ -40,8 +40,10 @@ test("a bus's QR code opens the figure on its label", async ({ page }) => {
   const pdf = await page.evaluate(async (own) => [...(await arcstep.labels(own, { stock: "roll-4x6", qr: true }))], study);
   const label = picture(pdf, 400);
   await page.goto(jsQR(new Uint8ClampedArray(label.data), label.width, label.height).data);
-  await expect(result(page)).toContainText(cal(ENERGY.switchgear));
+  await expect(page.locator(".verdict b")).toHaveText((Math.ceil(parseFloat(cal(ENERGY.switchgear)) * 10) / 10).toFixed(1));
   await expect(main(page)).toContainText("Relay 51");
+  await follow(page, "See the steps");
+  await expect(result(page)).toContainText(cal(ENERGY.switchgear));
 });
 
 test("the sample plant is in the grid, the report and each export", async ({ page }) => {
@@ -64,7 +66,7 @@ test("the sample plant is in the grid, the report and each export", async ({ pag
   await follow(page, "Report");
   await page.locator(".report-diagram").first().waitFor();
   const text = textOf(await page.pdf({ format: "Letter" }));
-  for (const words of ["The plant", "Bolted fault current", "Protective devices", "Selectivity", "T1 damage", "MCC-1", "Station battery"]) expect(text).toContain(words);
+  for (const words of ["One-line diagram", "bolted fault current", "Device settings", "Selectivity", "T1 damage", "MCC-1", "Station battery"]) expect(text).toContain(words);
 });
 
 test("a schedule typed by hand opens, with what was guessed listed", async ({ page }) => {

@@ -90,8 +90,8 @@ test("an equation comes in turn, and the energy step shows the energy", async ({
     if (!shown[1]) await page.keyboard.press("PageDown");
   }
   await field(page, "Reveal in turn").uncheck();
-  while (!(await page.locator(".slide h1").textContent()).includes("Incident energy")) await press(page, "Next");
+  while (!(await page.locator(".slide h1").textContent()).includes("Final incident energy")) await press(page, "Next");
   await expect(page.locator(".beside-it h3")).toContainText("Energy against distance");
   await page.keyboard.press("Escape");
-  await expect(page.locator(".swipes h2")).toContainText("Incident energy");
+  await expect(page.locator(".swipes h2")).toContainText("Final incident energy");
 });

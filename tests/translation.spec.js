@@ -24,7 +24,7 @@ const PAGES = {
   calculator: [(page) => field(page, "Reduced-current duration").fill("900"), us, (page) => press(page, "A missed trip"), (page) => press(page, "8 cal/cm²")],
   compare: [(page) => field(page, "Arc duration").fill("900"), us],
   study: [openLocations, (page) => field(page, "Gap, row 1").fill("120"), us, (page) => field(page, "Location, row 1").fill("Intake")],
-  labels: [(page) => press(page, "It was today"), (page) => field(page, "Distances").selectOption("US")],
+  labels: [(page) => press(page, "It was today"), (page) => field(page, "Distances").selectOption("Inches")],
   "labels/report": [us, (page) => field(page, "J/cm²").check()],
   "learn/walk-through?step=4": [next, (page) => page.locator(".equation [data-symbol]").first().click(), next, us],
   "learn/lessons?lesson=distance-time": [(page) => page.getByRole("slider").last().press("End"), us],
@@ -45,7 +45,7 @@ for (const [address, edits] of Object.entries(PAGES)) {
     for (const edit of edits) {
       await settled(page);
       const prose = await page.evaluate(translate, false);
-      expect(prose.filter((words) => /\d[ \u00a0](in|mm|ms|kA|kV)\b|cal\/cm²|J\/cm²|^(in|mm|ms|kA|kV)$/.test(words) && !/^Avery|^Roll|V (MCC|switchgear|in )|: [A-Z]+, \d/.test(words))).toEqual([]);
+      expect(prose.filter((words) => /\d[ \u00a0](in|mm|ms|kA|kV)\b|cal\/cm²|J\/cm²|^(in|mm|ms|kA|kV)$/.test(words) && !/: Avery|^Roll|to 35 kV$|V (MCC|switchgear|in )|: [A-Z]+, \d/.test(words))).toEqual([]);
       expect(prose.join(" ")).toContain("qualified person’s study");
       await page.evaluate(translate, true);
       for (const one of [page, plain]) await edit(one).then(() => settled(one));

@@ -3,7 +3,9 @@
 /** The service worker leaves a shared file here. */
 const INBOX = "arcstep-inbox";
 
-/** @type {((file: File, isAskedFor: boolean) => void) | undefined} */
+/** @typedef {(file: File, isAskedFor: boolean) => void} Taker */
+
+/** @type {Taker | undefined} */
 let taker;
 /** @type {[File, boolean][]} */
 const waiting = [];
@@ -21,7 +23,7 @@ async function collectShared() {
   await caches.delete(INBOX);
 }
 
-/** @param {typeof taker} take absent while no page wants them */
+/** @param {Taker | undefined} take absent while no page wants them */
 export function watchArrivals(take) {
   taker = take;
   if (!take) return;

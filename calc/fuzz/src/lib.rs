@@ -5,6 +5,8 @@ use std::io::{Cursor, Write};
 use arcstep_calc::internals::case::link;
 use arcstep_calc::internals::devices::{OwnLibrary, slow_edge, thinned};
 use arcstep_calc::internals::label::{Job, labels_of};
+use arcstep_calc::internals::learn::assignment::Assignment;
+use arcstep_calc::internals::learn::hand_in::Tally;
 use arcstep_calc::internals::sheet::{Answers, curves_in, import};
 use arcstep_calc::internals::study::{Assessed, Study};
 use arcstep_calc::internals::typed;
@@ -16,7 +18,7 @@ use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
 type Target = (&'static str, fn(&[u8]));
 
-pub const TARGETS: [Target; 10] = [
+pub const TARGETS: [Target; 11] = [
     ("number", number),
     ("link", link),
     ("curve", curve),
@@ -27,6 +29,7 @@ pub const TARGETS: [Target; 10] = [
     ("workbook-part", workbook_part),
     ("study", study),
     ("case", case),
+    ("hand-in", hand_in),
 ];
 
 fn number(bytes: &[u8]) {
@@ -43,6 +46,13 @@ fn link(bytes: &[u8]) {
     {
         assert_eq!(link::decode(&text), Ok(case));
     }
+}
+
+fn hand_in(bytes: &[u8]) {
+    let link = include_str!("../../tests/samples/assignment-v1.txt").lines().next().unwrap_or_default();
+    let (assignment, text) = (Assignment::read(link).unwrap(), String::from_utf8_lossy(bytes));
+    let tally = Tally::of(&assignment, &text);
+    assert_eq!(tally.table().len(), tally.students.len() + 1);
 }
 
 fn curve(bytes: &[u8]) {

@@ -13,6 +13,8 @@ use crate::input::Choice;
 
 const STARTS: &str = "AS";
 const VERSION: u32 = 1;
+/// A digit, since a mail program may change a row of dashes.
+const BETWEEN_TASKS: &str = "0";
 const LONGEST_NAME: usize = 60;
 const QUOTED: usize = 24;
 
@@ -31,7 +33,7 @@ impl HandIn {
         if !(1..=LONGEST_NAME).contains(&name.chars().count()) {
             return Err(format!("Your name: give it, in at most {LONGEST_NAME} characters."));
         }
-        let marks = self.marks.iter().map(Marks::to_string).collect::<Vec<_>>().join("-");
+        let marks = self.marks.iter().map(Marks::to_string).collect::<Vec<_>>().join(BETWEEN_TASKS);
         let body = format!("{STARTS}{VERSION}.{}.{}.{marks}", assignment.id(), URL_SAFE_NO_PAD.encode(name));
         Ok(format!("{body}.{}", checksum(&body)))
     }
@@ -56,7 +58,8 @@ impl HandIn {
         if *id != assignment.id() {
             return Err(format!("the hand-in of “{own_name}” is for another assignment"));
         }
-        let marks: Vec<Marks> = marks.split('-').map(Marks::read).collect::<Option<_>>().ok_or_else(damaged)?;
+        let marks: Vec<Marks> =
+            marks.split(BETWEEN_TASKS).map(Marks::read).collect::<Option<_>>().ok_or_else(damaged)?;
         let fits = marks.len() == assignment.tasks.len()
             && marks.iter().zip(&assignment.tasks).all(|(own, task)| own.count(|_| true) <= task.1.len());
         fits.then_some(Self { name: own_name, marks }).ok_or_else(damaged)

@@ -150,3 +150,17 @@ fn an_assignment_that_cannot_be_set_says_why() {
     let newer = arcstep_calc::internals::case::link::encode(&json!({"version": 2})).unwrap();
     assert!(Assignment::read(&newer).unwrap_err().contains("newer"));
 }
+
+#[test]
+fn version_1_of_an_assignment_and_of_a_hand_in_still_open() {
+    let (link, code) = include_str!("../samples/assignment-v1.txt").split_once('\n').unwrap();
+    let assignment = Assignment::read(link).unwrap();
+    let tally = Tally::of(&assignment, code);
+    assert_eq!((assignment.title.as_str(), assignment.tasks.len(), tally.remarks.len()), ("Week 1", 4, 0));
+    assert_eq!(
+        (tally.students[0].name.as_str(), tally.slips()),
+        ("Zoë", vec![(Slip::NaturalLogarithm, 1), (Slip::ReadAtBolted, 1)])
+    );
+    // Its link names a problem by its seed alone.
+    assert!(Kind::Curve.drill(7).statement.contains("bolted current of 39 kA, and an arcing current of 26.2 kA"));
+}

@@ -168,7 +168,7 @@ fn names_are_as_the_sheet_shows_them() {
     let imported = read(workbook(&[("Boards", &text)], |sheet| {
         let (dashed, padded) = (Format::new().set_num_format("m-d"), Format::new().set_num_format("\"P\"000"));
         for (row, day) in [(1, 7), (2, 8)] {
-            sheet.write_with_format(row, 0, &ExcelDateTime::from_ymd(2026, 3, day).unwrap(), &dashed).unwrap();
+            sheet.write_with_format(row, 0, ExcelDateTime::from_ymd(2026, 3, day).unwrap(), &dashed).unwrap();
             sheet.write_with_format(row + 2, 0, day, &padded).unwrap();
         }
     }));

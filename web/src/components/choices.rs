@@ -69,7 +69,7 @@ pub fn Checkbox(
         <label class="check">
             <input type="checkbox" prop:checked=move || checked.get()
                 on:change=move |event| on_change.run(event_target_checked(&event)) />
-            {label}
+            <Text text=label />
         </label>
     }
 }

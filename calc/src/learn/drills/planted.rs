@@ -45,14 +45,7 @@ pub(super) fn draw(draws: &mut Draws) -> Option<Drill> {
     let option = |(index, (step, own)): (usize, &(&Step, Row))| {
         let (value, is_sound) = (theirs(own), result(theirs(own), own.unit) == own.digits());
         let slip = (index != at).then_some(if is_sound { Slip::SoundStepBlamed } else { Slip::LaterStepBlamed });
-        let words = format!(
-            "Step {}. {}: {} = {} {}",
-            step.number,
-            step.title,
-            own.symbol,
-            significant(value, 4),
-            own.unit.symbol
-        );
+        let words = format!("Step {}. {}: {} {}", step.number, step.title, significant(value, 4), own.unit.symbol);
         (value.is_finite() && value > 0.0).then(|| (words.trim_end().to_owned(), slip))
     };
     Some(Drill {

@@ -16,7 +16,7 @@ use crate::editor::Calculation;
 use crate::markup::facts;
 use crate::markup::steps::{self, Style};
 
-const SPANS: [[f64; 2]; 2] = [[1.0, 100.0], [10.0, 10_000.0]];
+const SPANS: [[f64; 2]; 2] = [[2.0, 50.0], [10.0, 2000.0]];
 
 #[component]
 pub fn DrillCard(kind: Kind, seed: u32, marks: RwSignal<Marks>) -> impl IntoView {

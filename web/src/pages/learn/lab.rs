@@ -1,18 +1,20 @@
 //! A lesson's experiment: its sliders, and what they move.
 
+use arcstep_calc::Outcome;
 use leptos::prelude::*;
+use maud::Markup;
 
 use super::experiments::Shown;
 use super::lesson_texts::Bench;
 use super::plant_exhibits::{PlantLab, PlantShown};
 use crate::calc::case::{link, unconfirmed};
+use crate::calc::display::Display;
 use crate::calc::learn::marks::Marks;
 use crate::calc::learn::plant::Challenge;
 use crate::calc::learn::quiz::Quiz;
 use crate::components::{LinkButton, Patched, When};
 use crate::editor::Editor;
 use crate::form::Slider;
-use crate::markup::details::details;
 use crate::pages::calculator::WhyNoResult;
 use crate::preferences;
 
@@ -84,11 +86,11 @@ impl Lab {
         }
     }
 
-    /// A case's figures, without the warnings: those are for a real study.
-    pub fn figures(self) -> Option<impl IntoView> {
+    /// A case's figures as `written`, which leaves out the warnings: those are for a real study.
+    pub fn figures(self, written: fn(&Outcome, Display) -> Markup) -> Option<impl IntoView> {
         let (Subject::Case(editor), display) = (self.subject, preferences::display()) else { return None };
         Some(
-            view! { <Patched markup=move || editor.calculation.get().outcome().map(|own| details(own, display.get())).unwrap_or_default() /> },
+            view! { <Patched markup=move || editor.calculation.get().outcome().map(|own| written(own, display.get())).unwrap_or_default() /> },
         )
     }
 

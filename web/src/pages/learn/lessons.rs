@@ -12,6 +12,7 @@ use crate::calc::learn::marks::Marks;
 use crate::calc::learn::quiz::Quiz;
 use crate::components::{Card, Checkbox, Group, LinkButton, Text, When};
 use crate::host;
+use crate::markup::details::{cases_table, details};
 use crate::route::Route;
 
 fn address(lesson: &Lesson) -> String {
@@ -96,7 +97,7 @@ fn OnThePage(sitting: Sitting) -> impl IntoView {
                 <Text tag="p" class="notice" text=lesson.task />
                 {lab.sliders()}
                 {(0..lab.exhibit_count()).map(|index| lab.exhibit(index)).collect_view()}
-                {lab.figures()}
+                {lab.figures(details)}
                 {lab.to_the_calculator()}
             </Card>
             <Card title="Check yourself">{(0..quiz.checks.len()).map(|index| sitting.check(index)).collect_view()}</Card>
@@ -110,6 +111,8 @@ enum Page {
     Paragraph(usize),
     Prediction,
     Exhibit(usize),
+    /// The prediction again, now with its answer.
+    Outcome,
     Check(usize),
 }
 
@@ -119,11 +122,13 @@ fn LessonSlides(sitting: Sitting, show: Show) -> impl IntoView {
     let pages: Vec<Page> = ([Page::Aim].into_iter().chain((0..lesson.text.len()).map(Page::Paragraph)))
         .chain([Page::Prediction])
         .chain((0..lab.exhibit_count()).map(Page::Exhibit))
+        .chain([Page::Outcome])
         .chain((0..quiz.checks.len()).map(Page::Check))
         .collect();
     let title = |page: &Page| match page {
         Page::Aim | Page::Paragraph(_) => lesson.title.to_owned(),
         Page::Prediction => "Predict".to_owned(),
+        Page::Outcome => "Was the prediction right?".to_owned(),
         Page::Exhibit(_) => "Try it".to_owned(),
         Page::Check(index) => format!("Question {} of {}", index + 1, quiz.checks.len()),
     };
@@ -136,9 +141,11 @@ fn LessonSlides(sitting: Sitting, show: Show) -> impl IntoView {
         Page::Paragraph(index) => {
             view! { <Group class="panel speech"><Text tag="p" text=lesson.text[index] /></Group> }.into_any()
         }
-        Page::Prediction => view! { <Group class="panel speech">{sitting.prediction()}</Group> }.into_any(),
+        Page::Prediction | Page::Outcome => {
+            view! { <Group class="panel speech">{sitting.prediction()}</Group> }.into_any()
+        }
         Page::Exhibit(index) => view! {
-            <Group class="panel"><Text tag="p" text=lesson.task />{lab.sliders()}{lab.figures()}</Group>
+            <Group class="panel"><Text tag="p" text=lesson.task />{lab.sliders()}{lab.figures(cases_table)}</Group>
             <Group class="panel">{lab.exhibit(index)}</Group>
         }
         .into_any(),

@@ -22,7 +22,7 @@ use crate::markup::{Severity, facts, notice, steps, table, text};
 use crate::preferences;
 
 /// What a slide holds, in lines of text.
-const LINES: usize = 13;
+const LINES: usize = 14;
 const TABLE_ROWS: usize = 8;
 const PICTURE_PX: f64 = 300.0;
 
@@ -92,7 +92,8 @@ fn pages_of(working: &Working) -> Vec<(Page, Slide)> {
         let items = items_of(step);
         let parts = parts_of(working, &items);
         for (part, number) in parts.iter().zip(1..) {
-            let which = if parts.len() > 1 { format!(" ({number} of {})", parts.len()) } else { String::new() };
+            let which =
+                if parts.len() > 1 { format!(" ({number}\u{a0}of\u{a0}{})", parts.len()) } else { String::new() };
             let worked = items[part.clone()]
                 .iter()
                 .filter(|item| matches!(item, Item::Row(row) if shows_numbers(working, row)))
