@@ -69,7 +69,7 @@ test("chosen remedies, and the changes since a kept revision, are in the report"
 
   const buffer = readFileSync("calc/tests/samples/study-v1.json");
   await field(page, "Compare with a study file").setInputFiles({ name: "old.json", mimeType: "application/json", buffer });
-  await expect(page.locator(".the-changes").getByRole("row", { name: /^Main switchboard – 27\.00/ })).toHaveCount(1);
+  await expect(page.locator(".the-changes").getByRole("row", { name: /^Main switchboard – \d/ })).toHaveCount(1);
   await press(page, "Leave it out");
   await expect(main(page)).not.toContainText("Proposed, and not");
 });

@@ -1,5 +1,7 @@
 //! Parts that come and go.
 
+use std::time::Duration;
+
 use leptos::either::Either;
 use leptos::prelude::*;
 
@@ -24,4 +26,16 @@ pub fn dynamic<V: IntoAny>(build: impl Fn() -> V + Send + Sync + 'static) -> Any
 pub fn When(#[prop(into)] holds: Reader<bool>, children: ChildrenFn) -> impl IntoView {
     let holds = Memo::new(move |_| holds.get());
     dynamic(move || if holds.get() { untrack(|| children()) } else { ().into_any() })
+}
+
+/// While the page is starting, its children wait until the first result has been painted. Later they come at once.
+#[component]
+pub fn AfterFirstPaint(children: ChildrenFn) -> impl IntoView {
+    let is_due = RwSignal::new(js_sys::Reflect::has(&window(), &"arcstep".into()) == Ok(true));
+    if !is_due.get_untracked() {
+        request_animation_frame(move || set_timeout(move || _ = is_due.try_set(true), Duration::from_millis(1)));
+    }
+    dynamic(
+        move || if is_due.get() { untrack(|| children()) } else { view! { <span aria-busy="true"></span> }.into_any() },
+    )
 }

@@ -7,11 +7,12 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
 use super::{CaseBacking, Draft, Editor};
+use crate::components::AfterFirstPaint;
 use crate::host;
 
 /// Its children find an editor that may lag behind the form. They are never seen while it lags.
 #[component]
-pub fn Paced(children: Children) -> impl IntoView {
+pub fn Paced(children: ChildrenFn) -> impl IntoView {
     let own = Editor::here();
     let (draft, lags) = (RwSignal::new(own.draft.get_untracked()), RwSignal::new(false));
     let calculation = Memo::new_with_compare(move |_| draft.with(|_| own.calculation.get_untracked()), |_, _| true);
@@ -29,5 +30,9 @@ pub fn Paced(children: Children) -> impl IntoView {
         }
     });
     let value = Editor { draft, calculation, watched: Draft::new(Arc::new(CaseBacking { draft, calculation })), ..own };
-    view! { <div class="paced"><div aria-busy=move || lags.get().then_some("true")><Provider value>{children()}</Provider></div></div> }
+    view! {
+        <div class="paced"><div aria-busy=move || lags.get().then_some("true")>
+            <Provider value><AfterFirstPaint children /></Provider>
+        </div></div>
+    }
 }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::pick::Pick;
+use crate::calc::case::Choice;
 use crate::calc::curves::Points;
 use crate::calc::display::Display;
 use crate::calc::learn::drills::{Answer, Drill, Kind};
@@ -35,7 +36,8 @@ pub fn DrillCard(kind: Kind, seed: u32, marks: RwSignal<Marks>) -> impl IntoView
     let given = to_check.map(|case| facts(&Display::STANDARD.inputs(case)));
     view! {
         <Group class="card drill">
-            <Text tag="p" text=statement />
+            <h2 class="unseen">{kind.label()}</h2>
+            <Text tag="p" class="statement" text=statement />
             {given.map(|markup| view! { <Fixed markup /> })}
             {curve.map(|points| view! { <Curve points /> })}
             {question}
