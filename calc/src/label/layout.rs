@@ -74,6 +74,9 @@ impl Page {
     /// Wraps the text in a column, shrinking it until it is no taller than `lines` at its own size. Gives its height.
     fn text(&mut self, text: &str, [x, y]: [f64; 2], width: f64, mut style: Style, lines: f64) -> f64 {
         let (font, tallest) = (Font::of(style.bold), lines * style.size);
+        // A long word gets smaller letters, up to a point, before it is broken.
+        let longest = text.split(' ').map(|word| font.width(word)).fold(0.0, f64::max);
+        style.size = (width / longest * 0.999).clamp(style.size * 0.7, style.size);
         let mut wrapped = font.wrap(text, width / style.size);
         while wrapped.len() as f64 * style.size > tallest * 1.001 || (lines == 1.0 && wrapped.len() > 1) {
             style.size *= 0.94;
@@ -90,7 +93,7 @@ impl Page {
     }
 
     fn left(&self) -> f64 {
-        INSET + 1.5
+        INSET + (self.width * 0.035 - 2.0).max(1.5)
     }
 
     fn inner(&self) -> f64 {
@@ -222,8 +225,8 @@ impl Page {
     }
 }
 
-/// The shapes, and what the user should be told about them.
-pub(super) fn lay_out(label: &Label, [width, height]: [f64; 2], link: Option<&str>) -> (Vec<Shape>, Vec<String>) {
+/// The shapes, and what the user should be told about them. The QR code is of the first of `links` that would scan.
+pub(super) fn lay_out(label: &Label, [width, height]: [f64; 2], links: &[String]) -> (Vec<Shape>, Vec<String>) {
     let (mut label, mut missing, mut remarks) = (label.clone(), Vec::new(), Vec::new());
     let pairs = [&mut label.energy, &mut label.boundary]
         .into_iter()
@@ -244,13 +247,21 @@ pub(super) fn lay_out(label: &Label, [width, height]: [f64; 2], link: Option<&st
         ));
     }
     let qr_side = (width.min(height) * 0.4).min(30.0);
-    let code = link
-        .and_then(qr_runs)
-        .map(|(count, runs)| (qr_side / (f64::from(count) + 2.0 * QUIET_MODULES), runs))
-        .filter(|&(module, _)| module >= FINEST_MODULE);
-    if link.is_some() && code.is_none() {
-        remarks.push("Its case is too long for a QR code that would scan at this size, so it has none.".into());
+    let code_of = |link: &String| {
+        let (count, runs) = qr_runs(link)?;
+        Some((qr_side / (f64::from(count) + 2.0 * QUIET_MODULES), runs)).filter(|&(module, _)| module >= FINEST_MODULE)
+    };
+    let found = links.iter().enumerate().find_map(|(index, link)| Some((index, code_of(link)?)));
+    match found {
+        None if !links.is_empty() => {
+            remarks.push("Its case is too long for a QR code that would scan at this size, so it has none.".into())
+        }
+        Some((1.., _)) => {
+            remarks.push("Its card is too long for a QR code at this size, so its code opens the calculation.".into())
+        }
+        _ => {}
     }
+    let code = found.map(|(_, code)| code);
 
     let attempt = |unit: f64, gap: f64| {
         let mut page = Page { shapes: Vec::new(), width, unit, gap, y: 0.0, smallest: unit };

@@ -80,18 +80,24 @@ impl<'a> Job<'a> {
         if self.labels.is_empty() { 0 } else { (self.skipped() + self.labels.len()).div_ceil(self.stock.per_page()) }
     }
 
+    /// Its card; and for a small label, its case alone.
+    fn links_of(&self, label: &Label) -> Vec<String> {
+        let Some((site, query)) = self.site_url.as_ref().zip(label.query.as_ref()) else { return Vec::new() };
+        // A case too long for a link is too long for a QR code as well, which the layout reports.
+        let Ok(query) = query else { return vec![" ".repeat(link::LONGEST_BYTES)] };
+        let is_calculated = label.content.as_ref().is_some_and(|own| own.method.is_some());
+        let case =
+            query.rsplit_once('&').filter(|_| is_calculated).map(|(_, case)| format!("{site}#/calculator?{case}"));
+        [format!("{site}#/field?{query}")].into_iter().chain(case).collect()
+    }
+
     fn page(&mut self, index: usize) -> Vec<Placed> {
         let mut placed = Vec::new();
         for position in 0..self.stock.per_page() {
             let number =
                 index.saturating_mul(self.stock.per_page()).saturating_add(position).checked_sub(self.skipped());
             let Some(label) = number.and_then(|number| self.labels.get(number)) else { continue };
-            // A case too long for a link is too long for a QR code as well, which the layout reports.
-            let too_long = || " ".repeat(link::LONGEST_BYTES);
-            let url = (self.site_url.as_ref().zip(label.query.as_ref())).map(|(site, query)| {
-                query.as_ref().map_or_else(|_| too_long(), |query| format!("{site}#/field?{query}"))
-            });
-            let (shapes, remarks) = lay_out(label, self.stock.label, url.as_deref());
+            let (shapes, remarks) = lay_out(label, self.stock.label, &self.links_of(label));
             // The location's other label comes just before, and may have drawn the same remarks.
             self.problems.extend(about(label, &remarks).filter(|new| self.problems.last() != Some(new)));
             placed.push((self.stock.corner(position), shapes));

@@ -108,7 +108,10 @@ impl Content {
             true => settings.quoted(&settings.phrase(key), &Hazard { distance_mm: None, ..*own }),
             false => settings.quoted(&settings.phrase(key), own),
         };
-        let sides = self.sides.iter().map(|[line, load]| format!("{} · {}", side("line", line), side("load", load)));
+        let sides = self
+            .sides
+            .iter()
+            .map(|[line, load]| format!("{} · {}", side("line", line), side("load", load)).replace(": ", ":\u{a0}"));
         let also = |(scenario, own): &(String, Hazard)| {
             settings.quoted(&format!("{} ({scenario})", settings.phrase("also")), own)
         };

@@ -20,7 +20,7 @@ pub const PHRASES: [(&str, [&str; 4]); 32] = [
     ("at_most", ["Incident energy, at most", "Energía incidente, como máximo", "Énergie incidente, au plus", "Einwirkenergie, höchstens"]),
     ("boundary", ["Arc-flash boundary", "Frontera de arco", "Périmètre d’éclat d’arc", "Lichtbogen-Schutzgrenze"]),
     ("distance", ["Working distance", "Distancia de trabajo", "Distance de travail", "Arbeitsabstand"]),
-    ("rating", ["Minimum arc rating", "Resistencia mínima al arco", "Cote anti-arc minimale", "Mindest-Lichtbogenkennwert"]),
+    ("rating", ["Minimum arc rating", "Resistencia mínima al arco", "Cote anti-arc minimale", "Mindestschutzwert"]),
     ("voltage", ["Nominal voltage", "Tensión nominal", "Tension nominale", "Nennspannung"]),
     ("shock_voltage", ["Shock voltage", "Tensión de choque", "Tension de choc", "Spannung für den Berührungsschutz"]),
     ("limited", ["Limited approach", "Aproximación limitada", "Accès limité", "Begrenzte Annäherung"]),

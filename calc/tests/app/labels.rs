@@ -293,3 +293,14 @@ fn a_label_is_stale_when_its_code_is() {
     };
     assert_eq!([true, false].map(after), [Staleness::Changed, Staleness::Current]);
 }
+
+#[test]
+fn a_small_label_falls_back_on_its_case_alone() {
+    let mut study = arcstep_calc::internals::study::sample::sample_plant();
+    (study.labels.stock, study.labels.qr) = ("avery-5163".into(), true);
+    let mut job = Job::new(&study, None, "2026-03-01", "https://example.org/").unwrap();
+    job.preview(0);
+    assert!(
+        job.problems.iter().any(|own| own.starts_with("Compressor starter") && own.contains("opens the calculation"))
+    );
+}
