@@ -23,7 +23,8 @@ fn open(path: &str, answers: &Answers) -> Result<(Study, bool), String> {
     let imported = import(&bytes, path, answers, &|_| ());
     imported.notices.iter().for_each(|notice| eprintln!("notice: {}", notice.message));
     imported.problems.iter().for_each(|problem| eprintln!("problem: {}", problem.message));
-    let study = imported.study.filter(|_| imported.ok).ok_or("not imported.")?;
+    let cause = imported.problems.first().map_or("", |problem| &problem.message);
+    let study = imported.study.filter(|_| imported.ok).ok_or_else(|| format!("not imported. {cause}"))?;
     Ok((study, imported.problems.is_empty()))
 }
 
