@@ -9,7 +9,7 @@ use super::lines::Line;
 use super::read::Row;
 use super::remarks::{CellProblem, Place};
 use super::row::Reading;
-use super::suspects::Suspect;
+use super::suspects::{self, Suspect};
 use super::table::Table;
 use crate::study::{MOST_ROWS, Study, too_many_rows};
 
@@ -55,7 +55,7 @@ fn notices(table: &Table, columns: &[Column], is_an_export: bool) -> Vec<CellPro
             columns.iter().filter(|column| wanted(column) && !column.sample.is_empty()).map(name).collect();
         (!names.is_empty()).then(|| format!("{words}: {}.", names.join(", ")))
     };
-    let is_our_result = |column: &Column| is_an_export && column.heading.starts_with("Result");
+    let is_our_result = |column: &Column| is_an_export && suspects::is_our_result(&column.heading);
     let is_hidden = |column: &Column| table.sheet.hidden_columns.contains(&column.index);
     let all = [
         listed(

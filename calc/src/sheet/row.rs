@@ -241,6 +241,10 @@ impl<'a, 'b> RowReader<'a, 'b> {
         if stated == Some(false) && (self.says_dc || has_dc_method) {
             self.unread(Role::System, "it says AC, and the voltage or the method says DC.");
         }
+        let voltage = self.cell(Role::Voltage).and_then(Cell::as_text);
+        if voltage.is_some_and(|text| squash(text).ends_with("ac")) && (stated == Some(true) || has_dc_method) {
+            self.unread(Role::Voltage, "it says AC, and the system or the method says DC.");
+        }
         if stated.is_some() || self.says_dc || has_dc_method || self.reading.is_an_export {
             return stated == Some(true) || self.says_dc || has_dc_method;
         }

@@ -39,10 +39,12 @@ const HARMLESS: [&str; 18] = [ "protdevboltedfault", "protdevarcingfault", "sour
     "ppe", "requiredclothing", "gloveclass", "upstreamtripdevicefunction", "outputrpt", "date", "cablesize",
 ];
 
-/// An export's own results are among these.
+pub(super) fn is_our_result(heading: &str) -> bool {
+    heading.trim_start().to_lowercase().starts_with("result:")
+}
 pub(super) fn is_harmless(heading: &str) -> bool {
     let name = squash(heading);
-    heading.starts_with("Result:") || HARMLESS.iter().any(|start| name.starts_with(start))
+    is_our_result(heading) || HARMLESS.iter().any(|start| name.starts_with(start))
 }
 
 impl Suspect {

@@ -132,6 +132,16 @@ fn dc_is_never_calculated_as_ac() {
 }
 
 #[test]
+fn an_ac_voltage_in_a_dc_row_is_not_calculated() {
+    for (heading, cell) in [("Method", "dc-arc-resistance"), ("AC/DC", "DC")] {
+        let text = format!("Name,Voltage,{heading},{DC_HEADINGS}\nCells,250 VAC,{cell},{DC_ROW}\n");
+        let imported = answered(&text, json!({"words": {"method": {"DC": "dc-arc-resistance"}}}));
+        assert!(imported.problems[0].message.contains("(Voltage): it says AC"));
+        assert_eq!(energies(&imported.study.unwrap()), [None]);
+    }
+}
+
+#[test]
 fn a_dc_voltage_in_the_form_asks_for_a_dc_method() {
     let typed = arcstep_calc::internals::case::draft::from_typed(
         "voltage_kv",
