@@ -10,8 +10,9 @@ const HEADINGS = [
   "Height (mm)", "Width (mm)", "Depth (mm)", "Arc duration (ms)", "Reduced arc duration (ms)", "Notes",
 ];
 
-/** Text that does not compress. @type {(seed: number, length: number) => string} */
-const noise = (seed, length) => createHash("shake128", { outputLength: length }).update(String(seed)).digest("base64url").slice(0, length);
+/** Text that does not compress. It has no D, for a chance "DC" would be asked about. @type {(seed: number, length: number) => string} */
+const noise = (seed, length) =>
+  createHash("shake128", { outputLength: length }).update(String(seed)).digest("base64url").slice(0, length).replace(/d/gi, "x");
 
 /** Three scenarios to a location. @type {(count: number, noteLength: number) => (string | number)[][]} */
 const rows = (count, noteLength) =>
@@ -39,8 +40,9 @@ export function largestStudy() {
 export function largestWorkbook() {
   const cell = (/** @type {string | number} */ value) =>
     typeof value === "number" ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
-  const unused = cell(0.30000000000000004).repeat(115);
-  const sheet = [HEADINGS, ...rows(MOST_ROWS, 584)].map((row, index) => `<row r="${index + 1}">${row.map(cell).join("")}${index ? unused : ""}</row>`);
+  const unusedHeadings = Array.from({ length: 115 }, (_, index) => `Spare ${1000 + index}`);
+  const unused = cell(0.30000000000000004).repeat(unusedHeadings.length);
+  const sheet = [[...HEADINGS, ...unusedHeadings], ...rows(MOST_ROWS, 584)].map((row, index) => `<row r="${index + 1}">${row.map(cell).join("")}${index ? unused : ""}</row>`);
   const schemas = "http://schemas.openxmlformats.org";
   const link = (/** @type {string} */ type, /** @type {string} */ target) =>
     `<Relationships xmlns="${schemas}/package/2006/relationships">` +

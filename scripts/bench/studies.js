@@ -12,6 +12,7 @@ async function study(buffer) {
     while (!document.querySelector(".grid td")) {
       const fault = document.querySelector("[role=alert]:not([hidden])");
       if (fault) return reject(new Error(fault.textContent));
+      if (document.querySelector("dialog[open]")?.textContent.includes("Answer the question")) return reject(new Error("The file drew a question."));
       document.querySelector("dialog[open] .primary")?.click();
       await painted();
     }

@@ -25,8 +25,8 @@ const LISTS: [(&str, usize, &str); 4] = [
 const VOLTAGE_KV: Limit = Limit::new(0.01, 1500.0, "");
 /// Outside this, a cable's current cannot be told from the rounding of its neighbours'.
 const CABLE_OHMS: std::ops::RangeInclusive<f64> = 1e-9..=1e9;
-/// What the network gives a bus, or has no meaning for one.
 const OF_ONE_CASE: [Input; 2] = [Input::Distances, Input::BoundaryEnergy];
+/// What the network gives a bus, or has no meaning for one.
 const NOT_OF_A_BUS: [Input; 6] =
     [Input::Voltage, Input::BoltedCurrent, Input::Duration, Input::Search, Input::Supply, Input::SinglePhase];
 

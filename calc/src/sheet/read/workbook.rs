@@ -10,6 +10,8 @@ use super::layout::{self, Archive, Layout, Position};
 use super::{Cell, FORMATS, MOST_COLUMNS, ROWS_READ, Row, Sheet};
 
 const LARGEST_UNPACKED_BYTES: u64 = 250_000_000;
+/// A cell takes more room in memory than in a file. This much fits in 1 GiB, with the study made from it.
+const LARGEST_HELD_BYTES: u64 = 400_000_000;
 const PASSWORD: &str = "This workbook has a password. Save a copy without one.";
 /// From the 1900 calendar to that of 1904.
 const DAYS_TO_1904: f64 = 1462.0;
@@ -85,7 +87,7 @@ impl Book {
         let Some(cell) = cell else { return Ok(true) };
         // One shared string can stand in any number of cells.
         self.held_bytes += 48 + cell.as_text().map_or(0, str::len) as u64;
-        if self.held_bytes > LARGEST_UNPACKED_BYTES {
+        if self.held_bytes > LARGEST_HELD_BYTES {
             return Err(too_large_unpacked());
         }
         if column as usize >= MOST_COLUMNS {
