@@ -1,9 +1,11 @@
 //! The browser's services, as `js/boot.js` offers them.
 
-use js_sys::{Function, Promise};
+use js_sys::{Function, Promise, Uint8Array};
 use serde_json::Value;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
+
+use crate::calc::study::check_size;
 
 #[wasm_bindgen(js_namespace = arcstepHost)]
 extern "C" {
@@ -52,7 +54,7 @@ extern "C" {
     #[wasm_bindgen(js_name = applyUpdate)]
     pub fn apply_update();
     #[wasm_bindgen(js_name = runTask)]
-    fn start_task(task: &str, request: &str, bytes: &js_sys::Uint8Array, on_progress: JsValue) -> Promise;
+    fn start_task(task: &str, request: &str, bytes: &Uint8Array, on_progress: JsValue) -> Promise;
     #[wasm_bindgen(js_name = runPlant)]
     pub fn run_plant(task: &str, request: &str, bytes: JsValue, on_progress: &Closure<dyn Fn(f64)>) -> Promise;
     #[wasm_bindgen(js_name = cancelPlant)]
@@ -100,11 +102,17 @@ pub async fn settle(promise: Promise) -> Result<JsValue, String> {
         .map_err(|error| error.unchecked_into::<js_sys::Error>().message().as_string().unwrap_or_default())
 }
 
+/// A file that is over the limit is refused before any of it is read.
+pub async fn read_file(file: &web_sys::File) -> Result<Uint8Array, String> {
+    check_size(file.size())?;
+    Ok(Uint8Array::new(&settle(file.array_buffer()).await?))
+}
+
 /// Runs one of the tasks of [`crate::worker`].
 pub async fn run_task(
     task: &str,
     request: &str,
-    bytes: &js_sys::Uint8Array,
+    bytes: &Uint8Array,
     on_progress: impl Fn(f64) + 'static,
 ) -> Result<JsValue, String> {
     settle(start_task(task, request, bytes, Closure::<dyn Fn(f64)>::new(on_progress).into_js_value())).await

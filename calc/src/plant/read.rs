@@ -6,8 +6,7 @@ use serde_json::Value;
 
 use super::model::{Bearing, Bus, Element, Flaw, Model, Part, PlacedDevice, Scenario, UtilityLevel, list};
 use crate::case::Inputs;
-use crate::input::Fix;
-use crate::input::{Faults, Findings, Input, Limit, Problem, Reader};
+use crate::input::{Faults, Findings, Fix, Input, Limit, Problem, Reader};
 use crate::methods::Method;
 use crate::methods::ieee1584_2018::{self, ArcingCurrents};
 use crate::network::{ElementKind, Extreme, Nameplate, Rules, Site, Standard};

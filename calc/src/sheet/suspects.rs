@@ -42,6 +42,7 @@ const HARMLESS: [&str; 18] = [ "protdevboltedfault", "protdevarcingfault", "sour
 pub(super) fn is_our_result(heading: &str) -> bool {
     heading.trim_start().to_lowercase().starts_with("result:")
 }
+
 pub(super) fn is_harmless(heading: &str) -> bool {
     let name = squash(heading);
     is_our_result(heading) || HARMLESS.iter().any(|start| name.starts_with(start))

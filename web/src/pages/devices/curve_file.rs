@@ -1,6 +1,5 @@
 //! A curve from a maker's table, or from a digitiser's export.
 
-use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -9,7 +8,6 @@ use super::offer::Offer;
 use crate::calc::devices::{CurveDetails, Point, Scale, slow_edge};
 use crate::calc::digits::significant;
 use crate::calc::sheet::FoundCurve;
-use crate::calc::study::check_size;
 use crate::components::{Alert, FileButton, Group, Select, Text, dynamic, offers};
 use crate::host;
 
@@ -49,8 +47,7 @@ impl CurveFile {
 
     async fn open(self, file: &web_sys::File) -> Result<(), String> {
         self.curves.set(Vec::new());
-        check_size(file.size())?;
-        let bytes = Uint8Array::new(&host::settle(file.array_buffer()).await?);
+        let bytes = host::read_file(file).await?;
         let reply = host::run_task("curves", "{}", &bytes, |_| ()).await?.as_string().unwrap_or_default();
         let curves: Vec<FoundCurve> = serde_json::from_str(&reply).map_err(|error| error.to_string())?;
         // The answers for one file are no guide to the next.

@@ -1,19 +1,17 @@
 //! Getting a study onto this device: from a file that is chosen, opened with the installed app, or shared to it.
 
-use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
 
-use crate::calc::study::{Study, check_size, is_a_study_file};
+use crate::calc::study::{Study, is_a_study_file};
 use crate::components::{Alert, Button, FileButton, Group, Text, When, dynamic};
 use crate::host;
 use crate::pages::study::{Chooser, Library, ShareButton, StorageNotices};
 
 async fn study_in(file: &web_sys::File) -> Result<Study, String> {
     let read = async {
-        check_size(file.size())?;
-        let bytes = Uint8Array::new(&host::settle(file.array_buffer()).await?).to_vec();
+        let bytes = host::read_file(file).await?.to_vec();
         match is_a_study_file(&bytes) {
             true => Study::from_bytes(&bytes),
             false => Err("This is not a study file. A spreadsheet is imported on the Study page.".to_owned()),

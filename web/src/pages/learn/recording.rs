@@ -2,13 +2,11 @@
 
 use std::sync::Arc;
 
-use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::calc::learn::test_bay::{Made, Recording};
 use crate::calc::sheet::Numbers;
-use crate::calc::study::check_size;
 use crate::calc::typed::unit_named;
 use crate::calc::units::{Dimension, Unit};
 use crate::components::{FileButton, Group, Range, Segmented, Select, Text, When, offers};
@@ -21,8 +19,7 @@ const AT_FIRST: Made =
 type Loaded = Option<(String, Result<Arc<Numbers>, String>)>;
 
 async fn read(file: &web_sys::File) -> Result<Arc<Numbers>, String> {
-    check_size(file.size())?;
-    let bytes = Uint8Array::new(&host::settle(file.array_buffer()).await?);
+    let bytes = host::read_file(file).await?;
     let reply = host::run_task("numbers", "{}", &bytes, |_| ()).await?;
     serde_json::from_str(&reply.as_string().unwrap_or_default()).map_err(|error| error.to_string())
 }

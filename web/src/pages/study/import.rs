@@ -12,9 +12,9 @@ use super::reading::Reading;
 use super::remembered;
 use super::{Library, Progress, Task};
 use crate::calc::sheet::{Answers, Import};
-use crate::calc::study::{Study, check_size, is_a_study_file};
+use crate::calc::study::{Study, is_a_study_file};
 use crate::components::{FileButton, dynamic};
-use crate::host::settle;
+use crate::host;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Recall {
@@ -37,8 +37,7 @@ pub struct Importer {
 
 impl Importer {
     async fn open(self, file: web_sys::File) -> Result<(), String> {
-        check_size(file.size())?;
-        let bytes = Uint8Array::new(&settle(file.array_buffer()).await?);
+        let bytes = host::read_file(&file).await?;
         if is_a_study_file(&bytes.subarray(0, 64).to_vec()) {
             self.library.create(Study::from_bytes(&bytes.to_vec())?);
         } else if self.file.try_set_value((file.name(), bytes)).is_none() {

@@ -2,14 +2,13 @@
 
 use std::sync::Arc;
 
-use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 
 use super::STEPS_AT_ONCE;
 use super::sections::{SECTIONS, Section};
-use crate::calc::study::{Assessed, Revision, Study, check_size};
+use crate::calc::study::{Assessed, Revision, Study};
 use crate::components::{
     Alert, Button, Checkbox, Disclosure, FileButton, Group, Select, Text, TextKind, When, dynamic, offers,
 };
@@ -76,8 +75,7 @@ fn Logo(document: Document, fault: RwSignal<Option<String>>) -> impl IntoView {
 }
 
 async fn revision_in(file: &web_sys::File) -> Result<Revision, String> {
-    check_size(file.size())?;
-    let study = Study::from_bytes(&Uint8Array::new(&host::settle(file.array_buffer()).await?).to_vec())?;
+    let study = Study::from_bytes(&host::read_file(file).await?.to_vec())?;
     Ok(Revision::of(&study, &study.assessed().collect::<Vec<Assessed>>()))
 }
 
