@@ -106,12 +106,13 @@ impl<'a> Timing<'a> {
             t.note(|| format!("{}:", device.name));
             let seen = device.seen(t, arcing, self.bus_kv);
             device.note_near_pickups(seen.value(), current, findings);
-            let Some((fastest, _)) = device.fastest(seen.value()) else {
+            let Some((fastest, its_ms)) = device.fastest(seen.value()) else {
                 t.note(|| format!("{} does not operate at this current.", device.name));
                 continue;
             };
             let element = &device.elements[fastest];
-            let ms = device.clearing_ms(t, device.sensing_ms(t, element, seen));
+            // The time is known, and is worked again only for its steps.
+            let ms = if T::RECORDS { device.clearing_ms(t, device.sensing_ms(t, element, seen)) } else { t.n(its_ms) };
             if first.is_none_or(|(.., best)| ms.value() < best.value()) {
                 first = Some((
                     device,

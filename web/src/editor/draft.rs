@@ -6,9 +6,9 @@ use arcstep_calc::Problem;
 use leptos::prelude::*;
 use serde_json::{Map, Value};
 
-use crate::calc::case::draft;
+use crate::calc::case::{Input, draft};
+use crate::calc::findings::Limit;
 use crate::calc::outcome::Fix;
-use crate::calc::units::Unit;
 use crate::components::Reader;
 use crate::preferences;
 
@@ -21,9 +21,9 @@ pub trait Backing: Send + Sync {
     fn problems(&self, path: &str) -> Vec<Problem>;
     /// What to say under a value that is not yet the user's own.
     fn mark(&self) -> &'static str;
-    /// The valid range of a number, in words.
-    fn range(&self, _path: &str, _shown: Unit) -> String {
-        String::new()
+    /// The valid range of a number.
+    fn limit(&self, _input: Input) -> Option<Limit> {
+        None
     }
     /// Is told of each change to the parts that are put aside.
     fn note_parked(&self, _parked: &Map<String, Value>) {}

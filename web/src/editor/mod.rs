@@ -12,8 +12,8 @@ use leptos::prelude::*;
 use serde_json::{Map, Value};
 
 use crate::calc::case::{Input, examples, link};
+use crate::calc::findings::Limit;
 use crate::calc::outcome::Problem;
-use crate::calc::units::Unit;
 use crate::components::Reader;
 use crate::host;
 pub use address::opening_case;
@@ -59,9 +59,8 @@ impl Backing for CaseBacking {
         "Example value"
     }
 
-    fn range(&self, path: &str, shown: Unit) -> String {
-        let describe = |input: Input| self.calculation.get().inputs.limit(input).describe(input.field().unit, shown);
-        Input::at(path).map(describe).unwrap_or_default()
+    fn limit(&self, input: Input) -> Option<Limit> {
+        Some(self.calculation.get().inputs.limit(input))
     }
 
     fn note_parked(&self, parked: &Map<String, Value>) {

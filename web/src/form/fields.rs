@@ -20,6 +20,13 @@ pub struct Typed {
     pub value: Value,
 }
 
+/// What a number's box is to show. It is compared on every key, and put into digits only when it has changed.
+#[derive(Clone, PartialEq)]
+enum Content {
+    AsTyped(String),
+    Kept(Value, Unit),
+}
+
 #[component]
 pub fn NumberField(
     #[prop(into)] at: Path,
@@ -33,30 +40,38 @@ pub fn NumberField(
     let (display, field, id) = (preferences::display(), at.field(), unique_id());
     let (problems, typed) = (problems_at(at), StoredValue::new(None::<Typed>));
     let unit = move || display.get().unit(field.unit);
-    let text = at.draft.watch(Reader::new(move || {
-        let value = at.get();
-        let standing = typed.get_value().filter(|typed| typed.unit == unit() && typed.value == value);
-        standing.map_or_else(|| draft::to_typed(&at.dotted(), &value, unit()), |typed| typed.text)
+    let content = at.draft.watch(Reader::new(move || {
+        let (value, unit) = (at.get(), unit());
+        let standing = typed.get_value().filter(|typed| typed.unit == unit && typed.value == value);
+        standing.map_or(Content::Kept(value, unit), |typed| Content::AsTyped(typed.text))
     }));
+    let text = move || match content.get() {
+        Content::AsTyped(text) => text,
+        Content::Kept(value, unit) => draft::to_typed(&at.dotted(), &value, unit),
+    };
     let on_input = move |event: web_sys::Event| {
         let (text, unit) = (event_target_value(&event), untrack(unit));
         let value = reads.map_or_else(|| draft::from_typed(&at.dotted(), &text, unit), |read| read(&text));
         typed.set_value(Some(Typed { text, unit, value: value.clone() }));
         at.enter(value);
     };
-    let hint: Reader<String> = match hint.is_empty() && !at.dotted().contains('.') {
-        true => at.draft.watch(Reader::new(move || at.draft.backing().range(&at.dotted(), unit()))).into(),
-        false => hint.into(),
-    };
+    let hint: Reader<String> =
+        match Input::at(&at.dotted()).filter(|input| hint.is_empty() && !input.path().contains('.')) {
+            Some(input) => {
+                let limit = at.draft.watch(Reader::new(move || at.draft.backing().limit(input)));
+                Reader::new(move || limit.get().map(|limit| limit.describe(field.unit, unit())).unwrap_or_default())
+            }
+            None => hint.into(),
+        };
     view! {
         <div class="field number">
             <label for=id.clone()>{field.label}</label>
             <div>
                 <div class="entry">
-                    <input id=id.clone() type="text" inputmode=reads.map_or("decimal", |_| "text") autocomplete="off" spellcheck="false"
+                    <div><input id=id.clone() type="text" inputmode=reads.map_or("decimal", |_| "text") autocomplete="off" spellcheck="false"
                         aria-describedby=format!("{id}u {id}h {id}e")
                         aria-invalid=move || if problems.read().is_empty() { "false" } else { "true" }
-                        prop:value=move || text.get() on:input=on_input />
+                        prop:value=text on:input=on_input /></div>
                     <span id=format!("{id}u") translate="no" prop:textContent=move || unit().symbol></span>
                 </div>
                 <Text tag="div" class="hint" id=format!("{id}h") text=hint />

@@ -11,11 +11,10 @@ const EQ_2: Cite = clause("4.5", "Eq. (2)");
 const EQ_25: Cite = clause("4.10", "Eq. (25)");
 
 /// The arcing current at anchor 0, 1 or 2: 600 V, 2700 V or 14 300 V.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn at_anchor<T: Trace>(t: T, arc: &Arc<T::N>, anchor: usize) -> T::N {
     let [k1, k2, k3, k4, k5, k6, k7, k8, k9, k10] = t.coefficients(&TABLE_1, arc.configuration * 3 + anchor);
     let i = arc.bolted;
-    let i_arc = (k1 + k2 * i.lg() + k3 * arc.gap.lg()).antilg()
+    let i_arc = (k1 + k2 * arc.lg_bolted + k3 * arc.lg_gap).antilg()
         * (k4 * i.powi(6) + k5 * i.powi(5) + k6 * i.powi(4) + k7 * i.powi(3) + k8 * i.powi(2) + k9 * i + k10);
     t.row(EQ_1, ["I_arc_600", "I_arc_2700", "I_arc_14300"][anchor], Unit::KA, i_arc)
 }

@@ -61,7 +61,6 @@ enum Side {
 }
 
 /// What the energy is divided by: Step 3's factor, with any multiplier.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn correction_factor<T: Trace>(
     t: T,
     checked: &Checked,

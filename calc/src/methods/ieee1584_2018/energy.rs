@@ -34,15 +34,35 @@ pub(super) const ANCHORS: [Anchor; 3] = [
 pub(super) const LOW_VOLTAGE: Anchor =
     Anchor { table: &TABLE_3, energy: eq("Eq. (6)", "E_≤600"), boundary: eq("Eq. (10)", "AFB_≤600") };
 
+/// The two arcing currents in one anchor's equations.
+#[derive(Clone, Copy)]
+pub(super) struct Currents<N> {
+    intermediate: N,
+    lg_arcing: N,
+}
+
+impl<N: Number> Currents<N> {
+    /// Above 600 V both are the anchor's own.
+    pub fn at_anchor(intermediate: N) -> Self {
+        Self { intermediate, lg_arcing: intermediate.lg() }
+    }
+
+    /// `i_arc_600` is the unreduced current, even for the reduced case: so Annex D.2 has it.
+    pub fn at_low_voltage(i_arc_600: N, i_arc: N) -> Self {
+        Self { intermediate: i_arc_600, lg_arcing: i_arc.lg() }
+    }
+}
+
 /// An arc in its enclosure.
 pub(super) struct Exposure<N> {
     arc: Arc<N>,
+    lg_distance: N,
     lg_inverse_cf: N,
 }
 
 impl<N: Number> Exposure<N> {
     pub fn new(t: impl Trace<N = N>, arc: &Arc<N>, cf: N) -> Self {
-        Self { arc: *arc, lg_inverse_cf: (t.n(1.0) / cf).lg() }
+        Self { arc: *arc, lg_distance: arc.distance.lg(), lg_inverse_cf: (t.n(1.0) / cf).lg() }
     }
 
     /// The terms that both equations open with, then k12 and k13.
@@ -58,48 +78,23 @@ impl<N: Number> Exposure<N> {
             + k8 * i.powi(3)
             + k9 * i.powi(2)
             + k10 * i;
-        [k1 + k2 * self.arc.gap.lg() + k3 * intermediate / polynomial.part("P") + k11 * i.lg(), k12, k13]
+        [k1 + k2 * self.arc.lg_gap + k3 * intermediate / polynomial.part("P") + k11 * self.arc.lg_bolted, k12, k13]
     }
 
-    /// Above 600 V both currents are the anchor's. At or below, the first is the unreduced current at 600 V,
-    /// even for the reduced case, and the second is the final current: so Annex D.2 has it.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    pub fn energy(&self, t: impl Trace<N = N>, anchor: Anchor, [intermediate, i_arc]: [N; 2], duration: N) -> N {
-        let [opening, k12, k13] = self.shared_terms(t, anchor, intermediate);
-        let exponent = opening + k12 * self.arc.distance.lg() + k13 * i_arc.lg() + self.lg_inverse_cf;
+    pub fn energy(&self, t: impl Trace<N = N>, anchor: Anchor, currents: Currents<N>, duration: N) -> N {
+        let [opening, k12, k13] = self.shared_terms(t, anchor, currents.intermediate);
+        let exponent = opening + k12 * self.lg_distance + k13 * currents.lg_arcing + self.lg_inverse_cf;
         let energy = t.n(12.552) / 50.0 * duration * exponent.part("x").antilg();
         t.row(clause("4.6", anchor.energy.number), anchor.energy.symbol, Unit::J_CM2, energy)
     }
 
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    pub fn boundary(&self, t: impl Trace<N = N>, anchor: Anchor, [intermediate, i_arc]: [N; 2], duration: N) -> N {
-        let [opening, k12, k13] = self.shared_terms(t, anchor, intermediate);
-        let exponent = opening + k13 * i_arc.lg() + self.lg_inverse_cf - (t.n(20.0) / duration).lg();
-        t.row(
-            clause("4.7", anchor.boundary.number),
-            anchor.boundary.symbol,
-            Unit::MM,
-            (exponent.part("x") / -k12).antilg(),
-        )
-    }
-
-    // These are written out, and not mapped, so that the compiler shares the logarithms between the anchors.
-    pub fn energies(&self, t: impl Trace<N = N>, [i_600, i_2700, i_14300]: [N; 3], duration: N) -> [N; 3] {
-        let [at_600, at_2700, at_14300] = ANCHORS;
-        [
-            self.energy(t, at_600, [i_600; 2], duration),
-            self.energy(t, at_2700, [i_2700; 2], duration),
-            self.energy(t, at_14300, [i_14300; 2], duration),
-        ]
-    }
-
-    pub fn boundaries(&self, t: impl Trace<N = N>, [i_600, i_2700, i_14300]: [N; 3], duration: N) -> [N; 3] {
-        let [at_600, at_2700, at_14300] = ANCHORS;
-        [
-            self.boundary(t, at_600, [i_600; 2], duration),
-            self.boundary(t, at_2700, [i_2700; 2], duration),
-            self.boundary(t, at_14300, [i_14300; 2], duration),
-        ]
+    pub fn boundary(&self, t: impl Trace<N = N>, anchor: Anchor, currents: Currents<N>, duration: N) -> N {
+        let [opening, k12, k13] = self.shared_terms(t, anchor, currents.intermediate);
+        let exponent = opening + k13 * currents.lg_arcing + self.lg_inverse_cf - (t.n(20.0) / duration).lg();
+        let boundary = (exponent.part("x") / -k12).antilg();
+        t.row(clause("4.7", anchor.boundary.number), anchor.boundary.symbol, Unit::MM, boundary)
     }
 
     /// The boundary for an energy summed over several stages: the energy equation solved for the distance.

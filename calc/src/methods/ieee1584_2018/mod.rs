@@ -1,7 +1,7 @@
 //! IEEE 1584-2018, Clause 4. The steps are numbered and ordered as in its Annex D.
 //!
 //! The few functions marked `inline(always)` are those that `benches/speed.rs` needs at low voltage: inlined, the
-//! equations share their logarithms. WebAssembly goes without, for its size.
+//! equations share their polynomial. WebAssembly goes without, for its size.
 
 mod current;
 mod enclosure;
@@ -19,7 +19,7 @@ use crate::protection::{CUSTOMARY_CAP_MS, Clearing, Current, Duration, Timeline,
 use crate::quantity::digits::quantity;
 use crate::quantity::units::Unit;
 use crate::trace::{Cite, Topic, Trace};
-use energy::Exposure;
+use energy::{ANCHORS, Currents, Exposure, LOW_VOLTAGE};
 pub use epri::TO_35_KV;
 pub use interpolation::{ANCHORS_KV, VoltageCurve, voltage_curve};
 use interpolation::{BOUNDARY, CURRENT, ENERGY, REDUCED_CURRENT, Span};
@@ -158,11 +158,12 @@ fn high_voltage_figures<T: Trace>(
     titles: &Titles,
 ) -> Figures {
     t.step(Topic::AnchorEnergies, titles.anchor_energies);
-    let energies = exposure.energies(t, currents, clearing.ms);
+    let currents = currents.map(Currents::at_anchor);
+    let energies = std::array::from_fn(|index| exposure.energy(t, ANCHORS[index], currents[index], clearing.ms));
     t.step(Topic::Energy, titles.energy);
     let energy = ENERGY.interpolate(t, energies, span);
     t.step(Topic::AnchorBoundaries, titles.anchor_boundaries);
-    let boundaries = exposure.boundaries(t, currents, clearing.ms);
+    let boundaries = std::array::from_fn(|index| exposure.boundary(t, ANCHORS[index], currents[index], clearing.ms));
     t.step(Topic::Boundary, titles.boundary);
     let boundary = BOUNDARY.interpolate(t, boundaries, span);
     Figures::new(i_arc, clearing, energy, boundary)
@@ -195,21 +196,22 @@ fn low_voltage<T: Trace>(t: T, checked: &Checked, timing: Timing, findings: &mut
     Some(estimate(full, reduced, findings))
 }
 
-/// Steps 4 to 7 of D.2, which 10 to 13 repeat. `currents` are the unreduced one at 600 V and the final one.
+/// Steps 4 to 7 of D.2, which 10 to 13 repeat. The currents are the unreduced one at 600 V and the final one.
 #[cfg_attr(not(target_family = "wasm"), inline(always))]
 fn low_voltage_figures<T: Trace>(
     t: T,
     exposure: &Exposure<T::N>,
-    currents @ [_, i_arc]: [T::N; 2],
+    [i_arc_600, i_arc]: [T::N; 2],
     clearing: Clearing<T::N>,
     titles: &Titles,
 ) -> Figures {
     t.step(Topic::AnchorEnergies, titles.anchor_energies);
-    let energy = exposure.energy(t, energy::LOW_VOLTAGE, currents, clearing.ms);
+    let currents = Currents::at_low_voltage(i_arc_600, i_arc);
+    let energy = exposure.energy(t, LOW_VOLTAGE, currents, clearing.ms);
     t.step(Topic::Energy, titles.energy);
     let energy = t.row(clause("4.10", ""), "E", Unit::J_CM2, energy);
     t.step(Topic::AnchorBoundaries, titles.anchor_boundaries);
-    let boundary = exposure.boundary(t, energy::LOW_VOLTAGE, currents, clearing.ms);
+    let boundary = exposure.boundary(t, LOW_VOLTAGE, currents, clearing.ms);
     t.step(Topic::Boundary, titles.boundary);
     let boundary = t.row(clause("4.10", ""), "AFB", Unit::MM, boundary);
     Figures::new(i_arc, clearing, energy, boundary)

@@ -6,7 +6,7 @@ use crate::input::{Findings, Input, Limit};
 use crate::methods::equipment::LEAST_MULTIPLIER;
 use crate::methods::{Electrodes, Equipment};
 use crate::quantity::units::{Unit, at_least, at_most};
-use crate::trace::Trace;
+use crate::trace::{Number, Trace};
 
 const SOURCE: &str = "IEEE 1584-2018 (4.2)";
 const LOW: &str = "IEEE 1584-2018 (4.2) up to 600 V";
@@ -115,24 +115,27 @@ impl Checked {
     }
 }
 
-/// The inputs as the equations' symbols.
+/// The inputs as the equations' symbols. Each logarithm is taken once, for all the equations that have it.
 #[derive(Clone, Copy)]
 pub(super) struct Arc<N> {
     /// The row of Tables 2 to 5.
     pub configuration: usize,
     pub voltage: N,
     pub bolted: N,
-    pub gap: N,
+    pub lg_bolted: N,
+    pub lg_gap: N,
     pub distance: N,
 }
 
-impl<N> Arc<N> {
+impl<N: Number> Arc<N> {
     pub fn new(t: impl Trace<N = N>, checked: &Checked) -> Self {
+        let bolted = t.given("I_bf", Unit::KA, checked.bolted_ka);
         Self {
             configuration: checked.electrodes as usize,
             voltage: t.given("V_oc", Unit::KV, checked.voltage_kv),
-            bolted: t.given("I_bf", Unit::KA, checked.bolted_ka),
-            gap: t.given("G", Unit::MM, checked.gap_mm),
+            bolted,
+            lg_bolted: bolted.lg(),
+            lg_gap: t.given("G", Unit::MM, checked.gap_mm).lg(),
             distance: t.given("D", Unit::MM, checked.distance_mm),
         }
     }

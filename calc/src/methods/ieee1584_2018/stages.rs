@@ -1,6 +1,6 @@
 //! The model applied stage by stage, for an arc whose sources open or decay one after another (6.10).
 
-use super::energy::{ANCHORS, Anchor, Exposure, LOW_VOLTAGE};
+use super::energy::{ANCHORS, Anchor, Currents, Exposure, LOW_VOLTAGE};
 use super::interpolation::{BOUNDARY, CURRENT, ENERGY, Span};
 use super::range::{self, Arc, Checked};
 use super::{clause, current, enclosure};
@@ -86,17 +86,23 @@ pub(super) fn run<T: Trace>(t: T, checked: &Checked, stepper: &Stepper, findings
     Some(Estimate { stages, ..super::estimate(full, reduced, findings) })
 }
 
-/// The final arcing current, and the pair of currents that each anchor's energy equation takes.
-fn currents<T: Trace>(t: T, arc: &Arc<T::N>, low_voltage: bool, factor: Option<T::N>) -> (T::N, Vec<[T::N; 2]>) {
+/// The intermediate arcing currents of one stage.
+enum Intermediate<N> {
+    LowVoltage { i_arc_600: N },
+    Anchors([N; 3]),
+}
+
+/// The final arcing current, and those that it is found from.
+fn currents<T: Trace>(t: T, arc: &Arc<T::N>, low_voltage: bool, factor: Option<T::N>) -> (T::N, Intermediate<T::N>) {
     if low_voltage {
         let i_arc_600 = current::at_anchor(t, arc, 0);
         let i_arc = current::below_600(t, arc, i_arc_600);
         let i_arc = factor.map_or(i_arc, |factor| current::reduce(t, "I_arc_min", i_arc, factor));
-        return (i_arc, vec![[i_arc_600, i_arc]]);
+        return (i_arc, Intermediate::LowVoltage { i_arc_600 });
     }
     let anchors = current::at_anchors(t, arc);
     let anchors = factor.map_or(anchors, |factor| current::reduce_anchors(t, anchors, factor));
-    (CURRENT.interpolate(t, anchors, Span::of(arc.voltage)), anchors.map(|current| [current; 2]).into())
+    (CURRENT.interpolate(t, anchors, Span::of(arc.voltage)), Intermediate::Anchors(anchors))
 }
 
 fn one_current<T: Trace>(
@@ -122,15 +128,19 @@ fn one_current<T: Trace>(
             t.turn_to(current);
         }
         let arc = Arc::new(t, &Checked { bolted_ka: stage.bolted_current_ka, ..*checked });
-        let (_, pairs) = currents(t, &arc, checked.low_voltage, factor);
+        let each_anchor: &[Currents<T::N>] = match currents(t, &arc, checked.low_voltage, factor) {
+            (i_arc, Intermediate::LowVoltage { i_arc_600 }) => &[Currents::at_low_voltage(i_arc_600, i_arc)],
+            (_, Intermediate::Anchors(anchors)) => &anchors.map(Currents::at_anchor),
+        };
         t.note(|| {
             let cause = if stage.ends_with.is_empty() { String::new() } else { format!(" {}.", stage.ends_with) };
             format!("The stage ends at {} ms.{cause}", result(stage.to_ms, Unit::MS))
         });
         let span = t.given("t_end", Unit::MS, stage.to_ms) - t.given("t_start", Unit::MS, stage.from_ms);
         let duration = t.row(SEVERAL_SOURCES, "T", Unit::MS, span);
-        for (index, (&anchor, pair)) in anchors.iter().zip(pairs).enumerate() {
-            let energy = Exposure::new(t, &arc, cf).energy(t, anchor, pair, duration);
+        let exposure = Exposure::new(t, &arc, cf);
+        for (index, (&anchor, &currents)) in anchors.iter().zip(each_anchor).enumerate() {
+            let energy = exposure.energy(t, anchor, currents, duration);
             match sums.get_mut(index) {
                 Some(sum) => *sum = *sum + energy,
                 None => sums.push(energy),
@@ -150,7 +160,8 @@ fn one_current<T: Trace>(
         .zip(sums)
         .map(|(anchor, sum)| t.row(SEVERAL_SOURCES, anchor.energy.symbol, Unit::J_CM2, sum))
         .collect();
-    let boundary_at = |index: usize| Exposure::new(t, &arc, cf).boundary_of_sum(t, anchors[index], sums[index]);
+    let exposure = Exposure::new(t, &arc, cf);
+    let boundary_at = |index: usize| exposure.boundary_of_sum(t, anchors[index], sums[index]);
     let (energy, boundary) = match sums[..] {
         [a, b, c] => (
             ENERGY.interpolate(t, [a, b, c], Span::of(arc.voltage)),

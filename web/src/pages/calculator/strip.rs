@@ -72,10 +72,11 @@ fn headline(inputs: &Inputs, outcome: &Outcome, one_of_several: bool, display: D
 }
 
 fn counted(count: usize, noun: &str) -> Markup {
-    html! { @if count > 0 { span.caution { (count) " " (noun) @if count > 1 { "s" } } } }
+    html! { span.caution { @if count > 0 { (count) " " (noun) @if count > 1 { "s" } } } }
 }
 
-/// `location` is the governing figure, where the case is one scenario of several.
+/// `location` is the governing figure, where the case is one scenario of several. A line with nothing to say is left
+/// empty, so that a key need only change texts.
 fn status(
     inputs: &Inputs,
     outcome: &Outcome,
@@ -100,7 +101,7 @@ fn status(
             @if let Some(words) = location { b.location { (text(&words)) } }
             @if let Some(name) = example { span { "Example: " (text(name)) } }
             @else { (counted(inputs.unconfirmed.len(), "example value")) }
-            @if outcome.warnings.is_empty() { span { "No warnings" } }
+            span { @if outcome.warnings.is_empty() { "No warnings" } }
             (counted(outcome.warnings.iter().filter(|warning| warning.code != unconfirmed::WARNING).count(), "warning"))
         }
     }

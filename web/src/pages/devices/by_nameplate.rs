@@ -127,10 +127,10 @@ fn DialField(
             <label for=id.clone()>{dial.label()}</label>
             <div>
                 <div class="entry">
-                    <input id=id.clone() type="text" inputmode=if may_be_off { "text" } else { "decimal" } autocomplete="off"
+                    <div><input id=id.clone() type="text" inputmode=if may_be_off { "text" } else { "decimal" } autocomplete="off"
                         aria-describedby=format!("{id}h") aria-invalid=move || fault.read().is_some().to_string()
                         prop:value=move || dials.read().get(dial).to_owned()
-                        on:input=move |event| dials.write().set(dial, &event_target_value(&event)) />
+                        on:input=move |event| dials.write().set(dial, &event_target_value(&event)) /></div>
                     <span translate="no">{unit.unit(dial)}</span>
                 </div>
                 <div id=format!("{id}h") class="hint" class:wrong=move || fault.read().is_some()>
