@@ -85,7 +85,8 @@ const resized = new ResizeObserver((entries) => {
 });
 
 addEventListener("input", () => (lastInput = performance.now()), { capture: true });
-addEventListener("beforeprint", release);
+// A link that is about to be followed, and the note of the last case, have to hold the last key.
+for (const type of ["pointerdown", "click", "beforeprint", "pagehide", "visibilitychange"]) addEventListener(type, release, { capture: true });
 addEventListener("beforeprint", () => blanked.forEach(draw));
 
 /**

@@ -39,12 +39,26 @@ pub fn calculate_with_steps(case: &Case) -> Result<Outcome, Refusal> {
 }
 
 pub fn evaluate(inputs: &Inputs) -> Result<Outcome, Refusal> {
-    run(inputs, Fast)
+    run(inputs, Fast, Extent::Whole)
+}
+
+/// The two figures of a result, for while a case is being typed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Headline {
+    pub energy_j_cm2: f64,
+    pub boundary_mm: Option<f64>,
+    pub upper_bound: bool,
+}
+
+/// The same figures or refusal as [`evaluate`] gives, without the further searches of its warnings and remedies.
+pub fn headline(inputs: &Inputs) -> Result<Headline, Refusal> {
+    let Outcome { energy_j_cm2, boundary_mm, upper_bound, .. } = run(inputs, Fast, Extent::Headline)?;
+    Ok(Headline { energy_j_cm2, boundary_mm, upper_bound })
 }
 
 pub fn explain(inputs: &Inputs) -> Result<Outcome, Refusal> {
     let recorder = Recorder::default();
-    let mut outcome = run(inputs, &recorder)?;
+    let mut outcome = run(inputs, &recorder, Extent::Whole)?;
     outcome.extras_mut().steps = Some(recorder.finish());
     Ok(outcome)
 }
@@ -54,7 +68,13 @@ pub fn as_calculated(inputs: &Inputs, outcome: &Outcome) -> Inputs {
     outcome.extras().search.as_ref().map_or_else(|| inputs.clone(), |worst| worst.energy_at.place(inputs))
 }
 
-fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
+#[derive(Clone, Copy, PartialEq)]
+enum Extent {
+    Headline,
+    Whole,
+}
+
+fn run(inputs: &Inputs, t: impl Runs, extent: Extent) -> Result<Outcome, Refusal> {
     let Some(method) = inputs.method else { return Err(refusal(inputs, Vec::new())) };
     let mut findings = Findings::default();
     check_feed(method, inputs, &mut findings);
@@ -72,8 +92,10 @@ fn run(inputs: &Inputs, t: impl Runs) -> Result<Outcome, Refusal> {
     if let Some(worst) = worst {
         outcome.cover(*worst);
     }
-    add_side_answers(inputs, &mut outcome, t);
-    add_cautions(method, inputs, &outcome, &mut findings);
+    if extent == Extent::Whole {
+        add_side_answers(inputs, &mut outcome, t);
+        add_cautions(method, inputs, &outcome, &mut findings);
+    }
     outcome.warnings = findings.warnings;
     Ok(outcome)
 }

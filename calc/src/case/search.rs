@@ -133,7 +133,7 @@ impl WorstCase {
 }
 
 fn greatest<'a>(trials: impl Iterator<Item = &'a Trial>, height: fn(&Trial) -> f64) -> Option<Trial> {
-    trials.copied().reduce(|best, next| if height(&next) > height(&best) { next } else { best })
+    trials.reduce(|best, next| if height(next) > height(best) { next } else { best }).copied()
 }
 
 impl Coverage {
@@ -193,6 +193,9 @@ impl Coverage {
         let configurations: Vec<_> =
             if inputs.uses(Input::Electrodes) { inputs.configurations().map(Some).collect() } else { vec![None] };
         let (mut curves, mut cliffs, mut known) = (Vec::new(), Vec::new(), Known::default());
+        for (device, _) in inputs.duration.iter().flat_map(Duration::devices) {
+            device.corners_ka(inputs.bus_kv()).for_each(|ka| known.expect([ka; 2]));
+        }
         for electrodes in configurations {
             for &span in &self.spans {
                 let inputs = inputs.with(|case| case.equipment.electrodes = electrodes);

@@ -96,20 +96,25 @@ impl Device {
         times.filter(|(_, time)| time.is_finite()).min_by(|a, b| a.1.total_cmp(&b.1))
     }
 
+    /// The currents in the arc at which an element picks up, or its curve bends.
+    pub(crate) fn corners_ka(&self, bus_kv: f64) -> impl Iterator<Item = f64> {
+        let per_ka = self.amperes_per_ka(bus_kv);
+        let corners_a = |element: &Element| match &element.shape {
+            Shape::Points(curve) => curve.points.iter().map(|point| point.amperes).collect(),
+            Shape::Sloped { reference_a, .. } => vec![element.pickup_a, *reference_a],
+            _ => vec![element.pickup_a],
+        };
+        self.elements.iter().flat_map(corners_a).map(move |amperes| amperes / per_ka)
+    }
+
     /// The clearing time in ms against the current in the arc in kA, from `least_ka` to `greatest_ka`.
     pub fn characteristic(&self, bus_kv: f64, least_ka: f64, greatest_ka: f64) -> Vec<(f64, f64)> {
         let per_ka = self.amperes_per_ka(bus_kv);
         let mut currents: Vec<f64> = crate::solve::geometric(least_ka, greatest_ka, 60).collect();
-        for element in &self.elements {
-            let corners = match &element.shape {
-                Shape::Points(curve) => curve.points.iter().map(|point| point.amperes).collect(),
-                Shape::Inverse { .. } => [1.0, 1.003, 1.01, 1.03, 1.06].map(|m| m * element.pickup_a).into(),
-                Shape::Sloped { reference_a, .. } => vec![element.pickup_a, *reference_a],
-                _ => vec![element.pickup_a],
-            };
-            currents.extend(
-                corners.iter().flat_map(|amperes| [1.0 - 1e-9, 1.0 + 1e-9].map(|side| side * amperes / per_ka)),
-            );
+        self.corners_ka(bus_kv).for_each(|ka| currents.extend([ka * (1.0 - 1e-9), ka * (1.0 + 1e-9)]));
+        // An inverse curve falls steeply just above its pickup.
+        for element in self.elements.iter().filter(|element| matches!(element.shape, Shape::Inverse { .. })) {
+            currents.extend([1.003, 1.01, 1.03, 1.06].map(|multiple| multiple * element.pickup_a / per_ka));
         }
         currents.retain(|current| (least_ka..=greatest_ka).contains(current));
         crate::solve::sort(&mut currents);

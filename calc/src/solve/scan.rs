@@ -2,8 +2,8 @@
 //!
 //! The hazard is smooth only while the same piece of the same device's curve ends the arc. So after a coarse scan,
 //! each interval whose ends differ in that respect is halved until the change is pinned down, and each peak that is
-//! left is climbed. A device's step is at one arcing current in every configuration, so a change that has been met once
-//! is aimed at directly.
+//! left is climbed. A device's step is at one arcing current in every configuration, so a change that is expected, or has
+//! been met once, is aimed at directly.
 
 use super::geometric;
 
@@ -56,20 +56,23 @@ pub(crate) struct Aim {
     pub above: Option<[f64; 2]>,
 }
 
-/// The arcing currents between which a change has been found, in order. They only save trials.
+/// The arcing currents between which a change has been found or is expected, in order. They only save trials.
 #[derive(Default)]
 pub(crate) struct Known(Vec<[f64; 2]>);
 
 impl Known {
-    fn add(&mut self, low: &Profile, high: &Profile) {
-        for current in low.changing_to(high) {
-            let between = [low.arcing_ka[current], high.arcing_ka[current]];
-            self.0.insert(self.0.partition_point(|own| own[0] < between[0]), between);
-        }
+    pub fn expect(&mut self, between: [f64; 2]) {
+        self.0.insert(self.0.partition_point(|own| own[0] < between[0]), between);
     }
 
+    fn add(&mut self, low: &Profile, high: &Profile) {
+        low.changing_to(high).for_each(|current| self.expect([low.arcing_ka[current], high.arcing_ka[current]]));
+    }
+
+    /// Of several, the middle one, which halves the rest.
     fn within(&self, low_ka: f64, high_ka: f64) -> Option<[f64; 2]> {
-        self.0.get(self.0.partition_point(|own| own[0] <= low_ka)).copied().filter(|own| own[1] < high_ka)
+        let [from, to] = [low_ka, high_ka].map(|ka| self.0.partition_point(|own| own[0] <= ka));
+        self.0.get(from..to)?.get((to - from) / 2).copied().filter(|own| own[1] < high_ka)
     }
 }
 
@@ -101,7 +104,7 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
         let coarse: Vec<S> =
             geometric(least, greatest, aim.intervals).map(|at| scan.try_at(at)).collect::<Result<_, _>>()?;
         for pair in coarse.windows(2) {
-            scan.pin_changes(pair[0], pair[1])?;
+            scan.pin_changes(&pair[0], &pair[1])?;
         }
         // A sample just inside each end shows whether the hazard still rises from there.
         for at in
@@ -137,7 +140,7 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
         }
     }
 
-    fn pin_changes(&mut self, below: S, above: S) -> Result<(), E> {
+    fn pin_changes(&mut self, below: &S, above: &S) -> Result<(), E> {
         let (low, high) = (below.profile(), above.profile());
         if low.regimes == high.regimes {
             return Ok(());
@@ -146,21 +149,21 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
         let wanted = if self.aim.above.is_none() { jumps } else { width > ROUGHLY || low.actors != high.actors };
         let contends = || (0..4).any(|index| self.contends(index, low.heights[index].max(high.heights[index]), width));
         if width < self.aim.exact || !(wanted || contends()) {
-            self.cliffs.extend((jumps && width < self.aim.exact).then_some((below, above)));
+            self.cliffs.extend((jumps && width < self.aim.exact).then_some((*below, *above)));
             self.known.add(low, high);
             return Ok(());
         }
         let Some([from, to]) = self.around_a_known_change(below, above, width) else {
             let middle = self.try_at(below.at().midpoint(above.at()))?;
-            self.pin_changes(below, middle)?;
-            return self.pin_changes(middle, above);
+            self.pin_changes(below, &middle)?;
+            return self.pin_changes(&middle, above);
         };
-        let (from, to) = (self.try_at(from)?, self.try_at(to)?);
+        let (from, to) = (&self.try_at(from)?, &self.try_at(to)?);
         [(below, from), (from, to), (to, above)].into_iter().try_for_each(|(low, high)| self.pin_changes(low, high))
     }
 
-    /// A far narrower interval, by interpolation, in which an arcing current should pass a change that was met before.
-    fn around_a_known_change(&self, below: S, above: S, width: f64) -> Option<[f64; 2]> {
+    /// A far narrower interval, by interpolation, in which an arcing current should pass a known change.
+    fn around_a_known_change(&self, below: &S, above: &S, width: f64) -> Option<[f64; 2]> {
         let (margin, span) = ((width * width / 48.0).max(self.aim.exact), above.at() - below.at());
         below.profile().changing_to(above.profile()).find_map(|current| {
             let (low, high) = (below.profile().arcing_ka[current], above.profile().arcing_ka[current]);

@@ -40,7 +40,7 @@ impl Editor {
         }
         let (page, unwritten) = (route.page.clone(), StoredValue::new(None));
         Effect::new(move |earlier: Option<()>| {
-            let (link, row, from) = (editor.link.get(), editor.row.get(), Route::current());
+            let (link, row, from) = (editor.link(), editor.row.get(), Route::current());
             if (earlier.is_none() && editor.link_fault.get_untracked().is_some()) || from.page != page {
                 return;
             }

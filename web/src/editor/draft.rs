@@ -16,6 +16,10 @@ use crate::preferences;
 pub trait Backing: Send + Sync {
     /// Whoever calls this follows the document.
     fn read(&self, read: &mut dyn FnMut(&Value));
+    /// Whoever calls this is woken when the form should look for changes.
+    fn follow(&self) {
+        self.read(&mut |_| ());
+    }
     /// `path` is the field that the user has touched.
     fn edit(&self, path: &str, change: &dyn Fn(&mut Value));
     fn problems(&self, path: &str) -> Vec<Problem>;
@@ -49,7 +53,7 @@ impl Draft {
         };
         let display = preferences::display();
         Effect::new(move || {
-            draft.with(|_| ());
+            draft.backing().follow();
             display.track();
             untrack(|| draft.watchers.write_value().retain(|still_in_use| still_in_use()));
         });

@@ -19,6 +19,7 @@ use crate::host;
 pub use address::opening_case;
 pub use calculation::Calculation;
 pub use draft::{Backing, Draft};
+use paced::Pace;
 pub use paced::Paced;
 pub use row::Row;
 
@@ -37,9 +38,13 @@ fn recall_object(key: &str) -> Option<Map<String, Value>> {
 struct CaseBacking {
     draft: RwSignal<Value>,
     calculation: Memo<Arc<Calculation>>,
+    pace: Pace,
 }
 
 impl Backing for CaseBacking {
+    fn follow(&self) {
+        self.pace.settled.track();
+    }
     fn read(&self, read: &mut dyn FnMut(&Value)) {
         self.draft.with(read);
     }
@@ -79,8 +84,7 @@ pub struct Editor {
     /// The study row that the case is one scenario of.
     pub row: RwSignal<Option<Row>>,
     form: Draft,
-    /// Wakes the watchers. It is the form, unless this editor lags behind that.
-    watched: Draft,
+    pace: Pace,
 }
 
 impl Editor {
@@ -89,16 +93,10 @@ impl Editor {
         let draft = RwSignal::new(case);
         let calculation = Memo::new_with_compare(move |_| draft.with(Calculation::of), |_, _| true);
         let link = Memo::new(move |_| draft.with(link::encode));
-        let form = Draft::new(Arc::new(CaseBacking { draft, calculation }));
-        let editor = Self {
-            draft,
-            calculation,
-            link,
-            link_fault: RwSignal::new(None),
-            row: RwSignal::new(None),
-            form,
-            watched: form,
-        };
+        let pace = Pace::of(draft);
+        let form = Draft::new(Arc::new(CaseBacking { draft, calculation, pace }));
+        let editor =
+            Self { draft, calculation, link, link_fault: RwSignal::new(None), row: RwSignal::new(None), form, pace };
         provide_context(editor);
         provide_context(form);
         editor
@@ -108,10 +106,16 @@ impl Editor {
         expect_context()
     }
 
+    /// It is always that of the case in the form, but wakes its reader only once the draft has settled.
+    fn link(self) -> Result<String, String> {
+        self.pace.settled.track();
+        self.link.get_untracked()
+    }
+
     /// A link to another page that carries this case. `start` ends where a parameter can follow.
     pub fn href(self, start: &str) -> String {
         let row = self.row.get().map(|row| format!("for={row}&"));
-        format!("{start}{}case={}", row.unwrap_or_default(), self.link.get().unwrap_or_default())
+        format!("{start}{}case={}", row.unwrap_or_default(), self.link().unwrap_or_default())
     }
 
     pub fn value(self, input: Input) -> Value {
@@ -144,7 +148,7 @@ impl Editor {
 
     /// See [`Draft::watch`].
     pub fn watch<T: PartialEq + Send + Sync + 'static>(self, read: Reader<T>) -> Memo<T> {
-        self.watched.watch(read)
+        self.form.watch(read)
     }
 
     /// A yes-or-no question about the calculation.

@@ -1,38 +1,49 @@
-//! On a slow device, a key pays only for the result itself. All else is hidden, and follows when the typing pauses.
-
-use std::sync::Arc;
+//! On a slow device, a key pays only for the result itself. All else follows when the typing pauses.
 
 use leptos::context::Provider;
 use leptos::prelude::*;
+use serde_json::Value;
 use wasm_bindgen::prelude::*;
 
-use super::{CaseBacking, Draft, Editor};
-use crate::components::AfterFirstPaint;
+use super::Editor;
 use crate::host;
 
-/// Its children find an editor that may lag behind the form. They are never seen while it lags.
+#[derive(Clone, Copy)]
+pub(super) struct Pace {
+    /// The draft as it was when the typing last paused. On a quick device it follows every key.
+    pub settled: RwSignal<Value>,
+    lags: RwSignal<bool>,
+}
+
+impl Pace {
+    pub fn of(draft: RwSignal<Value>) -> Self {
+        let (settled, lags) = (RwSignal::new(draft.get_untracked()), RwSignal::new(false));
+        let settle = move || {
+            draft.try_get_untracked().inspect(|case| settled.set(case.clone()));
+            lags.try_set(false);
+        };
+        let later = Closure::<dyn Fn()>::new(settle).into_js_value();
+        Effect::new(move |before: Option<()>| {
+            draft.track();
+            match before {
+                Some(()) if host::hold_back(&later) => lags.set(true),
+                Some(()) => settle(),
+                None => {}
+            }
+        });
+        Self { settled, lags }
+    }
+}
+
+/// Its children find an editor of the settled draft. They are never seen while that lags behind the form.
 #[component]
-pub fn Paced(children: ChildrenFn) -> impl IntoView {
+pub fn Paced(children: Children) -> impl IntoView {
     let own = Editor::here();
-    let (draft, lags) = (RwSignal::new(own.draft.get_untracked()), RwSignal::new(false));
-    let calculation = Memo::new_with_compare(move |_| draft.with(|_| own.calculation.get_untracked()), |_, _| true);
-    let show = move || {
-        own.draft.try_get_untracked().inspect(|case| draft.set(case.clone()));
-        lags.try_set(false);
-    };
-    let later = Closure::<dyn Fn()>::new(show).into_js_value();
-    Effect::new(move |before: Option<()>| {
-        own.draft.track();
-        match before {
-            Some(()) if host::hold_back(&later) => lags.set(true),
-            Some(()) => show(),
-            None => {}
-        }
-    });
-    let value = Editor { draft, calculation, watched: Draft::new(Arc::new(CaseBacking { draft, calculation })), ..own };
+    let Pace { settled, lags } = own.pace;
+    let calculation = Memo::new_with_compare(move |_| settled.with(|_| own.calculation.get_untracked()), |_, _| true);
     view! {
         <div class="paced"><div aria-busy=move || lags.get().then_some("true")>
-            <Provider value><AfterFirstPaint children /></Provider>
+            <Provider value=Editor { draft: settled, calculation, ..own }>{children()}</Provider>
         </div></div>
     }
 }

@@ -9,7 +9,7 @@ mod strip;
 use leptos::prelude::*;
 
 use crate::calc::case::examples;
-use crate::components::{Alert, Button, CopyLink, Group, LinkButton, When};
+use crate::components::{AfterFirstPaint, Alert, Button, CopyLink, Group, LinkButton, When};
 use crate::editor::{Editor, Paced};
 use crate::form::{CaseForm, ExampleNotice};
 use crate::host;
@@ -44,7 +44,7 @@ pub fn Calculator(route: Route) -> impl IntoView {
             </Group>
             <Group class="outputs">
                 <Actions />
-                <Paced><Outputs standing /></Paced>
+                <Paced><AfterFirstPaint><Outputs standing /></AfterFirstPaint></Paced>
             </Group>
         </Group>
     }

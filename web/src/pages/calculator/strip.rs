@@ -5,13 +5,14 @@ use leptos::prelude::*;
 use maud::{Markup, html};
 
 use super::origin::Standing;
+use crate::calc::calculate::{self, Headline};
 use crate::calc::case::{Inputs, unconfirmed};
 use crate::calc::display::Display;
 use crate::calc::methods::Method;
 use crate::calc::ppe::Band;
 use crate::calc::units::Unit;
 use crate::components::Patched;
-use crate::editor::Editor;
+use crate::editor::{Editor, Paced};
 use crate::markup::details::cases_table;
 use crate::markup::text;
 use crate::preferences;
@@ -46,7 +47,7 @@ fn no_result(problems: &[Problem]) -> Markup {
     tile(Tile { class: "none", name: "Incident energy", figure: "No result", unit: "", below })
 }
 
-fn headline(inputs: &Inputs, outcome: &Outcome, one_of_several: bool, display: Display) -> Markup {
+fn headline(inputs: &Inputs, outcome: Headline, one_of_several: bool, display: Display) -> Markup {
     let other = Display { us: !display.us, joules: !display.joules };
     let distance = inputs.equipment.working_distance_mm.filter(|_| !outcome.upper_bound);
     let at = distance.map(|mm| format!(" at {}", display.with_unit(mm, Unit::MM))).unwrap_or_default();
@@ -112,30 +113,39 @@ fn show_warnings(_: web_sys::MouseEvent) {
     document().query_selector(".outputs .warnings").ok().flatten().inspect(|list| list.scroll_into_view());
 }
 
+fn location(standing: Memo<Option<Standing>>) -> Option<String> {
+    standing.get().map(|own| own.brief).filter(|brief| !brief.is_empty())
+}
+
 #[component]
-pub fn Strip(standing: Memo<Option<Standing>>) -> impl IntoView {
+fn Beside(standing: Memo<Option<Standing>>) -> impl IntoView {
     let (editor, display) = (Editor::here(), preferences::display());
-    let location = move || standing.get().map(|own| own.brief).filter(|brief| !brief.is_empty());
-    let tiles = move || {
-        let now = editor.calculation.get();
-        match now.outcome() {
-            Some(outcome) => headline(&now.inputs, outcome, location().is_some(), display.get()),
-            None => no_result(now.problems()),
-        }
-    };
-    let beside = move || {
+    let markup = move || {
         let now = editor.calculation.get();
         html! {
             @if let Some(outcome) = now.outcome() {
                 (cases_table(outcome, display.get()))
-                (status(&now.inputs, outcome, editor.example(), location(), display.get()))
+                (status(&now.inputs, outcome, editor.example(), location(standing), display.get()))
             }
+        }
+    };
+    view! { <Patched class="beside" markup /> }
+}
+
+#[component]
+pub fn Strip(standing: Memo<Option<Standing>>) -> impl IntoView {
+    let (editor, display) = (Editor::here(), preferences::display());
+    let tiles = move || {
+        let inputs = editor.draft.with(Inputs::read);
+        match calculate::headline(&inputs) {
+            Ok(figures) => headline(&inputs, figures, location(standing).is_some(), display.get()),
+            Err(refusal) => no_result(&refusal.errors),
         }
     };
     view! {
         <section class="strip" aria-label="Result in brief" on:click=show_warnings>
             <div role="status" aria-atomic="true"><Patched class="headline" markup=tiles /></div>
-            <Patched class="beside" markup=beside />
+            <Paced><Beside standing /></Paced>
         </section>
     }
 }
