@@ -52,7 +52,7 @@ impl<'a> Reader<'a> {
     }
 
     fn path(&self, key: &str) -> String {
-        format!("{}{key}", self.prefix)
+        [&self.prefix, key].concat()
     }
 
     /// The raw value; `null` counts as absent.
@@ -180,7 +180,7 @@ impl<'a> Reader<'a> {
             self.refuse(key, "must be an object with named fields.");
             return;
         };
-        let mut inner = Reader { map, prefix: self.path(key) + ".", owner, asked: Vec::new(), faults: self.faults };
+        let mut inner = Reader::of_part(map, [&self.prefix, key, "."].concat(), owner, self.faults);
         read(&mut inner);
         inner.finish();
     }

@@ -15,10 +15,12 @@ pub fn Card(#[prop(into)] title: String, children: Children) -> impl IntoView {
     view! { <section class="card"><h2>{title}</h2>{children()}</section> }
 }
 
-/// A titled part of a form.
+/// A titled part of a form. Each is a `form` of its own, because the browser's autofill reads a box's whole form on every key.
 #[component]
 pub fn Part(title: &'static str, children: Children) -> impl IntoView {
-    view! { <section class="part"><h2>{title}</h2><Group class="fields" children /></section> }
+    view! {
+        <form class="part" on:submit=|event| event.prevent_default()><h2>{title}</h2><Group class="fields" children /></form>
+    }
 }
 
 #[component]

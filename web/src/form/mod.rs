@@ -15,7 +15,7 @@ use leptos::prelude::*;
 
 use crate::calc::case::{Choice, EquipmentClass, Input, WorkMethod};
 use crate::calc::methods::{METHODS, Method, ieee1584_2018};
-use crate::components::{AfterFirstPaint, Group, Part, Text, When};
+use crate::components::{Group, Part, Text, When};
 use crate::editor::Editor;
 pub use device::{DeviceSettings, FurtherSettings};
 use duration::DurationFields;
@@ -41,7 +41,7 @@ pub fn CaseForm(#[prop(optional)] scope: Scope) -> impl IntoView {
         <Part title="System"><SystemFields scope /></Part>
         <Part title="Equipment"><EquipmentFields scope /></Part>
         <Part title="Clearing the fault"><DurationFields /></Part>
-        <When holds=move || scope == Scope::OneMethod><AfterFirstPaint><Part title="Go further"><OptionalParts /></Part></AfterFirstPaint></When>
+        <When holds=move || scope == Scope::OneMethod><Part title="Go further"><OptionalParts /></Part></When>
     }
 }
 

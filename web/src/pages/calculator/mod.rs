@@ -36,7 +36,7 @@ pub fn Calculator(route: Route) -> impl IntoView {
         <Strip standing />
         <Alert message=editor.link_fault />
         <OriginNotice standing />
-        <Group class="workbench">
+        <AfterFirstPaint><Group class="workbench">
             <Group class="inputs">
                 <Examples />
                 <CaseForm />
@@ -44,9 +44,9 @@ pub fn Calculator(route: Route) -> impl IntoView {
             </Group>
             <Group class="outputs">
                 <Actions />
-                <Paced><AfterFirstPaint><Outputs standing /></AfterFirstPaint></Paced>
+                <Paced><Outputs standing /></Paced>
             </Group>
-        </Group>
+        </Group></AfterFirstPaint>
     }
 }
 
