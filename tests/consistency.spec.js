@@ -8,6 +8,7 @@ const tick = (label) => (page) => page.getByLabel(label, { exact: true }).first(
 const choose = (label, value) => (page) => field(page, label).selectOption(value);
 
 const SERIES = [
+  [type("Reduced-current duration", "100"), type("Conductor gap", "200")],
   [type("Conductor gap", "20"), type("Bolted fault current", "60"), type("Reduced-current duration", "2500")],
   [type("System voltage", "x"), type("System voltage", "0.48"), choose("Equipment preset", "Low-voltage switchgear"), tick("HCB")],
   [tick("US"), tick("J/cm²"), type("Working distance", "18"), tick("VOA")],

@@ -1,4 +1,5 @@
-use arcstep_calc::internals::case::{Input, draft, examples};
+use arcstep_calc::internals::calculate::headline;
+use arcstep_calc::internals::case::{Input, Inputs, draft, examples};
 use arcstep_calc::internals::methods::METHODS;
 use arcstep_calc::{Case, calculate_with_steps};
 use serde_json::{Value, json};
@@ -84,6 +85,21 @@ fn recorded_steps_equal_the_fast_path() {
         }
     }
     assert_eq!(answered.len(), METHODS.len());
+}
+
+#[test]
+fn the_headline_is_that_of_the_whole_result() {
+    let mut random = fastrand::Rng::with_seed(19);
+    let (mut searched, mut refused) = (0, 0);
+    for _ in 0..1000 {
+        let case = rich_case(&mut random);
+        let whole = attempt(&case);
+        searched += usize::from(whole.as_ref().is_ok_and(|outcome| outcome.extras().search.is_some()));
+        refused += usize::from(whole.is_err());
+        let brief = headline(&Inputs::read(&case)).map(|own| (own.energy_j_cm2, own.boundary_mm, own.upper_bound));
+        assert_eq!(brief, whole.map(|own| (own.energy_j_cm2, own.boundary_mm, own.upper_bound)), "{case}");
+    }
+    assert!(searched > 10 && refused > 10, "{searched} searched, {refused} refused");
 }
 
 #[test]
