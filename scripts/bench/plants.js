@@ -2,6 +2,8 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 
+import { expect } from "@playwright/test";
+
 import { madeUpPlant } from "./made-up-plant.js";
 import { newPage, percentile, report, site } from "./harness.js";
 
@@ -55,11 +57,18 @@ async function editing() {
   report("  the key to its own frame, 95th percentile", percentile(times.map((one) => one.echo), 0.95), "ms");
 }
 
-/** The median time of the task that the worker runs for an edit. @param {object} plant */
-async function workerTime(plant) {
+/** A page whose worker has started, and which has finished drawing the calculator: on two cores that would slow the worker. */
+async function restingPage() {
   const page = await newPage({});
   await page.goto(site.url);
   await page.evaluate("firstResult.then(() => arcstep.faultCurrents({}))");
+  await expect(page.locator("[aria-busy]")).toHaveCount(0, { timeout: 60_000 });
+  return page;
+}
+
+/** The median time of the task that the worker runs for an edit. @param {object} plant */
+async function workerTime(plant) {
+  const page = await restingPage();
   /** @type {number[]} */
   const times = await page.workers()[0].evaluate(`Array.from({ length: 15 }, () => {
     const start = performance.now();
@@ -70,14 +79,12 @@ async function workerTime(plant) {
   return percentile(times, 0.5);
 }
 
-/** The median time of a call, once the worker has started. @type {(call: string, plant: object, rounds: number) => Promise<number>} */
+/** The median time of a call. @type {(call: string, plant: object, rounds: number) => Promise<number>} */
 async function timeCall(call, plant, rounds) {
-  const page = await newPage({});
-  await page.goto(site.url);
+  const page = await restingPage();
   /** @type {number[]} */
   const times = await page.evaluate(`firstResult.then(async () => {
     const [plant, times] = [${JSON.stringify(plant)}, []];
-    await arcstep.faultCurrents({});
     while (times.length < ${rounds}) {
       const start = performance.now();
       const { ok, buses } = await arcstep.${call}(plant);

@@ -77,9 +77,6 @@ if (!location.hash && notes.recall("page") === "field") history.replaceState(nul
 loadProgram("app").then(
   (app) => {
     document.getElementById("loading")?.remove();
-    // The first frame lays out the result alone.
-    document.body.classList.add("starting");
-    requestAnimationFrame(() => setTimeout(() => document.body.classList.remove("starting")));
     Object.assign(window, { arcstep: createApi(app) });
     dispatchEvent(new Event("arcstep:ready"));
   },

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use crate::components::{Button, Group, Segmented, Text, When, dynamic, offers};
+use crate::components::{AfterFirstPaint, Button, Group, Segmented, Text, When, dynamic, offers};
 use crate::pages::calculator::Calculator;
 use crate::route::Route;
 use crate::{host, preferences};
@@ -76,7 +76,7 @@ fn Shell() -> impl IntoView {
             {dynamic(page)}
             <div id="pages"></div>
         </main>
-        <Footer offline />
+        <AfterFirstPaint><Footer offline /></AfterFirstPaint>
     }
 }
 

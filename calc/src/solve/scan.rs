@@ -164,7 +164,8 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
 
     /// A far narrower interval, by interpolation, in which an arcing current should pass a known change.
     fn around_a_known_change(&self, below: &S, above: &S, width: f64) -> Option<[f64; 2]> {
-        let (margin, span) = ((width * width / 48.0).max(self.aim.exact), above.at() - below.at());
+        // At its least, the margin on both sides together is within what is exact.
+        let (margin, span) = ((width * width / 48.0).max(self.aim.exact / 4.0), above.at() - below.at());
         below.profile().changing_to(above.profile()).find_map(|current| {
             let (low, high) = (below.profile().arcing_ka[current], above.profile().arcing_ka[current]);
             let [from, to] = self.known.within(low, high)?.map(|ka| below.at() + span * (ka - low) / (high - low));

@@ -15,12 +15,16 @@ pub fn Card(#[prop(into)] title: String, children: Children) -> impl IntoView {
     view! { <section class="card"><h2>{title}</h2>{children()}</section> }
 }
 
-/// A titled part of a form. Each is a `form` of its own, because the browser's autofill reads a box's whole form on every key.
+/// A titled part of a form.
 #[component]
 pub fn Part(title: &'static str, children: Children) -> impl IntoView {
-    view! {
-        <form class="part" on:submit=|event| event.prevent_default()><h2>{title}</h2><Group class="fields" children /></form>
-    }
+    view! { <OwnForm><h2>{title}</h2><Group class="fields" children /></OwnForm> }
+}
+
+/// On every key, the browser's autofill reads all the controls in the box's form: without one, all on the page.
+#[component]
+pub fn OwnForm(children: Children) -> impl IntoView {
+    view! { <form class="part" on:submit=|event| event.prevent_default()>{children()}</form> }
 }
 
 #[component]

@@ -15,7 +15,7 @@ mod text_box;
 pub use buttons::{Button, CopyButton, CopyLink, FileButton, LinkButton, PrintButton};
 pub use choices::{Checkbox, Face, Offer, Radios, Segmented, Select, offers};
 pub use flow::{AfterFirstPaint, When, dynamic};
-pub use layout::{Alert, Card, Disclosure, Fault, Group, Part, Tab, Tabs};
+pub use layout::{Alert, Card, Disclosure, Fault, Group, OwnForm, Part, Tab, Tabs};
 pub use props::{Action, Handler, Reader};
 pub use range::Range;
 pub use rendered::{Fixed, Live, Patched, Text};

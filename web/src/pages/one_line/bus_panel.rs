@@ -10,7 +10,9 @@ use super::state::Desk;
 use crate::calc::case::{Choice, Electrodes, Input, draft};
 use crate::calc::digits::plain;
 use crate::calc::plant::{ElementKind, Part, editing, typical};
-use crate::components::{self, Button, Checkbox, Disclosure, Fixed, Group, Offer, Patched, Select, When, dynamic};
+use crate::components::{
+    self, Button, Checkbox, Disclosure, Fixed, Group, Offer, OwnForm, Patched, Select, When, dynamic,
+};
 use crate::form::{ElectrodePicker, EnclosureFields, MultiplierField, NumberField, Path, PresetPicker, Problems};
 use crate::markup::{Severity, messages};
 
@@ -27,7 +29,7 @@ pub fn BusPanel(desk: Desk, bus: usize) -> impl IntoView {
         .collect();
     let feeding = feed.map(|element| {
         let title = format!("Fed by this {}", read.model.elements[element].kind.map_or("element", Choice::key));
-        view! { <section class="part"><h2>{title}</h2><ElementFields desk element /></section> }
+        view! { <OwnForm><h2>{title}</h2><ElementFields desk element /></OwnForm> }
     });
     let other = |element: usize| view! { <Button label=read.model.name(Part::Element(element)) class="small" on_click=move || desk.select(Part::Element(element)) /> };
     let others = (!others.is_empty()).then(|| others.into_iter().map(other).collect_view());

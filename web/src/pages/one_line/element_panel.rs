@@ -9,7 +9,7 @@ use super::state::Desk;
 use crate::calc::case::Choice;
 use crate::calc::plant::{ElementKind, Part, Standard, editing, scenarios, typical};
 use crate::calc::protection::DeviceKind;
-use crate::components::{Button, Checkbox, Disclosure, Group, Segmented, Select, Text, dynamic, offers};
+use crate::components::{Button, Checkbox, Disclosure, Group, OwnForm, Segmented, Select, Text, dynamic, offers};
 use crate::form::{CableFields, NumberField, NumberFields, Path, Problems};
 
 type Keys = &'static [(&'static str, &'static str)];
@@ -21,7 +21,7 @@ pub fn ElementPanel(desk: Desk, element: usize) -> impl IntoView {
         (read.model.elements.get(element)?.kind.map_or("Element", Choice::label), read.bus_of(part).map(Part::Bus));
     Some(view! {
         <Heading desk part kind><BackTo desk parts=back.into_iter().collect() /></Heading>
-        <Group class="part"><ElementFields desk element /></Group>
+        <OwnForm><ElementFields desk element /></OwnForm>
         <Arrange desk part />
     })
 }
