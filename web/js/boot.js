@@ -8,6 +8,7 @@ import { settleIntoFrame } from "./frame.js";
 import * as live from "./live.js";
 import * as notes from "./notes.js";
 import * as offline from "./offline.js";
+import { holdBack } from "./pace.js";
 import { patch } from "./patch.js";
 import * as picker from "./picker.js";
 import * as rows from "./rows.js";
@@ -54,6 +55,7 @@ Object.assign(window, {
     ...picker,
     ...rows,
     ...store,
+    holdBack,
     keepFitted,
     patch,
     siteUrl,

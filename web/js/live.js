@@ -2,52 +2,15 @@
 // A part that changes off screen is blanked at once, so it can never show an old figure. It is drawn
 // when it scrolls into view, before printing, or once the typing pauses.
 
+import { msUntilAtRest } from "./pace.js";
+
 /** @typedef {{redraw(): void, fitsWidth: boolean, width: number, visible: boolean, due: boolean}} Part */
-
-/** Longer than the gap between two digits of a number. */
-const PAUSE_MS = 400;
-
-/** A device that takes longer than this to show a key's every effect is slow, until it does so within the second. */
-const SLOW_MS = 45;
-const QUICK_MS = 15;
-/** On a slow device, what is off screen waits for more than the gap between two numbers. */
-const LONG_PAUSE_MS = 1500;
 
 /** @type {WeakMap<Element, Part>} */
 const parts = new WeakMap();
 /** @type {Set<Element>} */
 const blanked = new Set();
-let lastInput = -Infinity;
 let catchingUp = false;
-let isSlow = false;
-/** @type {(() => void) | undefined} */
-let heldBack;
-/** @type {ReturnType<typeof setTimeout> | undefined} */
-let pause;
-
-/** Judges the device by the time from `since` to the end of the next frame. @param {number} since */
-function timeFrame(since) {
-  requestAnimationFrame(() => setTimeout(() => (isSlow = performance.now() - since > (isSlow ? QUICK_MS : SLOW_MS))));
-}
-
-function release() {
-  if (heldBack) timeFrame(performance.now());
-  heldBack?.();
-  heldBack = undefined;
-}
-
-/**
- * Whether all but the result itself is to wait for a pause in the typing. If so, `show` is called then.
- * @param {() => void} show
- */
-export function holdBack(show) {
-  const isTyping = performance.now() - lastInput < PAUSE_MS && document.activeElement?.matches("[inputmode], textarea");
-  clearTimeout(pause);
-  heldBack = isTyping && isSlow ? show : undefined;
-  if (heldBack) pause = setTimeout(release, PAUSE_MS);
-  else if (isTyping) timeFrame(lastInput);
-  return heldBack !== undefined;
-}
 
 /** @param {Element} element */
 function draw(element) {
@@ -60,7 +23,7 @@ function draw(element) {
 
 /** One part to a task, so that the next keystroke never has long to wait. */
 function catchUp() {
-  const [[next], wait] = [blanked, lastInput + (isSlow ? LONG_PAUSE_MS : PAUSE_MS) - performance.now()];
+  const [[next], wait] = [blanked, msUntilAtRest()];
   catchingUp = next !== undefined;
   if (!catchingUp) return;
   if (wait <= 0) draw(next);
@@ -84,9 +47,6 @@ const resized = new ResizeObserver((entries) => {
   }
 });
 
-addEventListener("input", () => (lastInput = performance.now()), { capture: true });
-// A link that is about to be followed, and the note of the last case, have to hold the last key.
-for (const type of ["pointerdown", "click", "beforeprint", "pagehide", "visibilitychange"]) addEventListener(type, release, { capture: true });
 addEventListener("beforeprint", () => blanked.forEach(draw));
 
 /**

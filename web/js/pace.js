@@ -1,0 +1,53 @@
+// Judges whether the device keeps up with typing, and says when the typing has paused.
+
+/** Longer than the gap between two digits of a number. */
+const PAUSE_MS = 400;
+
+/** A device that takes longer than this to show a key's every effect is slow, until it does so within `QUICK_MS`. */
+const SLOW_MS = 45;
+const QUICK_MS = 15;
+/** On a slow device, what is off screen waits for more than the gap between two numbers. */
+const LONG_PAUSE_MS = 1500;
+
+let lastInput = -Infinity;
+let isSlow = false;
+/** @type {(() => void) | undefined} */
+let heldBack;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let pause;
+
+/** Judges the device by the time from `since` to the end of the next frame. @param {number} since */
+function timeFrame(since) {
+  requestAnimationFrame(() => setTimeout(() => (isSlow = performance.now() - since > (isSlow ? QUICK_MS : SLOW_MS))));
+}
+
+function release() {
+  if (heldBack) timeFrame(performance.now());
+  heldBack?.();
+  heldBack = undefined;
+}
+
+/**
+ * Whether all but the result itself is to wait for a pause in the typing. If so, `show` is called then.
+ * @param {() => void} show
+ */
+export function holdBack(show) {
+  const isTyping = performance.now() - lastInput < PAUSE_MS && document.activeElement?.matches("[inputmode], textarea");
+  clearTimeout(pause);
+  heldBack = isTyping && isSlow ? show : undefined;
+  if (heldBack) pause = setTimeout(release, PAUSE_MS);
+  else if (isTyping) timeFrame(lastInput);
+  return heldBack !== undefined;
+}
+
+/** How long it is until what is off screen may be drawn. */
+export const msUntilAtRest = () => lastInput + (isSlow ? LONG_PAUSE_MS : PAUSE_MS) - performance.now();
+
+function endTyping() {
+  lastInput = -Infinity;
+  release();
+}
+
+addEventListener("input", () => (lastInput = performance.now()), { capture: true });
+// A link that is about to be followed, and the note of the last case, have to hold the last key.
+for (const type of ["pointerdown", "click", "beforeprint", "pagehide", "visibilitychange"]) addEventListener(type, endTyping, { capture: true });
