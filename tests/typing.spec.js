@@ -12,10 +12,10 @@ async function typeOnASlowDevice(page, text) {
   await page.clock.install();
   await page.context().addInitScript(() => (performance.getEntriesByType = window.realEntries));
   await open(page);
-  await gap(page).fill("100");
+  await field(page, "Bolted fault current").fill("14");
   await expect(page.locator("[aria-busy]")).toHaveCount(0);
   await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
-  await gap(page).fill("101");
+  await field(page, "Bolted fault current").fill("15");
   await page.clock.fastForward(200);
   await page.clock.runFor(20);
   await gap(page).fill(text);
@@ -62,6 +62,15 @@ for (const [how, follow] of Object.entries({ tap: (link) => link.click(), keyboa
     await expect(gap(page)).toHaveValue("200");
   });
 }
+
+test("a preset chosen by keyboard before the pause puts its own number in the box", async ({ page }) => {
+  await typeOnASlowDevice(page, "200");
+  // The next preset has the gap that the box held before.
+  await field(page, "Equipment preset").press("ArrowUp");
+  await page.clock.resume();
+  await expect(field(page, "Enclosure height")).toHaveValue("914.4");
+  await expect(gap(page)).toHaveValue("104");
+});
 
 test("a reload before the pause loses nothing", async ({ page }) => {
   await typeOnASlowDevice(page, "200");

@@ -45,6 +45,7 @@ impl Backing for CaseBacking {
     fn follow(&self) {
         self.pace.settled.track();
     }
+
     fn read(&self, read: &mut dyn FnMut(&Value)) {
         self.draft.with(read);
     }
