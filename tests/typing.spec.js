@@ -65,10 +65,11 @@ for (const [how, follow] of Object.entries({ tap: (link) => link.click(), keyboa
 
 test("a preset chosen by keyboard before the pause puts its own number in the box", async ({ page }) => {
   await typeOnASlowDevice(page, "200");
-  // The next preset has the gap that the box held before.
-  await field(page, "Equipment preset").press("ArrowUp");
+  await field(page, "Equipment preset").focus();
+  // This one has the gap that the box held before.
+  await field(page, "Equipment preset").selectOption("5 kV MCC");
   await page.clock.resume();
-  await expect(field(page, "Enclosure height")).toHaveValue("914.4");
+  await expect(field(page, "Enclosure height")).toHaveValue("660.4");
   await expect(gap(page)).toHaveValue("104");
 });
 

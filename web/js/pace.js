@@ -10,8 +10,6 @@ const QUICK_MS = 15;
 const LONG_PAUSE_MS = 1500;
 
 let lastInput = -Infinity;
-/** @type {EventTarget | null} */
-let lastControl = null;
 let isSlow = false;
 /** @type {(() => void) | undefined} */
 let heldBack;
@@ -50,12 +48,8 @@ function endTyping() {
   release();
 }
 
-/** Another control, such as a preset, may rewrite a box. The form has to know by then what the box holds. @param {Event} event */
-function noteInput({ target }) {
-  if (target !== lastControl) release();
-  [lastInput, lastControl] = [performance.now(), target];
+addEventListener("input", () => (lastInput = performance.now()), { capture: true });
+// Another control, a link that is about to be followed, and the note of the last case all have to know of the last key.
+for (const type of ["focusin", "pointerdown", "click", "beforeprint", "pagehide", "visibilitychange"]) {
+  addEventListener(type, endTyping, { capture: true });
 }
-
-addEventListener("input", noteInput, { capture: true });
-// A link that is about to be followed, and the note of the last case, have to hold the last key.
-for (const type of ["pointerdown", "click", "beforeprint", "pagehide", "visibilitychange"]) addEventListener(type, endTyping, { capture: true });
