@@ -49,8 +49,9 @@ test("every lesson has an aim, a prediction, an experiment that responds and que
 
 test("the challenge is marked, and the replay names who clears the fault", async ({ page }) => {
   await open(page, "#/learn/lessons?lesson=challenge");
+  await expect(page.locator(".goals")).toContainText("No device beats");
   for (const slider of await page.getByRole("slider").all()) await slider.press("Home");
-  await expect(page.locator(".goals")).toContainText("beats");
+  await expect(page.locator(".goals")).toContainText(/(?<!No device) beats/);
   await expect(main(page)).not.toContainText("Challenge met");
   await field(page, "Main’s short-time delay").fill("100");
   await field(page, "Relay’s delay").fill("200");

@@ -39,7 +39,8 @@ export const test = base.extend({
 
 export async function open(page, address = "") {
   await page.goto(address || "./");
-  await page.waitForFunction(() => window.arcstep);
+  // The footer and the calculator's form come a frame after the first result.
+  await page.waitForFunction(() => window.arcstep && document.querySelector("footer"));
 }
 
 export async function openCase(page, arcCase) {
