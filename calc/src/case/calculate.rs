@@ -1,7 +1,7 @@
 //! Runs a case: the fault-current helper, the worst-case search, the method, and whatever else it asks for.
 
 use super::outcome::{Outcome, Refusal};
-use super::search::{Coverage, WorstCase};
+use super::search::{Coverage, EVERY_CLIFF, TOP_ALONE, WorstCase};
 use super::{Case, Inputs, distances, fallback, missed_pickup, target};
 use crate::input::{Findings, Input, Problem, Warning, unconfirmed};
 use crate::methods::annex::Conditions;
@@ -50,7 +50,7 @@ pub struct Headline {
     pub upper_bound: bool,
 }
 
-/// The same figures or refusal as [`evaluate`] gives, without the further searches of its warnings and remedies.
+/// The figures or refusal of [`evaluate`], without searching for its charts, warnings and remedies.
 pub fn headline(inputs: &Inputs) -> Result<Headline, Refusal> {
     let Outcome { energy_j_cm2, boundary_mm, upper_bound, .. } = run(inputs, Fast, Extent::Headline)?;
     Ok(Headline { energy_j_cm2, boundary_mm, upper_bound })
@@ -82,7 +82,7 @@ fn run(inputs: &Inputs, t: impl Runs, extent: Extent) -> Result<Outcome, Refusal
     // A case that could not be read whole is still checked by its method, so that every error is listed at once.
     let searches = (inputs.search.is_some() || inputs.supply.is_some()) && inputs.problems.is_empty();
     let (estimate, worst) = match searches {
-        true => worst_case(inputs, t, &mut findings).unzip(),
+        true => worst_case(inputs, t, extent, &mut findings).unzip(),
         false => (inputs.estimate(t, &mut findings), None),
     };
     let Some(estimate) = estimate.filter(|_| inputs.problems.is_empty() && findings.errors.is_empty()) else {
@@ -133,9 +133,15 @@ fn check_sources(sources: &[Source], inputs: &Inputs, findings: &mut Findings) {
 }
 
 /// The search, and the estimate at its point of greatest energy.
-fn worst_case(inputs: &Inputs, t: impl Runs, findings: &mut Findings) -> Option<(Estimate, Box<WorstCase>)> {
+fn worst_case(
+    inputs: &Inputs,
+    t: impl Runs,
+    extent: Extent,
+    findings: &mut Findings,
+) -> Option<(Estimate, Box<WorstCase>)> {
     let (coverage, mut searching) = (Coverage::of(inputs), Findings::quiet());
-    let Some(worst) = coverage.search(&mut searching) else {
+    let aim = if extent == Extent::Whole { EVERY_CLIFF } else { TOP_ALONE };
+    let Some(worst) = coverage.search(aim, &mut searching) else {
         let is_a_current = |problem: &Problem| {
             matches!(
                 Input::at(&problem.field),

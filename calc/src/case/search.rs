@@ -12,7 +12,9 @@ use crate::quantity::units::Unit;
 use crate::solve::scan::{Aim, Known, Profile, Sample, Scan};
 use crate::trace::Fast;
 
-const EVERY_CLIFF: Aim = Aim { intervals: 32, exact: 1e-12, peak: 1e-7, above: None };
+pub(super) const EVERY_CLIFF: Aim = Aim { intervals: 32, exact: 1e-12, peak: 1e-7, above: None };
+/// As exact, but only where the greatest energy or boundary could be.
+pub(super) const TOP_ALONE: Aim = Aim { intervals: 12, above: Some([0.0; 2]), ..EVERY_CLIFF };
 /// Bounds the work for the largest curves and lists that a case may hold.
 const MOST_TRIALS: usize = 200_000;
 
@@ -166,22 +168,18 @@ impl Coverage {
         Self { entered: self.entered.with(change), spans: self.spans.clone() }
     }
 
-    /// As [`Self::search`], where nobody will read why it fails.
+    /// The whole search, where nobody will read why it fails.
     pub fn worst(&self) -> Option<WorstCase> {
-        self.search(&mut Findings::quiet())
+        self.search(EVERY_CLIFF, &mut Findings::quiet())
     }
 
     /// The point of greatest energy, to the digits of a sentence. Below `energy_j_cm2` it is only roughly placed.
     pub fn worst_above(&self, energy_j_cm2: f64) -> Option<Trial> {
         let aim = Aim { intervals: 12, exact: 1e-6, peak: 1e-4, above: Some([energy_j_cm2, f64::INFINITY]) };
-        Some(self.search_for(aim, &mut Findings::quiet())?.energy_at)
+        Some(self.search(aim, &mut Findings::quiet())?.energy_at)
     }
 
-    pub fn search(&self, findings: &mut Findings) -> Option<WorstCase> {
-        self.search_for(EVERY_CLIFF, findings)
-    }
-
-    fn search_for(&self, aim: Aim, findings: &mut Findings) -> Option<WorstCase> {
+    pub(super) fn search(&self, mut aim: Aim, findings: &mut Findings) -> Option<WorstCase> {
         let inputs = &self.entered;
         let entered = Trial::new(inputs, self.top()?.motors_ka, &inputs.estimate(Fast, findings)?);
         let FaultLevels { least_ka, greatest_ka } = self.levels();
@@ -203,6 +201,7 @@ impl Coverage {
                 let mut take = |bolted_ka| trials.at(bolted_ka);
                 let scan = Scan::run(aim, [span.least_ka, span.greatest_ka], &mut known, &mut take);
                 let scan = scan.map_err(|problems| findings.errors.extend(problems)).ok()?;
+                aim = scan.aim_higher();
                 cliffs.extend(scan.cliffs.into_iter().map(|(below, above)| Cliff { below, above }));
                 curves.push(Curve { span, trials: scan.samples });
             }

@@ -141,7 +141,7 @@ impl Estimate {
         let regime = |from| self.currents().skip(from).fold(Regime::default(), |all, own| all.and(own.regime)).key();
         Profile {
             heights,
-            actors: if self.stages.is_some() { regime(0) } else { 0 },
+            actors: self.stages.is_some().then(|| regime(0)),
             arcing_ka: [full.arcing_current_ka, reduced.arcing_current_ka],
             durations_ms: [full.duration_ms, self.currents().skip(1).map(|figures| figures.duration_ms).sum()],
             regimes: [full.regime.key(), regime(1)],

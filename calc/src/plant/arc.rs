@@ -116,7 +116,7 @@ impl<'a, 's> Fault<'a, 's> {
             (self.course(trial, Current::Full, findings)?, self.course(trial, Current::Reduced, findings)?);
         let opened =
             |course: &Course| course.openings.iter().fold(Regime::default(), |all, &(_, device)| all.then(device));
-        let actors = opened(&full).and(opened(&reduced)).key();
+        let actors = Some(opened(&full).and(opened(&reduced)).key());
         let first_ka = full.stretches.first().map(|first| first.bolted_ka);
         let stages = std::sync::Arc::new(GivenStages { full: full.stretches, reduced: reduced.stretches });
         let duration = Duration::Stages(stages.clone());

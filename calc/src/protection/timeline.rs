@@ -149,7 +149,8 @@ impl<'a> Timeline<'a> {
                 (None, ka) => format!("{} falls to {}", source.name, quantity(ka * scale, Unit::KA)),
             };
             stages.push(stage(event_ms, ends_with));
-            regime = regime.then(index).then(device.map_or(0, |device| device + 1));
+            regime =
+                opening.iter().fold(regime.then(index), |regime, (device, how)| regime.then(*device).and(how.regime()));
             for branch in &mut branches {
                 let share = share_of(branch);
                 regime = regime.and(branch.advance(now_ms, event_ms, share, self.bus_kv));

@@ -37,7 +37,9 @@ impl<'a> Tripping<'a> {
         let mut first = self.ordered;
         for (element, progress) in self.progress.iter().enumerate() {
             let Some(sensing_ms) = self.sensing_ms(element, seen_a) else { continue };
-            let trips_ms = now_ms + (1.0 - progress).max(0.0) * sensing_ms;
+            // However little of a delay is left, rounding must not make it look like an element that has none.
+            let soonest_ms = if sensing_ms > 0.0 { now_ms.next_up() } else { now_ms };
+            let trips_ms = (now_ms + (1.0 - progress) * sensing_ms).max(soonest_ms);
             let at_ms = self.device.clearing_ms(Fast, trips_ms);
             if trips_ms <= until_ms && at_ms.is_finite() && first.is_none_or(|earliest| at_ms < earliest.at_ms) {
                 first = Some(Opening { at_ms, element, seen_a });

@@ -11,8 +11,11 @@ use super::geometric;
 const CLIFF_RATIO: f64 = 1.001;
 /// Where every cliff is wanted, a corner this far below the best so far is still not pinned down.
 const CONTENDER: f64 = 0.9;
-/// Where only the top is wanted, a change is still narrowed to this width, in case it hides another.
+/// Where only the top is wanted, a change in an arc of several stages is still narrowed to this width, in case it
+/// hides another. An arc of one stage hides none: it never lasts longer at a greater current.
 const ROUGHLY: f64 = 0.01;
+/// The greatest ratio between two samples. In a wider interval, a ripple of the 2018 model's polynomials could hide.
+const WIDEST: f64 = 1.25;
 /// At a given duration, the hazard grows with less than this power of the supply's strength.
 const STEEPEST: f64 = 4.0;
 
@@ -25,8 +28,8 @@ pub(crate) struct Profile {
     pub durations_ms: [f64; 2],
     /// While these stay the same, the heights change smoothly.
     pub regimes: [u32; 2],
-    /// Which of several sources' devices open. Between two that differ, there may be a narrow gap where none does.
-    pub actors: u32,
+    /// In an arc of several stages, which devices open. Between two that differ, there may be a narrow gap where none does.
+    pub actors: Option<u32>,
 }
 
 impl Profile {
@@ -48,6 +51,7 @@ pub(crate) trait Sample: Copy {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Aim {
+    /// The fewest into which the range is cut at first.
     pub intervals: usize,
     /// The relative width to which a change is located, and that to which a smooth peak is.
     pub exact: f64,
@@ -101,8 +105,9 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
             scan.try_at(least)?;
             return Ok(scan);
         }
+        let intervals = aim.intervals.max(((greatest.log2() - least.log2()) / WIDEST.log2()).ceil() as usize);
         let coarse: Vec<S> =
-            geometric(least, greatest, aim.intervals).map(|at| scan.try_at(at)).collect::<Result<_, _>>()?;
+            geometric(least, greatest, intervals).map(|at| scan.try_at(at)).collect::<Result<_, _>>()?;
         for pair in coarse.windows(2) {
             scan.pin_changes(&pair[0], &pair[1])?;
         }
@@ -116,12 +121,22 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
             for around in scan.samples.clone().windows(3) {
                 let [before, peak, after] = [0, 1, 2].map(|index| around[index].profile().heights[height]);
                 let width = around[2].at() / around[0].at() - 1.0;
-                if width > 10.0 * aim.peak && peak > before && peak >= after && scan.contends(height, peak, width) {
+                if width > 10.0 * aim.peak && peak > before && peak >= after {
                     scan.climb(height, around[0].at(), around[1], around[2].at())?;
                 }
             }
         }
         Ok(scan)
+    }
+
+    /// The aim for a further scan, which matters only where it passes this one.
+    pub fn aim_higher(&self) -> Aim {
+        Aim { above: self.aim.above.map(|_| [self.top(0), self.top(1)]), ..self.aim }
+    }
+
+    /// The best so far at either current, since only the worse of the two counts.
+    fn top(&self, height: usize) -> f64 {
+        self.best[height].max(self.best[height ^ 2])
     }
 
     fn try_at(&mut self, at: f64) -> Result<S, E> {
@@ -133,11 +148,8 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
 
     /// Whether an interval of this width, with this much at its higher end, could hold the top.
     fn contends(&self, height: usize, value: f64, width: f64) -> bool {
-        match self.aim.above {
-            None => value > CONTENDER * self.best[height],
-            // Only the worse of the two currents counts.
-            Some(_) => value * (1.0 + STEEPEST * width) > self.best[height].max(self.best[height ^ 2]),
-        }
+        let could_pass = value * (1.0 + STEEPEST * width) > self.top(height);
+        could_pass || (self.aim.above.is_none() && value > CONTENDER * self.best[height])
     }
 
     fn pin_changes(&mut self, below: &S, above: &S) -> Result<(), E> {
@@ -146,7 +158,8 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
             return Ok(());
         }
         let (width, jumps) = (above.at() / below.at() - 1.0, low.jumps_to(high));
-        let wanted = if self.aim.above.is_none() { jumps } else { width > ROUGHLY || low.actors != high.actors };
+        let may_hide_another = low.actors != high.actors || (low.actors.is_some() && width > ROUGHLY);
+        let wanted = if self.aim.above.is_none() { jumps } else { may_hide_another };
         let contends = || (0..4).any(|index| self.contends(index, low.heights[index].max(high.heights[index]), width));
         if width < self.aim.exact || !(wanted || contends()) {
             self.cliffs.extend((jumps && width < self.aim.exact).then_some((*below, *above)));
@@ -177,7 +190,8 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
     /// Golden-section search for the top of a peak that lies between `low` and `high`.
     fn climb(&mut self, height: usize, mut low: f64, mut top: S, mut high: f64) -> Result<(), E> {
         const GOLDEN: f64 = 0.381_966;
-        while high / low > 1.0 + self.aim.peak {
+        while high / low > 1.0 + self.aim.peak && self.contends(height, top.profile().heights[height], high / low - 1.0)
+        {
             let at = top.at();
             let upwards = high - at > at - low;
             let sample = self.try_at(if upwards { at + GOLDEN * (high - at) } else { at - GOLDEN * (at - low) })?;

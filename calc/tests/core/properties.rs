@@ -96,8 +96,14 @@ fn the_headline_is_that_of_the_whole_result() {
         let whole = attempt(&case);
         searched += usize::from(whole.as_ref().is_ok_and(|outcome| outcome.extras().search.is_some()));
         refused += usize::from(whole.is_err());
-        let brief = headline(&Inputs::read(&case)).map(|own| (own.energy_j_cm2, own.boundary_mm, own.upper_bound));
-        assert_eq!(brief, whole.map(|own| (own.energy_j_cm2, own.boundary_mm, own.upper_bound)), "{case}");
+        match (headline(&Inputs::read(&case)), whole) {
+            (Ok(brief), Ok(whole)) => {
+                assert_ratio(brief.energy_j_cm2, whole.energy_j_cm2, 1e-7);
+                assert_ratio(brief.boundary_mm.unwrap_or(-1.0), whole.boundary_mm.unwrap_or(-1.0), 1e-7);
+                assert_eq!(brief.upper_bound, whole.upper_bound, "{case}");
+            }
+            (brief, whole) => assert_eq!(brief.err(), whole.err(), "{case}"),
+        }
     }
     assert!(searched > 10 && refused > 10, "{searched} searched, {refused} refused");
 }

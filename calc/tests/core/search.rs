@@ -1,4 +1,4 @@
-use arcstep_calc::internals::calculate::evaluate;
+use arcstep_calc::internals::calculate::{evaluate, headline};
 use arcstep_calc::internals::case::{Inputs, examples};
 use serde_json::{Value, json};
 
@@ -19,39 +19,89 @@ fn random_devices(random: &mut fastrand::Rng, scale_a: f64) -> Value {
     json!(devices[first..random.usize(first + 1..4)])
 }
 
+/// A case at the top of a range of current, and the range. Every eighth is by 2002, and every eighth has two sources.
+fn random_range(random: &mut fastrand::Rng, round: usize) -> (Value, [f64; 2]) {
+    let mut case = with(random_case(random), json!({"equipment": "switchgear", "x_over_r": 8}));
+    let (least, greatest) = (between(random, 1.5, 10.0), between(random, 12.0, 65.0));
+    let devices = random_devices(random, greatest * 1000.0);
+    case["bolted_current_ka"] = greatest.into();
+    case["duration"] = json!({"kind": "devices", "cap_ms": 2000, "devices": devices});
+    match round % 8 {
+        0 => case = with(case, json!({"method": "ieee1584-2002", "gap_mm": 25})),
+        1 => {
+            case["duration"] = json!({"kind": "sources", "cap_ms": 2000, "sources": [
+                {"kind": "utility", "current_ka": greatest * 0.6, "devices": devices},
+                {"kind": "utility", "current_ka": greatest * 0.4, "devices": random_devices(random, greatest * 400.0)},
+            ]})
+        }
+        _ => {}
+    }
+    (case, [least, greatest])
+}
+
+/// Holds the whole search and the headline's against evenly spaced currents, to which any sources are scaled.
+#[track_caller]
+fn assert_above_a_scan(case: &Value, [least, greatest]: [f64; 2], points: u32) {
+    let searched = with(case.clone(), json!({"search": {"least_ka": least, "greatest_ka": greatest}}));
+    let (whole, brief) = (answer(&searched), headline(&Inputs::read(&searched)).unwrap());
+    let mut inputs = Inputs::read(case);
+    for index in 0..points {
+        let ka = least + (greatest - least) * f64::from(index) / f64::from(points - 1);
+        if let Some(sources) = case["duration"]["sources"].as_array() {
+            let mut scaled = case.clone();
+            for (index, source) in sources.iter().enumerate() {
+                let share = source["current_ka"].as_f64().unwrap() / case["bolted_current_ka"].as_f64().unwrap();
+                scaled["duration"]["sources"][index]["current_ka"] = (ka * share).into();
+            }
+            inputs = Inputs::read(&scaled);
+        }
+        inputs.bolted_current_ka = Some(ka);
+        let scanned = evaluate(&inputs).unwrap();
+        for (energy, boundary) in [(whole.energy_j_cm2, whole.boundary_mm), (brief.energy_j_cm2, brief.boundary_mm)] {
+            assert!(energy >= scanned.energy_j_cm2 * (1.0 - 1e-9), "{ka} kA in {case}");
+            assert!(boundary.unwrap() >= scanned.boundary_mm.unwrap() * (1.0 - 1e-9), "{ka} kA in {case}");
+        }
+    }
+}
+
 #[test]
 fn the_search_is_never_below_a_fine_scan() {
     let mut random = fastrand::Rng::with_seed(5);
     for round in 0..120 {
-        let mut case = with(random_case(&mut random), json!({"equipment": "switchgear", "x_over_r": 8}));
-        let (least, greatest) = (between(&mut random, 1.5, 10.0), between(&mut random, 12.0, 65.0));
-        let devices = random_devices(&mut random, greatest * 1000.0);
-        case["bolted_current_ka"] = greatest.into();
-        case["duration"] = json!({"kind": "devices", "cap_ms": 2000, "devices": devices});
-        match round % 8 {
-            0 => case = with(case, json!({"method": "ieee1584-2002", "gap_mm": 25})),
-            1 => {
-                case["duration"] = json!({"kind": "sources", "cap_ms": 2000, "sources": [
-                    {"kind": "utility", "current_ka": greatest * 0.6, "devices": devices},
-                    {"kind": "utility", "current_ka": greatest * 0.4, "devices": random_devices(&mut random, greatest * 400.0)},
-                ]})
-            }
-            _ => {}
-        }
-        let found = answer(&with(case.clone(), json!({"search": {"least_ka": least, "greatest_ka": greatest}})));
-        let mut inputs = Inputs::read(&case);
-        for index in 0..10_000 {
-            let ka = least + (greatest - least) * f64::from(index) / 9999.0;
-            if round % 8 == 1 {
-                let shares = json!({"bolted_current_ka": ka, "duration.sources.0.current_ka": ka * 0.6, "duration.sources.1.current_ka": ka * 0.4});
-                inputs = Inputs::read(&with(case.clone(), shares));
-            }
-            inputs.bolted_current_ka = Some(ka);
-            let scanned = evaluate(&inputs).unwrap();
-            assert!(found.energy_j_cm2 >= scanned.energy_j_cm2 * (1.0 - 1e-9), "{ka} kA in {case}");
-            assert!(found.boundary_mm.unwrap() >= scanned.boundary_mm.unwrap() * (1.0 - 1e-9), "{ka} kA in {case}");
-        }
+        let (case, range) = random_range(&mut random, round);
+        assert_above_a_scan(&case, range, 10_000);
     }
+}
+
+#[test]
+fn the_headline_finds_the_top_of_every_configuration() {
+    let mut random = fastrand::Rng::with_seed(6);
+    for round in 0..400 {
+        let (case, [least, greatest]) = random_range(&mut random, round);
+        let search = json!({"least_ka": least, "greatest_ka": greatest, "electrodes": ["VCB", "VCBB", "HCB", "HOA"]});
+        let case = with(case, json!({"search": search}));
+        let (whole, brief) = (answer(&case), headline(&Inputs::read(&case)).unwrap());
+        assert_ratio(brief.energy_j_cm2, whole.energy_j_cm2, 1e-7);
+        assert_ratio(brief.boundary_mm.unwrap(), whole.boundary_mm.unwrap(), 1e-7);
+    }
+}
+
+#[test]
+fn a_peak_is_found_where_one_element_of_a_source_overtakes_another() {
+    // At 14.6 kA the I²t slope takes over from the inverse curve. The energy falls from there, and then rises again.
+    let utility = |ka, relay| json!({"kind": "utility", "current_ka": ka, "devices": [relay]});
+    let sloped = json!({"kind": "relay", "curve": "ieee-mi", "pickup_a": 70, "dial": 0.24, "breaker_ms": 70,
+                        "short_time": {"pickup_a": 2500, "delay_ms": 133, "i2t_until_a": 10_060}});
+    let sources = [utility(10.6, sloped), utility(7.06, json!({"kind": "fixed", "clearing_ms": 166}))];
+    let case = json!({"voltage_kv": 2.6, "gap_mm": 42, "working_distance_mm": 350, "bolted_current_ka": 17.66,
+                      "duration": {"kind": "sources", "sources": sources}});
+    assert_above_a_scan(&with(d1(), case), [1.5, 17.66], 1000);
+}
+
+#[test]
+fn a_ripple_of_the_model_is_found_in_a_wide_range() {
+    let case = json!({"voltage_kv": 0.2156, "electrodes": "HCB", "gap_mm": 6.65, "bolted_current_ka": 80.6});
+    assert_above_a_scan(&with(d2(), case), [0.87, 80.6], 1000);
 }
 
 fn searched() -> Value {

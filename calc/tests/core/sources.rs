@@ -53,6 +53,18 @@ fn a_relay_integrates_across_a_change_of_current() {
 }
 
 #[test]
+fn two_devices_that_open_within_rounding_of_each_other_are_not_refused() {
+    // The fuse sees more once the other source has gone, and what is left of its time then rounds to nothing.
+    let fuse = json!({"kind": "curve", "points": [[100, 0.6], [6600, 0.6], [6600, 0.02], [9000, 0.02]]});
+    let mut other_ms = 600.0_f64;
+    for _ in 0..10 {
+        other_ms = other_ms.next_down();
+        let sources = json!([{"kind": "utility", "current_ka": 10, "devices": [fuse]}, opens_at(35.0, other_ms)]);
+        assert_ratio(answer(&fed_by(d2(), sources)).full.duration_ms, 600.0, 1e-12);
+    }
+}
+
+#[test]
 fn a_later_stage_below_the_range_is_calculated_at_its_foot() {
     let case = fed_by(d2(), json!([opens_at(44.8, 61.3), {"kind": "motor", "current_ka": 0.2, "lasts_ms": 100}]));
     assert_ratio(answer(&case).full.energy_j_cm2, 11.585 + by_arcflash(0.48, 0.5, false, 38.7).1, 1e-4);
