@@ -50,10 +50,15 @@ pub struct Headline {
     pub upper_bound: bool,
 }
 
+impl From<&Outcome> for Headline {
+    fn from(&Outcome { energy_j_cm2, boundary_mm, upper_bound, .. }: &Outcome) -> Self {
+        Self { energy_j_cm2, boundary_mm, upper_bound }
+    }
+}
+
 /// The figures or refusal of [`evaluate`], without searching for its charts, warnings and remedies.
 pub fn headline(inputs: &Inputs) -> Result<Headline, Refusal> {
-    let Outcome { energy_j_cm2, boundary_mm, upper_bound, .. } = run(inputs, Fast, Extent::Headline)?;
-    Ok(Headline { energy_j_cm2, boundary_mm, upper_bound })
+    Ok(Headline::from(&run(inputs, Fast, Extent::Headline)?))
 }
 
 pub fn explain(inputs: &Inputs) -> Result<Outcome, Refusal> {

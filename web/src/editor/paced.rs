@@ -1,17 +1,21 @@
 //! On a slow device, a key pays only for the result itself. All else follows when the typing pauses.
 
+use arcstep_calc::Refusal;
 use leptos::context::Provider;
 use leptos::prelude::*;
 use serde_json::Value;
 use wasm_bindgen::prelude::*;
 
 use super::Editor;
+use crate::calc::calculate::{self, Headline};
+use crate::calc::case::Inputs;
 use crate::host;
 
 #[derive(Clone, Copy)]
 pub(super) struct Pace {
     /// The draft as it was when the typing last paused. On a quick device it follows every key.
     pub settled: RwSignal<Value>,
+    /// It is set anew at each change of the draft.
     lags: RwSignal<bool>,
 }
 
@@ -32,6 +36,19 @@ impl Pace {
             }
         });
         Self { settled, lags }
+    }
+}
+
+impl Editor {
+    /// The two figures of the case in the form. They are worked alone only while the whole result lags behind it.
+    pub fn headline(self) -> (Inputs, Result<Headline, Refusal>) {
+        if self.pace.lags.get() {
+            let inputs = self.draft.with_untracked(Inputs::read);
+            let figures = calculate::headline(&inputs);
+            return (inputs, figures);
+        }
+        let now = self.calculation.get_untracked();
+        (now.inputs.clone(), now.result.as_ref().map(Headline::from).map_err(Refusal::clone))
     }
 }
 

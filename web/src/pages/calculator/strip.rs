@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use maud::{Markup, html};
 
 use super::origin::Standing;
-use crate::calc::calculate::{self, Headline};
+use crate::calc::calculate::Headline;
 use crate::calc::case::{Inputs, unconfirmed};
 use crate::calc::display::Display;
 use crate::calc::methods::Method;
@@ -135,12 +135,9 @@ fn Beside(standing: Memo<Option<Standing>>) -> impl IntoView {
 #[component]
 pub fn Strip(standing: Memo<Option<Standing>>) -> impl IntoView {
     let (editor, display) = (Editor::here(), preferences::display());
-    let tiles = move || {
-        let inputs = editor.draft.with(Inputs::read);
-        match calculate::headline(&inputs) {
-            Ok(figures) => headline(&inputs, figures, location(standing).is_some(), display.get()),
-            Err(refusal) => no_result(&refusal.errors),
-        }
+    let tiles = move || match editor.headline() {
+        (inputs, Ok(figures)) => headline(&inputs, figures, location(standing).is_some(), display.get()),
+        (_, Err(refusal)) => no_result(&refusal.errors),
     };
     view! {
         <section class="strip" aria-label="Result in brief" on:click=show_warnings>
