@@ -189,7 +189,8 @@ fn Curve(at: Path) -> impl IntoView {
 fn CurvePoints(at: Path) -> impl IntoView {
     let as_typed = StoredValue::new(Typed { text: String::new(), unit: Unit::NONE, value: Value::Null });
     let line = |point: &Value| draft::items(point).iter().map(Value::to_string).collect::<Vec<_>>().join("\t") + "\n";
-    let text = move || match at.get() {
+    let points = at.watch();
+    let text = move || match points.get() {
         value if as_typed.read_value().value == value => as_typed.get_value().text,
         Value::String(text) => text,
         value => draft::items(&value).iter().map(line).collect(),

@@ -55,16 +55,17 @@ fn OptionalPart(input: Input, children: ChildrenFn) -> impl IntoView {
 #[component]
 fn OtherElectrodes() -> impl IntoView {
     let (at, own) = (Path::from(Input::Search).join("electrodes"), Path::from(Input::Electrodes).watch_text());
-    let ticked = move || draft::items(&at.get()).to_vec();
+    let ticked = at.watch();
     let tick = move |one: &Electrodes| {
         let key = one.key();
         let toggle = move |on: bool| {
-            let others = untrack(ticked).into_iter().filter(|other| *other != key);
+            let before = untrack(|| at.get());
+            let others = draft::items(&before).iter().filter(|other| *other != key).cloned();
             at.enter(others.chain(on.then(|| key.into())).collect());
         };
         view! {
             <When holds=move || own.get() != key>
-                <Checkbox label=key checked=move || ticked().contains(&key.into()) on_change=toggle />
+                <Checkbox label=key checked=move || draft::items(&ticked.get()).contains(&key.into()) on_change=toggle />
             </When>
         }
     };

@@ -57,6 +57,10 @@ impl Path {
         self.draft.swap(&self.dotted(), leaving, entering, fresh);
     }
 
+    pub fn watch(self) -> Memo<Value> {
+        self.draft.watch(Reader::new(move || self.get()))
+    }
+
     /// Whether the draft has anything here.
     pub fn watch_presence(self) -> Memo<bool> {
         self.draft.watch(Reader::new(move || self.is_set()))

@@ -17,6 +17,9 @@ use crate::markup::details::cases_table;
 use crate::markup::text;
 use crate::preferences;
 
+/// The two figures' characters that fit the headline's usual width, in the widest of the system fonts.
+const FITTING_DIGITS: usize = 12;
+
 #[derive(Default)]
 struct Tile<'a> {
     class: &'a str,
@@ -44,7 +47,7 @@ fn no_result(problems: &[Problem]) -> Markup {
         count => format!(", and {} more", count - 1),
     };
     let below = &format!("To correct: {first}{more}");
-    tile(Tile { class: "none", name: "Incident energy", figure: "No result", unit: "", below })
+    html! { .headline { (tile(Tile { class: "none", name: "Incident energy", figure: "No result", unit: "", below })) } }
 }
 
 fn headline(inputs: &Inputs, outcome: Headline, one_of_several: bool, display: Display) -> Markup {
@@ -52,24 +55,27 @@ fn headline(inputs: &Inputs, outcome: Headline, one_of_several: bool, display: D
     let distance = inputs.equipment.working_distance_mm.filter(|_| !outcome.upper_bound);
     let at = distance.map(|mm| format!(" at {}", display.with_unit(mm, Unit::MM))).unwrap_or_default();
     let whose = if one_of_several { ", this scenario" } else { "" };
+    let energy_figure = display.figure(outcome.energy_j_cm2, Unit::J_CM2);
+    let boundary_figure = outcome.boundary_mm.map(|mm| display.figure(mm, Unit::MM)).unwrap_or_default();
     let energy = tile(Tile {
         class: &format!("band-{}", Band::of(outcome.energy_j_cm2) as u8),
         name: &format!("Incident energy{whose}{}", if outcome.upper_bound { ", at most" } else { "" }),
-        figure: &display.figure(outcome.energy_j_cm2, Unit::J_CM2),
+        figure: &energy_figure,
         unit: display.unit(Unit::J_CM2).symbol,
         below: &(other.with_unit(outcome.energy_j_cm2, Unit::J_CM2) + &at),
     });
     let none = Tile { name: "Arc-flash boundary", figure: "–", below: "This method gives none", ..Tile::default() };
     let boundary = match outcome.boundary_mm {
         Some(mm) => tile(Tile {
-            figure: &display.figure(mm, Unit::MM),
+            figure: &boundary_figure,
             unit: display.unit(Unit::MM).symbol,
             below: &other.with_unit(mm, Unit::MM),
             ..none
         }),
         None => tile(none),
     };
-    html! { (energy) (boundary) }
+    let fits = !one_of_several && energy_figure.len() + boundary_figure.len() <= FITTING_DIGITS;
+    html! { .headline.fits[fits] { (energy) (boundary) } }
 }
 
 fn counted(count: usize, noun: &str) -> Markup {
@@ -141,7 +147,7 @@ pub fn Strip(standing: Memo<Option<Standing>>) -> impl IntoView {
     };
     view! {
         <section class="strip" aria-label="Result in brief" on:click=show_warnings>
-            <div role="status" aria-atomic="true"><Patched class="headline" markup=tiles /></div>
+            <div role="status" aria-atomic="true"><Patched markup=tiles /></div>
             <Paced><Beside standing /></Paced>
         </section>
     }
