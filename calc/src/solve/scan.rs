@@ -112,10 +112,12 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
             scan.pin_changes(&pair[0], &pair[1])?;
         }
         // A sample just inside each end shows whether the hazard still rises from there.
-        for at in
-            [least * (1.0 + 1e-7), greatest * (1.0 - 1e-7)].into_iter().filter(|at| (least..greatest).contains(at))
-        {
-            scan.try_at(at)?;
+        let step = coarse[1].at() / least - 1.0;
+        for (end, inside) in [(coarse[0], least * (1.0 + 1e-7)), (coarse[intervals], greatest * (1.0 - 1e-7))] {
+            let contends = (0..4).any(|height| scan.contends(height, end.profile().heights[height], step));
+            if contends && (least..greatest).contains(&inside) {
+                scan.try_at(inside)?;
+            }
         }
         for height in 0..4 {
             for around in scan.samples.clone().windows(3) {

@@ -28,13 +28,18 @@ pub fn When(#[prop(into)] holds: Reader<bool>, children: ChildrenFn) -> impl Int
     dynamic(move || if holds.get() { untrack(|| children()) } else { ().into_any() })
 }
 
-/// While the page is starting, its children wait until the first result has been painted. Later they come at once.
-#[component]
-pub fn AfterFirstPaint(children: ChildrenFn) -> impl IntoView {
+/// False while the page is starting, until the first result has been painted.
+pub fn first_paint() -> RwSignal<bool> {
     let is_due = RwSignal::new(js_sys::Reflect::has(&window(), &"arcstep".into()) == Ok(true));
     if !is_due.get_untracked() {
         request_animation_frame(move || set_timeout(move || _ = is_due.try_set(true), Duration::from_millis(1)));
     }
+    is_due
+}
+
+#[component]
+pub fn AfterFirstPaint(children: ChildrenFn) -> impl IntoView {
+    let is_due = first_paint();
     dynamic(
         move || if is_due.get() { untrack(|| children()) } else { view! { <span aria-busy="true"></span> }.into_any() },
     )

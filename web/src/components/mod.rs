@@ -14,7 +14,7 @@ mod text_box;
 
 pub use buttons::{Button, CopyButton, CopyLink, FileButton, LinkButton, PrintButton};
 pub use choices::{Checkbox, Face, Offer, Radios, Segmented, Select, offers};
-pub use flow::{AfterFirstPaint, When, dynamic};
+pub use flow::{AfterFirstPaint, When, dynamic, first_paint};
 pub use layout::{Alert, Card, Disclosure, Fault, Group, OwnForm, Part, Tab, Tabs};
 pub use props::{Action, Handler, Reader};
 pub use range::Range;

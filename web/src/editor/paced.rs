@@ -9,6 +9,7 @@ use wasm_bindgen::prelude::*;
 use super::Editor;
 use crate::calc::calculate::{self, Headline};
 use crate::calc::case::Inputs;
+use crate::components::first_paint;
 use crate::host;
 
 #[derive(Clone, Copy)]
@@ -17,6 +18,7 @@ pub(super) struct Pace {
     pub settled: RwSignal<Value>,
     /// It is set anew at each change of the draft.
     lags: RwSignal<bool>,
+    has_started: RwSignal<bool>,
 }
 
 impl Pace {
@@ -35,14 +37,14 @@ impl Pace {
                 None => {}
             }
         });
-        Self { settled, lags }
+        Self { settled, lags, has_started: first_paint() }
     }
 }
 
 impl Editor {
-    /// The two figures of the case in the form. They are worked alone only while the whole result lags behind it.
+    /// The two figures of the case in the form. They are worked alone only until the whole result is due.
     pub fn headline(self) -> (Inputs, Result<Headline, Refusal>) {
-        if self.pace.lags.get() {
+        if self.pace.lags.get() || !self.pace.has_started.get() {
             let inputs = self.draft.with_untracked(Inputs::read);
             let figures = calculate::headline(&inputs);
             return (inputs, figures);
@@ -56,7 +58,7 @@ impl Editor {
 #[component]
 pub fn Paced(children: Children) -> impl IntoView {
     let own = Editor::here();
-    let Pace { settled, lags } = own.pace;
+    let Pace { settled, lags, .. } = own.pace;
     let calculation = Memo::new_with_compare(move |_| settled.with(|_| own.calculation.get_untracked()), |_, _| true);
     view! {
         <div class="paced"><div aria-busy=move || lags.get().then_some("true")>

@@ -11,7 +11,7 @@ use crate::calc::display::Display;
 use crate::calc::methods::Method;
 use crate::calc::ppe::Band;
 use crate::calc::units::Unit;
-use crate::components::Patched;
+use crate::components::{AfterFirstPaint, Patched};
 use crate::editor::{Editor, Paced};
 use crate::markup::details::cases_table;
 use crate::markup::text;
@@ -148,7 +148,7 @@ pub fn Strip(standing: Memo<Option<Standing>>) -> impl IntoView {
     view! {
         <section class="strip" aria-label="Result in brief" on:click=show_warnings>
             <div role="status" aria-atomic="true"><Patched markup=tiles /></div>
-            <Paced><Beside standing /></Paced>
+            <AfterFirstPaint><Paced><Beside standing /></Paced></AfterFirstPaint>
         </section>
     }
 }
