@@ -16,6 +16,8 @@ let heldBack;
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let pause;
 
+const isTyping = () => performance.now() - lastInput < PAUSE_MS && document.activeElement?.matches("[inputmode], textarea");
+
 /** Judges the device by the time from `since` to the end of the next frame. @param {number} since */
 function timeFrame(since) {
   requestAnimationFrame(() => setTimeout(() => (isSlow = performance.now() - since > (isSlow ? QUICK_MS : SLOW_MS))));
@@ -27,16 +29,20 @@ function release() {
   heldBack = undefined;
 }
 
+/** One timer serves a whole burst of keys. */
+function releaseAtPause() {
+  const wait = lastInput + PAUSE_MS - performance.now();
+  pause = heldBack && wait > 0 ? setTimeout(releaseAtPause, wait) : undefined;
+  if (pause === undefined) release();
+}
+
 /**
  * Whether all but the result itself is to wait for a pause in the typing. If so, `show` is called then.
  * @param {() => void} show
  */
 export function holdBack(show) {
-  const isTyping = performance.now() - lastInput < PAUSE_MS && document.activeElement?.matches("[inputmode], textarea");
-  clearTimeout(pause);
-  heldBack = isTyping && isSlow ? show : undefined;
-  if (heldBack) pause = setTimeout(release, PAUSE_MS);
-  else if (isTyping) timeFrame(lastInput);
+  heldBack = isSlow && isTyping() ? show : undefined;
+  if (heldBack) pause ??= setTimeout(releaseAtPause, PAUSE_MS);
   return heldBack !== undefined;
 }
 
@@ -48,7 +54,14 @@ function endTyping() {
   release();
 }
 
-addEventListener("input", () => (lastInput = performance.now()), { capture: true });
+function noteInput() {
+  lastInput = performance.now();
+  if (!isSlow && isTyping()) timeFrame(lastInput);
+}
+
+addEventListener("input", noteInput, { capture: true });
+// A key costs more on one page than on another, so each is judged anew.
+addEventListener("hashchange", () => (isSlow = false));
 // Another control, a link that is about to be followed, and the note of the last case all have to know of the last key.
 for (const type of ["focusin", "pointerdown", "click", "beforeprint", "pagehide", "visibilitychange"]) {
   addEventListener(type, endTyping, { capture: true });

@@ -16,7 +16,7 @@ use crate::host;
 pub(super) struct Pace {
     /// The draft as it was when the typing last paused. On a quick device it follows every key.
     pub settled: RwSignal<Value>,
-    /// It is set anew at each change of the draft.
+    /// It is set anew at each change of the draft, even to what it was.
     lags: RwSignal<bool>,
     has_started: RwSignal<bool>,
 }
