@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::arc::{Fault, Traced, Trial};
 use super::cautions::{MissedPickup, add_cautions};
 use super::currents::TOO_MESHED;
+use super::race::Race;
 use super::reach::Reach;
 use super::results::SAME;
 use super::sides::Position;
@@ -25,6 +26,7 @@ const MOST_TRIALS: usize = 20_000;
 struct Level {
     weakness: f64,
     profile: Profile,
+    races: [Race; 2],
 }
 
 impl Sample for Level {
@@ -34,6 +36,10 @@ impl Sample for Level {
 
     fn profile(&self) -> &Profile {
         &self.profile
+    }
+
+    fn may_change_and_return(&self, other: &Self) -> bool {
+        self.races.iter().zip(other.races).any(|(own, other)| own.could_turn(other))
     }
 }
 
@@ -222,7 +228,7 @@ impl<'a> Study<'a> {
                 return Err(own.errors);
             }
             let traced = fault.trace(Trial { condition: condition(weakness), ..trial }, &mut own);
-            traced.map(|traced| Level { weakness, profile: traced.profile }).ok_or(own.errors)
+            traced.map(|traced| Level { weakness, profile: traced.profile, races: traced.races }).ok_or(own.errors)
         };
         let mut known = Known::default();
         let scan = Scan::run(ALONG_THE_UTILITY, [1.0, self.spread], &mut known, &mut take)

@@ -17,6 +17,7 @@ mod model;
 #[cfg(feature = "internals")]
 pub mod names;
 pub mod outcome;
+mod race;
 mod reach;
 mod read;
 #[cfg(feature = "internals")]

@@ -47,6 +47,11 @@ pub(crate) trait Sample: Copy {
     /// Its place in the range; above zero.
     fn at(&self) -> f64;
     fn profile(&self) -> &Profile;
+
+    /// Whether another regime may lie between two samples that have the same one.
+    fn may_change_and_return(&self, _other: &Self) -> bool {
+        false
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -156,10 +161,10 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
 
     fn pin_changes(&mut self, below: &S, above: &S) -> Result<(), E> {
         let (low, high) = (below.profile(), above.profile());
-        if low.regimes == high.regimes {
+        let (width, jumps) = (above.at() / below.at() - 1.0, low.jumps_to(high));
+        if low.regimes == high.regimes && !(width > ROUGHLY && below.may_change_and_return(above)) {
             return Ok(());
         }
-        let (width, jumps) = (above.at() / below.at() - 1.0, low.jumps_to(high));
         let may_hide_another = low.actors != high.actors || (low.actors.is_some() && width > ROUGHLY);
         let wanted = if self.aim.above.is_none() { jumps } else { may_hide_another };
         let contends = || (0..4).any(|index| self.contends(index, low.heights[index].max(high.heights[index]), width));

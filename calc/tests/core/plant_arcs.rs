@@ -215,6 +215,31 @@ fn given_stages_are_a_case_of_their_own() {
 
 /// As the utility weakens its breaker drops out, and the generator's picks up only a little later.
 #[test]
+fn between_finds_where_the_main_wins_a_race_that_it_loses_on_either_side() {
+    // The feeder's I²t slope is slower than the main only just above the main's pickup. Once the main has opened, the
+    // generator is too weak to trip the feeder.
+    let main = json!({"kind": "fixed", "pickup_a": 10_000, "clearing_ms": 380});
+    let feeder = json!({"kind": "breaker", "long_time": {"pickup_a": 2000, "delay_s": 12},
+        "short_time": {"pickup_a": 6000, "delay_ms": 100, "i2t_until_a": 24_600}});
+    let plant = json!({"standard": "ansi", "cap_ms": 2000,
+        "buses": [{"id": "A", "voltage_kv": 0.48}, {"id": "B", "voltage_kv": 0.48, "location": location(0.48)}],
+        "elements": [
+            {"id": "U", "kind": "utility", "bus": "A", "greatest_mva": 40, "least_mva": 9, "x_over_r": 8},
+            {"id": "G", "kind": "generator", "bus": "A", "kva": 700, "rated_kv": 0.48, "subtransient_percent": 25, "x_over_r": 12, "subtransient_ms": 2000, "sustained_multiple": 3},
+            {"id": "F", "kind": "cable", "from": "A", "to": "B", "length_m": 10, "per_phase": 2, "resistance_ohm_km": 0.1, "reactance_ohm_km": 0.15}],
+        "devices": [{"id": "Main", "element": "U", "bus": "A", "settings": main}, {"id": "Feeder", "element": "F", "bus": "A", "separate_enclosure": true, "settings": feeder}],
+        "scenarios": [{"name": "All", "utility": "between"}]});
+    let at = |mva: f64| {
+        energy(&with(plant.clone(), json!({"elements.0.greatest_mva": mva, "scenarios.0.utility": "greatest"})), "B")
+    };
+    assert!(at(11.9) > 1.4 * at(11.5).max(at(12.1)));
+    for least_mva in [9.0, 9.5, 10.0, 10.5, 11.0] {
+        let found = energy(&with(plant.clone(), json!({"elements.0.least_mva": least_mva})), "B");
+        assert!(found >= at(11.9), "{found} from {least_mva} MVA");
+    }
+}
+
+#[test]
 fn between_finds_a_narrow_gap_between_two_sources_pickups() {
     let breaker = |element: &str, pickup_a: u32| {
         json!({"id": element, "element": element, "bus": "A",
