@@ -43,6 +43,13 @@ test("the single file works whole with no server", async ({ page }) => {
   await useEveryPart(page);
 });
 
+test("the site and the single file each forbid all that their policy does not name", async ({ page }) => {
+  for (const address of ["", pathToFileURL(`${DIST}/arcstep.html`).href]) {
+    await open(page, address);
+    await expect(page.locator("head > [http-equiv=Content-Security-Policy]")).toHaveAttribute("content", /^default-src 'none'/);
+  }
+});
+
 test("an update installs whole or not at all, and waits for the user's word", async ({ page }, { outputDir }) => {
   cpSync(DIST, outputDir, { recursive: true });
   appendFileSync(`${outputDir}/styles.css`, ".brand::after { content: ' next'; }");

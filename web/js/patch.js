@@ -45,12 +45,6 @@ function change(before, after, node) {
   return true;
 }
 
-/** A node for the text at `index`, if that is the whole content of an element that was empty. @type {(drawn: Drawn, index: number) => Text | undefined} */
-function firstText({ pieces, nodes }, index) {
-  const holder = nodes[index - 1];
-  return holder instanceof Element && pieces[index + 1] === `</${holder.localName}>` ? holder.appendChild(new Text()) : undefined;
-}
-
 /**
  * Whether the markup has the same elements as before. Pieces that are the same are not even cut out of it.
  * @type {(element: Element, before: Drawn, html: string) => boolean}
@@ -62,7 +56,6 @@ function changeInPlace(element, { pieces, nodes }, html) {
     const end = found < start ? html.length : found;
     if (end - start !== pieces[index].length || !html.startsWith(pieces[index], start)) {
       const piece = html.slice(start, end);
-      nodes[index] ??= firstText({ pieces, nodes }, index);
       // A browser's page translation replaces nodes, and a change to one that has gone would never be seen.
       if (!element.contains(nodes[index] ?? null) || !change(pieces[index], piece, nodes[index])) return false;
       pieces[index] = piece;

@@ -38,10 +38,9 @@ pub fn cases_table(outcome: &Outcome, display: Display) -> Markup {
             @let governs = std::ptr::eq(figures, governing);
             @let sets_boundary = figures.boundary_mm == outcome.boundary_mm && governing.boundary_mm != outcome.boundary_mm;
             tr.governs[governs] {
-                // Every row has its mark, empty or not, so that the table can be patched in place.
                 th scope="row" {
                     (name) " "
-                    mark { @if currents.len() > 1 && governs { "governs" } @else if sets_boundary { "sets boundary" } }
+                    @if currents.len() > 1 && governs { mark { "governs" } } @else if sets_boundary { mark { "sets boundary" } }
                 }
                 (cell(display.with_unit(figures.arcing_current_ka, Unit::KA)))
                 (cell(display.with_unit(figures.duration_ms, Unit::MS)))

@@ -79,11 +79,10 @@ fn headline(inputs: &Inputs, outcome: Headline, one_of_several: bool, display: D
 }
 
 fn counted(count: usize, noun: &str) -> Markup {
-    html! { span.caution { @if count > 0 { (count) " " (noun) @if count > 1 { "s" } } } }
+    html! { @if count > 0 { span.caution { (count) " " (noun) @if count > 1 { "s" } } } }
 }
 
-/// `location` is the governing figure, where the case is one scenario of several. A line with nothing to say is left
-/// empty, so that a key need only change texts.
+/// `location` is the governing figure, where the case is one scenario of several.
 fn status(
     inputs: &Inputs,
     outcome: &Outcome,
@@ -108,7 +107,7 @@ fn status(
             @if let Some(words) = location { b.location { (text(&words)) } }
             @if let Some(name) = example { span { "Example: " (text(name)) } }
             @else { (counted(inputs.unconfirmed.len(), "example value")) }
-            span { @if outcome.warnings.is_empty() { "No warnings" } }
+            @if outcome.warnings.is_empty() { span { "No warnings" } }
             (counted(outcome.warnings.iter().filter(|warning| warning.code != unconfirmed::WARNING).count(), "warning"))
         }
     }
