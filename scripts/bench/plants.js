@@ -72,7 +72,7 @@ async function workerTime(plant) {
   /** @type {number[]} */
   const times = await page.workers()[0].evaluate(`Array.from({ length: 15 }, () => {
     const start = performance.now();
-    wasm_bindgen.run("results", ${JSON.stringify(JSON.stringify({ plant }))}, new Uint8Array(), () => {});
+    wasm_bindgen.run("results", new TextEncoder().encode(${JSON.stringify(JSON.stringify({ plant }))}), new Uint8Array(), () => {});
     return performance.now() - start;
   })`);
   await page.context().close();

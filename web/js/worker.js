@@ -14,7 +14,8 @@ onmessage = async ({ data: { wasm, id, task, request, bytes } }) => {
   }
   try {
     await started;
-    postMessage({ id, result: wasm_bindgen.run(task, request, bytes, (progress) => postMessage({ id, progress })) });
+    const result = wasm_bindgen.run(task, new TextEncoder().encode(request), bytes, (progress) => postMessage({ id, progress }));
+    postMessage({ id, result });
   } catch (error) {
     postMessage(typeof error === "string" ? { id, error } : { id, trapped: true });
   }

@@ -98,7 +98,8 @@ fn review(Request { plant, target_j_cm2, .. }: Request, progress: &dyn Fn(f64)) 
     json(&(Review::of(&model, &results), found))
 }
 
-pub fn run(task: &str, request: &str, bytes: &[u8], progress: &dyn Fn(f64)) -> Result<JsValue, String> {
+pub fn run(task: &str, request: &[u8], bytes: &[u8], progress: &dyn Fn(f64)) -> Result<JsValue, String> {
+    let request = str::from_utf8(request).unwrap_or_default();
     let request: Request =
         serde_json::from_str(request).map_err(|error| format!("The request cannot be read: {error}."))?;
     match task {

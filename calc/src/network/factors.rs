@@ -61,6 +61,11 @@ impl Pattern {
         self.far.len()
     }
 
+    /// A node, and all the later ones that a current into it is handed on to.
+    fn path_from(&self, node: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(node), |&node| self.far[self.starts[node]..self.starts[node + 1]].first().copied())
+    }
+
     /// Where the branch between two different nodes is kept.
     pub fn branch(&self, a: usize, b: usize) -> usize {
         let (start, end) = (self.starts[a.min(b)], self.starts[a.min(b) + 1]);
@@ -95,13 +100,12 @@ impl Factors {
         Self { inverse_pivots: shunts, shares: branches }
     }
 
-    /// Hands a unit current at `node` on to the later nodes, and gives the impedance that it meets.
+    /// Hands a unit current at `node` on to the later nodes, and gives the impedance that it meets. `values` start at zero.
     fn hand_on(&self, pattern: &Pattern, node: usize, values: &mut [Complex64]) -> Complex64 {
-        let (mut impedance, mut next) = (ZERO, Some(node));
+        let mut impedance = ZERO;
         values[node] = Complex64::new(1.0, 0.0);
-        while let Some(node) = next {
+        for node in pattern.path_from(node) {
             let (own, current) = (pattern.starts[node]..pattern.starts[node + 1], values[node]);
-            next = pattern.far[own.clone()].first().copied();
             own.for_each(|branch| values[pattern.far[branch]] += self.shares[branch] * current);
             values[node] = current * self.inverse_pivots[node];
             impedance += current * values[node];
@@ -109,9 +113,11 @@ impl Factors {
         impedance
     }
 
-    /// The Thevenin impedance at a node.
-    pub fn impedance(&self, pattern: &Pattern, node: usize) -> Complex64 {
-        self.hand_on(pattern, node, &mut vec![ZERO; pattern.nodes()])
+    /// The Thevenin impedance at a node. `zeros` are lent and left as they were: new ones would cost more than the sum.
+    pub fn impedance(&self, pattern: &Pattern, node: usize, zeros: &mut [Complex64]) -> Complex64 {
+        let impedance = self.hand_on(pattern, node, zeros);
+        pattern.path_from(node).for_each(|node| zeros[node] = ZERO);
+        impedance
     }
 
     /// The voltage at each node for a unit current into `node`.

@@ -130,8 +130,8 @@ impl Island {
     }
 
     /// In per unit.
-    pub(super) fn impedance(&self, solved: &Solved, bus: usize) -> Complex64 {
-        solved.factors.impedance(&self.pattern, self.nodes[bus])
+    pub(super) fn impedance(&self, solved: &Solved, bus: usize, zeros: &mut [Complex64]) -> Complex64 {
+        solved.factors.impedance(&self.pattern, self.nodes[bus], zeros)
     }
 
     /// The Thevenin impedance, and the current in each of the plant's elements for a unit current into `bus`.

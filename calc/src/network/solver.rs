@@ -33,6 +33,8 @@ pub(crate) struct Solver<'a> {
     islands: VecDeque<(Vec<usize>, Rc<Island>)>,
     solutions: VecDeque<Solution>,
     too_meshed: bool,
+    /// One for each bus, to work an impedance in.
+    zeros: Vec<Complex64>,
 }
 
 /// Moves the first entry that fits to the front, and says whether there was one.
@@ -45,7 +47,8 @@ impl<'a> Solver<'a> {
     pub fn new(circuit: &'a Circuit<'a>, off: &[usize]) -> Self {
         let mut marks = vec![false; circuit.components.len()];
         off.iter().for_each(|&element| marks[element] = true);
-        Self { circuit, off: marks, islands: VecDeque::new(), solutions: VecDeque::new(), too_meshed: false }
+        let zeros = vec![Complex64::default(); circuit.bus_kv.len()];
+        Self { circuit, off: marks, islands: VecDeque::new(), solutions: VecDeque::new(), too_meshed: false, zeros }
     }
 
     /// Whether an island has been given up. To try it again for each of its buses would take hours.
@@ -92,7 +95,7 @@ impl<'a> Solver<'a> {
     /// The Thevenin impedance in ohms as the fault begins; `None` if nothing feeds it.
     pub fn ohms(&mut self, island: &Rc<Island>, bus: usize, condition: Condition) -> Option<Complex64> {
         let solved = self.solved(island, condition, 0.0)?;
-        Some(island.impedance(&solved, bus) * self.circuit.bus_kv[bus].powi(2))
+        Some(island.impedance(&solved, bus, &mut self.zeros) * self.circuit.bus_kv[bus].powi(2))
     }
 
     /// `since_ms` is the first of what [`Self::steady`] gives. `None` if nothing feeds the fault.
