@@ -16,7 +16,7 @@ use crate::host;
 pub(super) struct Pace {
     /// The draft as it was when the typing last paused. On a quick device it follows every key.
     pub settled: RwSignal<Value>,
-    /// It is set anew at each change of the draft, even to what it was.
+    /// It wakes its readers as the lag begins, and each time that the draft settles.
     lags: RwSignal<bool>,
     has_started: RwSignal<bool>,
 }
@@ -32,7 +32,7 @@ impl Pace {
         Effect::new(move |before: Option<()>| {
             draft.track();
             match before {
-                Some(()) if host::hold_back(&later) => lags.set(true),
+                Some(()) if host::hold_back(&later) => lags.maybe_update(|lags| !std::mem::replace(lags, true)),
                 Some(()) => settle(),
                 None => {}
             }
@@ -45,7 +45,7 @@ impl Editor {
     /// The two figures of the case in the form. They are worked alone only until the whole result is due.
     pub fn headline(self) -> (Inputs, Result<Headline, Refusal>) {
         if self.pace.lags.get() || !self.pace.has_started.get() {
-            let inputs = self.draft.with_untracked(Inputs::read);
+            let inputs = self.draft.with(Inputs::read);
             let figures = calculate::headline(&inputs);
             return (inputs, figures);
         }
