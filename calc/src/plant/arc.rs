@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::Model;
 use super::currents::TOO_MESHED;
-use super::race::Race;
+use super::race::Races;
 use super::sides::Position;
 use crate::input::{Findings, Problem};
 use crate::methods::ieee1584_2018::{self, ArcingCurrents};
@@ -39,7 +39,7 @@ pub(super) struct Course {
     /// Each device that opens, after the time at which it does.
     pub openings: Vec<(f64, usize)>,
     regime: Regime,
-    closest: Race,
+    races: Races,
 }
 
 /// An arc at both currents.
@@ -47,8 +47,7 @@ pub(super) struct Traced {
     pub stages: std::sync::Arc<GivenStages>,
     pub estimate: Estimate,
     pub profile: Profile,
-    /// The closest at each current.
-    pub races: [Race; 2],
+    pub races: [Races; 2],
     /// Each device that opens at either current, after the time at which it does.
     pub openings: [Vec<(f64, usize)>; 2],
 }
@@ -126,7 +125,7 @@ impl<'a, 's> Fault<'a, 's> {
         let duration = Duration::Stages(stages.clone());
         let estimate = ieee1584_2018::METHOD.estimate(Fast, self.equipment, first_ka, Some(&duration), findings)?;
         let profile = Profile { regimes: [full.regime.key(), reduced.regime.key()], actors, ..estimate.profile() };
-        let races = [full.closest, reduced.closest];
+        let races = [full.races, reduced.races];
         Some(Traced { stages, estimate, profile, races, openings: [full.openings, reduced.openings] })
     }
 
@@ -180,13 +179,11 @@ impl<'a, 's> Fault<'a, 's> {
             if !event_ms.is_finite() {
                 return refuse(findings, format!("Nothing clears the {}, and there is no time cap.", current.name()));
             }
-            let is_now = |at_ms: f64| at_ms <= event_ms * (1.0 + SIMULTANEOUS);
-            let later = openings.iter().map(|(_, opening)| opening.at_ms).filter(|&at_ms| !is_now(at_ms));
-            let runner_up_ms = later.fold(f64::INFINITY, f64::min);
-            openings.retain(|(_, opening)| is_now(opening.at_ms));
-            if !openings.is_empty() {
-                course.closest = course.closest.closer(Race { winner_ms: event_ms, runner_up_ms });
+            let is_now = |(_, opening): &(usize, Opening)| opening.at_ms <= event_ms * (1.0 + SIMULTANEOUS);
+            if openings.iter().any(is_now) {
+                course.races.add(event_ms, openings.iter().filter(|own| !is_now(own)));
             }
+            openings.retain(is_now);
             if let Some(&(index, _)) = openings.first().filter(|_| event_ms <= 0.0) {
                 return refuse(findings, format!("{} clears in no time. Give it a delay.", model.devices[index].name));
             }

@@ -1,11 +1,12 @@
 //! Finds the worst arc at each bus: over its sides, its modes, the generators' decay and the utility's range.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use super::arc::{Fault, Traced, Trial};
 use super::cautions::{MissedPickup, add_cautions};
 use super::currents::TOO_MESHED;
-use super::race::Race;
+use super::race::Races;
 use super::reach::Reach;
 use super::results::SAME;
 use super::sides::Position;
@@ -22,11 +23,11 @@ const MOST_TRIALS: usize = 20_000;
 
 /// One utility level. `weakness` runs from 1 to the plant's spread, so that equal ratios of it are about equal
 /// ratios of current.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct Level {
     weakness: f64,
     profile: Profile,
-    races: [Race; 2],
+    races: Rc<[Races; 2]>,
 }
 
 impl Sample for Level {
@@ -39,7 +40,7 @@ impl Sample for Level {
     }
 
     fn may_change_and_return(&self, other: &Self) -> bool {
-        self.races.iter().zip(other.races).any(|(own, other)| own.could_turn(other))
+        self.races.iter().zip(other.races.iter()).any(|(own, other)| own.could_turn(other))
     }
 }
 
@@ -228,7 +229,9 @@ impl<'a> Study<'a> {
                 return Err(own.errors);
             }
             let traced = fault.trace(Trial { condition: condition(weakness), ..trial }, &mut own);
-            traced.map(|traced| Level { weakness, profile: traced.profile, races: traced.races }).ok_or(own.errors)
+            traced
+                .map(|traced| Level { weakness, profile: traced.profile, races: traced.races.into() })
+                .ok_or(own.errors)
         };
         let mut known = Known::default();
         let scan = Scan::run(ALONG_THE_UTILITY, [1.0, self.spread], &mut known, &mut take)

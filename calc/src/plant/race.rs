@@ -1,27 +1,50 @@
-//! Two devices that are both on their way to opening.
+//! The devices that are on their way to opening as another one opens.
 
-/// When the first opens, and when the next would if nothing changed.
+use crate::protection::Opening;
+use crate::quantity::units::{at_least, at_most};
+
+/// One of them. It matters both whether it opens first, and whether it has been told to trip by then.
 #[derive(Clone, Copy)]
-pub(super) struct Race {
-    pub winner_ms: f64,
-    pub runner_up_ms: f64,
+struct Rival {
+    /// The position of the opening that it races against, and its own among the plant's devices.
+    key: (usize, usize),
+    times_ms: [f64; 2],
 }
 
-impl Default for Race {
-    /// No race, which any other is closer than.
-    fn default() -> Self {
-        Self { winner_ms: 0.0, runner_up_ms: f64::INFINITY }
-    }
+/// Those of one arcing current, from start to end.
+#[derive(Default)]
+pub(super) struct Races {
+    openings_ms: Vec<f64>,
+    rivals: Vec<Rival>,
 }
 
-impl Race {
-    pub fn closer(self, other: Self) -> Self {
-        if other.runner_up_ms / other.winner_ms <= self.runner_up_ms / self.winner_ms { other } else { self }
+impl Races {
+    /// `others` are in the order of the devices, each as it would open if nothing changed.
+    pub fn add<'a>(&mut self, at_ms: f64, others: impl Iterator<Item = &'a (usize, Opening)>) {
+        let opening = self.openings_ms.len();
+        self.rivals.extend(
+            others.map(|(device, own)| Rival { key: (opening, *device), times_ms: [own.ordered_ms, own.at_ms] }),
+        );
+        self.openings_ms.push(at_ms);
     }
 
-    /// Whether the runner-up could win at some utility level between this one and the other's, though it wins at neither.
-    /// Each takes longer as the current falls, so the one's best has to beat the other's worst.
-    pub fn could_turn(self, other: Self) -> bool {
-        self.runner_up_ms.min(other.runner_up_ms) < self.winner_ms.max(other.winner_ms)
+    /// Whether a race could go another way at a utility level between two at which the same devices open.
+    pub fn could_turn(&self, other: &Self) -> bool {
+        self.has_a_close_one(other) || other.has_a_close_one(self)
+    }
+
+    /// Every time grows as the current falls. So two can cross only if the spans that they move through overlap.
+    fn has_a_close_one(&self, other: &Self) -> bool {
+        self.rivals.iter().any(|rival| {
+            let (opening, found) = (rival.key.0, other.rivals.binary_search_by_key(&rival.key, |own| own.key));
+            let Some(&there) = other.openings_ms.get(opening) else { return false };
+            let (here, times_there) =
+                (self.openings_ms[opening], found.map_or([f64::INFINITY; 2], |at| other.rivals[at].times_ms));
+            rival
+                .times_ms
+                .iter()
+                .zip(times_there)
+                .any(|(&a, b)| !(at_least(a.min(b), here.max(there)) || at_most(a.max(b), here.min(there))))
+        })
     }
 }

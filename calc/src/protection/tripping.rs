@@ -8,6 +8,8 @@ use crate::trace::Fast;
 #[derive(Clone, Copy)]
 pub(crate) struct Opening {
     pub at_ms: f64,
+    /// When the order to trip is given.
+    pub ordered_ms: f64,
     element: usize,
     seen_a: f64,
 }
@@ -42,7 +44,7 @@ impl<'a> Tripping<'a> {
             let trips_ms = (now_ms + (1.0 - progress) * sensing_ms).max(soonest_ms);
             let at_ms = self.device.clearing_ms(Fast, trips_ms);
             if trips_ms <= until_ms && at_ms.is_finite() && first.is_none_or(|earliest| at_ms < earliest.at_ms) {
-                first = Some(Opening { at_ms, element, seen_a });
+                first = Some(Opening { at_ms, ordered_ms: trips_ms, element, seen_a });
             }
         }
         first

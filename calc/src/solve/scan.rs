@@ -14,8 +14,12 @@ const CONTENDER: f64 = 0.9;
 /// Where only the top is wanted, a change in an arc of several stages is still narrowed to this width, in case it
 /// hides another. An arc of one stage hides none: it never lasts longer at a greater current.
 const ROUGHLY: f64 = 0.01;
+/// Where other devices may open between two samples, the interval is narrowed to this width.
+const FINELY: f64 = 0.001;
 /// The greatest ratio between two samples. In a wider interval, a ripple of the 2018 model's polynomials could hide.
 const WIDEST: f64 = 1.25;
+/// A rise by less than this is rounding, and no peak.
+const NOISE: f64 = 1e-12;
 /// At a given duration, the hazard grows with less than this power of the supply's strength.
 const STEEPEST: f64 = 4.0;
 
@@ -43,12 +47,12 @@ impl Profile {
     }
 }
 
-pub(crate) trait Sample: Copy {
+pub(crate) trait Sample: Clone {
     /// Its place in the range; above zero.
     fn at(&self) -> f64;
     fn profile(&self) -> &Profile;
 
-    /// Whether another regime may lie between two samples that have the same one.
+    /// Whether other devices may open between two samples at which the same ones do.
     fn may_change_and_return(&self, _other: &Self) -> bool {
         false
     }
@@ -85,6 +89,23 @@ impl Known {
     }
 }
 
+/// What is climbed.
+#[derive(Clone, Copy)]
+enum Peak {
+    Height(usize),
+    /// At 208 V the arcing current can fall and rise again, and may miss a pickup only at its least.
+    Dip,
+}
+
+impl Peak {
+    fn of(self, profile: &Profile) -> f64 {
+        match self {
+            Self::Height(index) => profile.heights[index],
+            Self::Dip => profile.arcing_ka[0].recip(),
+        }
+    }
+}
+
 pub(crate) struct Scan<'a, S, E> {
     aim: Aim,
     take: &'a mut dyn FnMut(f64) -> Result<S, E>,
@@ -111,28 +132,21 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
             return Ok(scan);
         }
         let intervals = aim.intervals.max(((greatest.log2() - least.log2()) / WIDEST.log2()).ceil() as usize);
-        let coarse: Vec<S> =
-            geometric(least, greatest, intervals).map(|at| scan.try_at(at)).collect::<Result<_, _>>()?;
+        geometric(least, greatest, intervals).try_for_each(|at| scan.try_at(at).map(drop))?;
+        scan.climb_each(Peak::Dip)?;
+        let coarse = scan.samples.clone();
         for pair in coarse.windows(2) {
             scan.pin_changes(&pair[0], &pair[1])?;
         }
         // A sample just inside each end shows whether the hazard still rises from there.
-        let step = coarse[1].at() / least - 1.0;
-        for (end, inside) in [(coarse[0], least * (1.0 + 1e-7)), (coarse[intervals], greatest * (1.0 - 1e-7))] {
-            let contends = (0..4).any(|height| scan.contends(height, end.profile().heights[height], step));
+        for (end, inside) in [(0, least * (1.0 + 1e-7)), (coarse.len() - 1, greatest * (1.0 - 1e-7))] {
+            let contends =
+                (0..4).any(|height| scan.contends(height, coarse[end].profile().heights[height], WIDEST - 1.0));
             if contends && (least..greatest).contains(&inside) {
                 scan.try_at(inside)?;
             }
         }
-        for height in 0..4 {
-            for around in scan.samples.clone().windows(3) {
-                let [before, peak, after] = [0, 1, 2].map(|index| around[index].profile().heights[height]);
-                let width = around[2].at() / around[0].at() - 1.0;
-                if width > 10.0 * aim.peak && peak > before && peak >= after {
-                    scan.climb(height, around[0].at(), around[1], around[2].at())?;
-                }
-            }
-        }
+        (0..4).try_for_each(|height| scan.climb_each(Peak::Height(height)))?;
         Ok(scan)
     }
 
@@ -149,7 +163,7 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
     fn try_at(&mut self, at: f64) -> Result<S, E> {
         let sample = (self.take)(at)?;
         self.best = std::array::from_fn(|index| self.best[index].max(sample.profile().heights[index]));
-        self.samples.insert(self.samples.partition_point(|earlier| earlier.at() < at), sample);
+        self.samples.insert(self.samples.partition_point(|earlier| earlier.at() < at), sample.clone());
         Ok(sample)
     }
 
@@ -162,14 +176,15 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
     fn pin_changes(&mut self, below: &S, above: &S) -> Result<(), E> {
         let (low, high) = (below.profile(), above.profile());
         let (width, jumps) = (above.at() / below.at() - 1.0, low.jumps_to(high));
-        if low.regimes == high.regimes && !(width > ROUGHLY && below.may_change_and_return(above)) {
+        let may_return = width > FINELY && below.may_change_and_return(above);
+        if low.regimes == high.regimes && !may_return {
             return Ok(());
         }
-        let may_hide_another = low.actors != high.actors || (low.actors.is_some() && width > ROUGHLY);
+        let may_hide_another = may_return || low.actors != high.actors || (low.actors.is_some() && width > ROUGHLY);
         let wanted = if self.aim.above.is_none() { jumps } else { may_hide_another };
         let contends = || (0..4).any(|index| self.contends(index, low.heights[index].max(high.heights[index]), width));
         if width < self.aim.exact || !(wanted || contends()) {
-            self.cliffs.extend((jumps && width < self.aim.exact).then_some((*below, *above)));
+            self.cliffs.extend((jumps && width < self.aim.exact).then(|| (below.clone(), above.clone())));
             self.known.add(low, high);
             return Ok(());
         }
@@ -190,22 +205,37 @@ impl<'a, S: Sample, E> Scan<'a, S, E> {
             let (low, high) = (below.profile().arcing_ka[current], above.profile().arcing_ka[current]);
             let [from, to] = self.known.within(low, high)?.map(|ka| below.at() + span * (ka - low) / (high - low));
             let (from, to) = (from * (1.0 - margin), to * (1.0 + margin));
-            (below.at() < from && to < above.at() && to - from < span / 4.0).then_some([from, to])
+            (below.at() < from && from < to && to < above.at() && to - from < span / 4.0).then_some([from, to])
         })
     }
 
+    fn climb_each(&mut self, peak: Peak) -> Result<(), E> {
+        let points: Vec<[f64; 2]> =
+            self.samples.iter().map(|sample| [sample.at(), peak.of(sample.profile())]).collect();
+        for around in points.windows(3) {
+            let [[low, before], top, [high, after]] = [around[0], around[1], around[2]];
+            if high / low - 1.0 > 10.0 * self.aim.peak && top[1] > before * (1.0 + NOISE) && top[1] >= after {
+                self.climb(peak, low, top, high)?;
+            }
+        }
+        Ok(())
+    }
+
     /// Golden-section search for the top of a peak that lies between `low` and `high`.
-    fn climb(&mut self, height: usize, mut low: f64, mut top: S, mut high: f64) -> Result<(), E> {
+    fn climb(&mut self, peak: Peak, mut low: f64, [mut at, mut top]: [f64; 2], mut high: f64) -> Result<(), E> {
         const GOLDEN: f64 = 0.381_966;
-        while high / low > 1.0 + self.aim.peak && self.contends(height, top.profile().heights[height], high / low - 1.0)
-        {
-            let at = top.at();
+        while high / low > 1.0 + self.aim.peak {
+            if matches!(peak, Peak::Height(height) if !self.contends(height, top, high / low - 1.0)) {
+                break;
+            }
             let upwards = high - at > at - low;
             let sample = self.try_at(if upwards { at + GOLDEN * (high - at) } else { at - GOLDEN * (at - low) })?;
-            let higher = sample.profile().heights[height] > top.profile().heights[height];
+            let higher = peak.of(sample.profile()) > top;
             let bound = if upwards == higher { &mut low } else { &mut high };
             *bound = if higher { at } else { sample.at() };
-            top = if higher { sample } else { top };
+            if higher {
+                (at, top) = (sample.at(), peak.of(sample.profile()));
+            }
         }
         Ok(())
     }

@@ -214,29 +214,53 @@ fn given_stages_are_a_case_of_their_own() {
 }
 
 /// As the utility weakens its breaker drops out, and the generator's picks up only a little later.
-#[test]
-fn between_finds_where_the_main_wins_a_race_that_it_loses_on_either_side() {
-    // The feeder's I²t slope is slower than the main only just above the main's pickup. Once the main has opened, the
-    // generator is too weak to trip the feeder.
-    let main = json!({"kind": "fixed", "pickup_a": 10_000, "clearing_ms": 380});
-    let feeder = json!({"kind": "breaker", "long_time": {"pickup_a": 2000, "delay_s": 12},
-        "short_time": {"pickup_a": 6000, "delay_ms": 100, "i2t_until_a": 24_600}});
-    let plant = json!({"standard": "ansi", "cap_ms": 2000,
+/// A utility behind a main and a generator with no breaker feed bus B through a feeder. If the main opens too soon,
+/// the generator is too weak to trip the feeder.
+fn main_and_feeder(main: Value, feeder: Value) -> Value {
+    json!({"standard": "ansi", "cap_ms": 2000,
         "buses": [{"id": "A", "voltage_kv": 0.48}, {"id": "B", "voltage_kv": 0.48, "location": location(0.48)}],
         "elements": [
             {"id": "U", "kind": "utility", "bus": "A", "greatest_mva": 40, "least_mva": 9, "x_over_r": 8},
             {"id": "G", "kind": "generator", "bus": "A", "kva": 700, "rated_kv": 0.48, "subtransient_percent": 25, "x_over_r": 12, "subtransient_ms": 2000, "sustained_multiple": 3},
             {"id": "F", "kind": "cable", "from": "A", "to": "B", "length_m": 10, "per_phase": 2, "resistance_ohm_km": 0.1, "reactance_ohm_km": 0.15}],
         "devices": [{"id": "Main", "element": "U", "bus": "A", "settings": main}, {"id": "Feeder", "element": "F", "bus": "A", "separate_enclosure": true, "settings": feeder}],
-        "scenarios": [{"name": "All", "utility": "between"}]});
-    let at = |mva: f64| {
-        energy(&with(plant.clone(), json!({"elements.0.greatest_mva": mva, "scenarios.0.utility": "greatest"})), "B")
-    };
-    assert!(at(11.9) > 1.4 * at(11.5).max(at(12.1)));
-    for least_mva in [9.0, 9.5, 10.0, 10.5, 11.0] {
-        let found = energy(&with(plant.clone(), json!({"elements.0.least_mva": least_mva})), "B");
-        assert!(found >= at(11.9), "{found} from {least_mva} MVA");
+        "scenarios": [{"name": "All", "utility": "between"}]})
+}
+
+/// The energy at the middle one of three fault levels stands above both others, and is found from each least level.
+#[track_caller]
+fn assert_finds_the_spike(plant: &Value, levels_mva: [f64; 3], least_mva: &[f64]) {
+    let one =
+        |mva| json!({"elements.0.greatest_mva": mva, "elements.0.least_mva": 1, "scenarios.0.utility": "greatest"});
+    let [below, spike, above] = levels_mva.map(|mva| energy(&with(plant.clone(), one(mva)), "B"));
+    assert!(spike > 1.05 * below.max(above), "{below}, {spike}, {above}");
+    for mva in least_mva {
+        let found = energy(&with(plant.clone(), json!({"elements.0.least_mva": mva})), "B");
+        assert!(found >= spike, "{found} from {mva} MVA is below {spike}");
     }
+}
+
+#[test]
+fn between_finds_where_the_main_wins_a_race_that_it_loses_on_either_side() {
+    // The feeder's I²t slope is slower than the main only just above the main's pickup.
+    let feeder = json!({"kind": "breaker", "long_time": {"pickup_a": 2000, "delay_s": 12},
+        "short_time": {"pickup_a": 6000, "delay_ms": 100, "i2t_until_a": 24_600}});
+    let plant = main_and_feeder(json!({"kind": "fixed", "pickup_a": 10_000, "clearing_ms": 380}), feeder);
+    let an_earlier_opening = json!({
+        "elements.3": {"id": "M", "kind": "motor", "bus": "A", "kva": 50, "rated_kv": 0.48, "locked_rotor_multiple": 6, "x_over_r": 5, "lasts_ms": 100},
+        "devices.2": {"id": "Starter", "element": "M", "bus": "A", "settings": {"kind": "fixed", "pickup_a": 150, "clearing_ms": 50}}});
+    for plant in [plant.clone(), with(plant, an_earlier_opening)] {
+        assert_finds_the_spike(&plant, [11.5, 11.85, 12.1], &[8.0, 9.0, 9.5, 10.0, 11.0]);
+    }
+}
+
+#[test]
+fn between_finds_where_the_main_opens_before_the_feeder_is_told_to_trip() {
+    let relay = |curve, pickup_a, dial| json!({"kind": "relay", "curve": curve, "pickup_a": pickup_a, "dial": dial, "breaker_ms": 83});
+    let plant = main_and_feeder(relay("ieee-mi", 3909, 0.07046), relay("iec-vi", 3098, 0.06383));
+    let sources =
+        json!({"elements.0.greatest_mva": 44.98, "elements.1.kva": 500, "elements.1.subtransient_percent": 15});
+    assert_finds_the_spike(&with(plant, sources), [8.6, 8.83, 10.2], &[5.0, 6.035, 7.0]);
 }
 
 #[test]

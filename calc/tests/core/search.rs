@@ -104,6 +104,22 @@ fn a_ripple_of_the_model_is_found_in_a_wide_range() {
     assert_above_a_scan(&with(d2(), case), [0.87, 80.6], 1000);
 }
 
+#[test]
+fn a_pickup_is_followed_where_the_arcing_current_falls_and_rises_again() {
+    // From 62.5 kA bolted it falls, to 22.410 kA at 81.9 kA.
+    let case = json!({"voltage_kv": 0.208, "electrodes": "HCB", "gap_mm": 6.35, "bolted_current_ka": 100});
+    for pickup_a in [22_411, 22_415, 22_420, 22_450, 22_500] {
+        let devices = json!([{"kind": "fixed", "pickup_a": pickup_a, "clearing_ms": 50}]);
+        let case = with(
+            with(d2(), case.clone()),
+            json!({"duration": {"kind": "devices", "cap_ms": 2000, "devices": devices}}),
+        );
+        for range in [[10.0, 106.0], [68.0, 100.0], [70.0, 106.0]] {
+            assert_above_a_scan(&case, range, 300);
+        }
+    }
+}
+
 fn searched() -> Value {
     with(examples::missed_trip(), json!({"search": {"least_ka": 20, "greatest_ka": 45, "electrodes": ["HCB", "VCBB"]}}))
 }
