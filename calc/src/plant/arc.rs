@@ -139,6 +139,7 @@ impl<'a, 's> Fault<'a, 's> {
             let (since_ms, steady_until_ms) = self.solver.steady(&island, condition, now_ms);
             let Some(state) = self.state(&island, &opened, condition, since_ms) else {
                 course.name_the_clearing(model, findings);
+                course.races.end(now_ms);
                 return Some(course);
             };
             if arcing.is_none() {

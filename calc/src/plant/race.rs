@@ -8,7 +8,8 @@ use crate::quantity::units::{at_least, at_most};
 struct Rival {
     /// The position of the opening that it races against, and its own among the plant's devices.
     key: (usize, usize),
-    times_ms: [f64; 2],
+    ordered_ms: f64,
+    opens_ms: f64,
 }
 
 /// Those of one arcing current, from start to end.
@@ -22,10 +23,18 @@ impl Races {
     /// `others` are in the order of the devices, each as it would open if nothing changed.
     pub fn add<'a>(&mut self, at_ms: f64, others: impl Iterator<Item = &'a (usize, Opening)>) {
         let opening = self.openings_ms.len();
-        self.rivals.extend(
-            others.map(|(device, own)| Rival { key: (opening, *device), times_ms: [own.ordered_ms, own.at_ms] }),
-        );
+        self.rivals.extend(others.map(|(device, own)| Rival {
+            key: (opening, *device),
+            ordered_ms: own.ordered_ms,
+            opens_ms: own.at_ms,
+        }));
         self.openings_ms.push(at_ms);
+    }
+
+    /// Where an opening ends the arc, it is all one who else has been told to trip.
+    pub fn end(&mut self, at_ms: f64) {
+        let is_last = |rival: &&mut Rival| self.openings_ms[rival.key.0] == at_ms;
+        self.rivals.iter_mut().filter(is_last).for_each(|rival| rival.ordered_ms = rival.opens_ms);
     }
 
     /// Whether a race could go another way at a utility level between two at which the same devices open.
@@ -38,13 +47,12 @@ impl Races {
         self.rivals.iter().any(|rival| {
             let (opening, found) = (rival.key.0, other.rivals.binary_search_by_key(&rival.key, |own| own.key));
             let Some(&there) = other.openings_ms.get(opening) else { return false };
-            let (here, times_there) =
-                (self.openings_ms[opening], found.map_or([f64::INFINITY; 2], |at| other.rivals[at].times_ms));
-            rival
-                .times_ms
-                .iter()
-                .zip(times_there)
-                .any(|(&a, b)| !(at_least(a.min(b), here.max(there)) || at_most(a.max(b), here.min(there))))
+            let (here, same) = (self.openings_ms[opening], found.ok().map(|at| other.rivals[at]));
+            let overlaps = |time: fn(Rival) -> f64| {
+                let (a, b) = (time(*rival), same.map_or(f64::INFINITY, time));
+                !(at_least(a.min(b), here.max(there)) || at_most(a.max(b), here.min(there)))
+            };
+            overlaps(|own| own.ordered_ms) || overlaps(|own| own.opens_ms)
         })
     }
 }
