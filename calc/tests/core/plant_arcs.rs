@@ -213,7 +213,6 @@ fn given_stages_are_a_case_of_their_own() {
     }
 }
 
-/// As the utility weakens its breaker drops out, and the generator's picks up only a little later.
 /// A utility behind a main and a generator with no breaker feed bus B through a feeder. If the main opens too soon,
 /// the generator is too weak to trip the feeder.
 fn main_and_feeder(main: Value, feeder: Value) -> Value {
@@ -263,6 +262,7 @@ fn between_finds_where_the_main_opens_before_the_feeder_is_told_to_trip() {
     assert_finds_the_spike(&with(plant, sources), [8.6, 8.83, 10.2], &[5.0, 6.035, 7.0]);
 }
 
+/// As the utility weakens its breaker drops out, and the generator's picks up only a little later.
 #[test]
 fn between_finds_a_narrow_gap_between_two_sources_pickups() {
     let breaker = |element: &str, pickup_a: u32| {
