@@ -42,9 +42,19 @@ export async function shareStudy(name, bytes) {
   await saveFile(`${name}.json`, "application/json", bytes);
 }
 
+/**
+ * Scrolls after each delay, while the page settles, unless the user takes over: a page that moves under a finger
+ * loses the tap.
+ * @type {(delaysMs: number[], scroll: () => void) => void}
+ */
+function scrollLater(delaysMs, scroll) {
+  const timers = delaysMs.map((ms) => setTimeout(scroll, ms));
+  for (const type of ["pointerdown", "wheel", "keydown"]) addEventListener(type, () => timers.forEach(clearTimeout), { once: true, passive: true });
+}
+
 /** Scrolls to an element, and again once the charts above it have taken their height. @param {string} selector */
 export function jumpTo(selector) {
-  for (const ms of [0, 120, 400]) setTimeout(() => document.querySelector(selector)?.scrollIntoView(), ms);
+  scrollLater([0, 120, 400], () => document.querySelector(selector)?.scrollIntoView());
 }
 
 let lastId = 0;
@@ -72,13 +82,16 @@ export function setFullScreen(on) {
   (on ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.())?.catch(() => {});
 }
 
-/** Scrolls just far enough to show an element, once the page has settled. @param {Element | null | undefined} element */
+/** Scrolls just far enough to show an element, in the frame that first shows its new text. @param {Element} element */
 export function reveal(element) {
-  setTimeout(() => element?.scrollIntoView({ block: "nearest" }), 100);
+  requestAnimationFrame(() => element.scrollIntoView({ block: "nearest" }));
 }
 
 // Steps take their true height only as they come near, which can push a control that Tab jumped to out of sight.
-addEventListener("keyup", ({ key }) => key === "Tab" && reveal(document.activeElement?.closest("footer")));
+addEventListener("keyup", ({ key }) => {
+  const footer = key === "Tab" && document.activeElement?.closest("footer");
+  if (footer) scrollLater([100], () => footer.scrollIntoView({ block: "nearest" }));
+});
 
 // The on-screen keyboard may open over the field that has the focus.
 visualViewport?.addEventListener("resize", () => {
