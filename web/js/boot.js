@@ -61,6 +61,7 @@ Object.assign(window, {
     siteUrl,
     showFault,
     watchArrivals,
+    prepareTasks: () => void offline.stored.then(() => tasks.prepare()),
     runTask: tasks.run.bind(tasks),
     cancelTasks: tasks.cancel.bind(tasks),
     runPlant: plant.run.bind(plant),

@@ -5,6 +5,11 @@ import { isSingleFile } from "./assets.js";
 /** @type {ServiceWorkerRegistration | undefined} */
 let registration;
 
+/** @type {(value?: unknown) => void} */
+let announceStored;
+/** Settles once the offline copy is whole. No file costs a download after that. */
+export const stored = new Promise((resolve) => (announceStored = resolve));
+
 export function buildName() {
   return document.querySelector('meta[name="arcstep-build"]')?.getAttribute("content") ?? "";
 }
@@ -43,6 +48,7 @@ export async function watchOffline(report) {
   serviceWorker.onmessage = (/** @type {MessageEvent<News>} */ { data }) => {
     if ("stocked" in data) stock = data;
     else install = data;
+    if (stock.stocked) announceStored();
     update();
   };
 

@@ -1,4 +1,4 @@
-// Runs the heavy tasks (spreadsheets, PDF) in a worker, which is loaded on first use.
+// Runs the heavy tasks (spreadsheets, PDF) in a worker, which is loaded when it is first wanted.
 
 import { assetUrl } from "./assets.js";
 
@@ -20,15 +20,16 @@ export class TaskRunner {
    */
   run(task, request, bytes = new Uint8Array(), onProgress) {
     const id = ++this.#lastId;
-    this.#worker ??= this.#start();
-    const started = this.#worker;
     return new Promise((resolve, reject) => {
       this.#pending.set(id, { resolve, reject, onProgress });
-      started.then(
-        (worker) => worker.postMessage({ id, task, request, bytes }),
-        () => this.cancel("The tools for files could not be loaded. Check the connection."),
-      );
+      this.prepare().then((worker) => worker?.postMessage({ id, task, request, bytes }));
     });
+  }
+
+  /** Starts the worker, unless it has been started. */
+  prepare() {
+    this.#worker ??= this.#start();
+    return this.#worker.catch(() => this.cancel("The tools for files could not be loaded. Check the connection."));
   }
 
   /** Ends every task. The next one starts a new worker. */

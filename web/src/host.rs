@@ -53,6 +53,9 @@ extern "C" {
     pub fn watch_offline(report: JsValue);
     #[wasm_bindgen(js_name = applyUpdate)]
     pub fn apply_update();
+    /// Starts the worker ahead of its first task, once that costs no download.
+    #[wasm_bindgen(js_name = prepareTasks)]
+    pub fn prepare_tasks();
     #[wasm_bindgen(js_name = runTask)]
     fn start_task(task: &str, request: &str, bytes: &Uint8Array, on_progress: JsValue) -> Promise;
     #[wasm_bindgen(js_name = runPlant)]

@@ -17,4 +17,6 @@ pub(crate) use findings::{Findings, NearPickup};
 pub use key::Input;
 pub use limit::Limit;
 pub use problem::{Fix, Problem, Warning};
-pub(crate) use reader::{Faults, Reader, UNREAD};
+#[cfg(feature = "sheet")]
+pub(crate) use reader::UNREAD;
+pub(crate) use reader::{Faults, Reader};

@@ -2,15 +2,23 @@
 
 use super::units::Unit;
 
-/// Reads an unsigned decimal number, as `str::parse` would. It goes by way of JSON, because a second
+/// Reads an unsigned decimal number, as `str::parse` would. A long one goes by way of JSON, because a second
 /// parser and its tables would add 14 kB to the first load.
 pub(crate) fn parse_unsigned(text: &str) -> Option<f64> {
     let (mantissa, exponent) =
         text.split_at(text.bytes().position(|byte| matches!(byte, b'e' | b'E')).unwrap_or(text.len()));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits = [whole, fraction].concat();
-    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+    let (digits, count) = (whole.bytes().chain(fraction.bytes()), whole.len() + fraction.len());
+    if count == 0 || !digits.clone().all(|byte| byte.is_ascii_digit()) {
         return None;
+    }
+    let power =
+        exponent.get(1..).map_or(Ok(0), str::parse::<i8>).map(|power| isize::from(power) - fraction.len() as isize);
+    // Up to 15 digits, and up to 10²², are exact in an f64. One operation on the two then rounds as it should.
+    if let (..=15, Ok(power @ -22..=22)) = (count, power) {
+        let integer = digits.fold(0.0, |sum, digit| sum * 10.0 + f64::from(digit - b'0'));
+        let scale = (0..power.abs()).fold(1.0, |scale, _| scale * 10.0);
+        return Some(if power < 0 { integer / scale } else { integer * scale });
     }
     let whole = Some(whole.trim_start_matches('0')).filter(|whole| !whole.is_empty()).unwrap_or("0");
     serde_json::from_str::<serde_json::Value>(&[whole, ".", fraction, "0", exponent].concat()).ok()?.as_f64()
@@ -94,8 +102,8 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1584);
         for _ in 0..200_000 {
             let text: String =
-                (0..random.usize(..24)).map(|_| char::from(*random.choice(b"00001234567899.eE-").unwrap())).collect();
-            let expected = text.parse::<f64>().ok().filter(|value| value.is_finite() && !text.starts_with('-'));
+                (0..random.usize(..24)).map(|_| char::from(*random.choice(b"00001234567899.eE-+").unwrap())).collect();
+            let expected = text.parse::<f64>().ok().filter(|value| value.is_finite() && !text.starts_with(['-', '+']));
             assert_eq!(parse_unsigned(&text), expected, "{text}");
         }
     }

@@ -1,5 +1,6 @@
 //! Reads numbers as people type and paste them: either decimal mark, digit groups, a unit, feet and inches.
 
+use super::digits::parse_unsigned;
 use super::units::{Dimension, Unit};
 
 /// The decimal mark of a file, once something has settled it.
@@ -93,6 +94,10 @@ fn split_figure(text: &str) -> (&str, &str) {
 /// The value of `figure` if `mark` is the decimal mark, and any other separator groups digits in threes.
 fn read_with(figure: &str, mark: Mark) -> Option<f64> {
     let (decimal, group) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
+    // Most figures are plain, and a table has tens of thousands.
+    if let Some(value) = parse_unsigned(figure).filter(|_| !figure.contains(group)) {
+        return Some(value);
+    }
     let negative = figure.starts_with(['-', '−']);
     let figure = figure.strip_prefix(['-', '−', '+']).unwrap_or(figure);
     let (whole, fraction) = figure.split_once(decimal).unwrap_or((figure, ""));
@@ -106,7 +111,7 @@ fn read_with(figure: &str, mark: Mark) -> Option<f64> {
         return None;
     }
     let point = if fraction.is_empty() { "" } else { "." };
-    let value = crate::quantity::digits::parse_unsigned(&format!("{}{point}{fraction}", groups.concat()))?;
+    let value = parse_unsigned(&format!("{}{point}{fraction}", groups.concat()))?;
     Some(if negative { -value } else { value })
 }
 

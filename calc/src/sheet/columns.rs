@@ -29,10 +29,8 @@ pub struct Column {
 
 impl Column {
     pub(super) fn unit(&self) -> Option<Unit> {
-        self.role
-            .unit()
-            .filter(|kept| *kept == Unit::NONE)
-            .or_else(|| unit_choices(self.role).into_iter().find(|unit| Some(unit.symbol) == self.unit.as_deref()))
+        let chosen = || unit_choices(self.role).find(|unit| Some(unit.symbol) == self.unit.as_deref());
+        self.role.unit().filter(|kept| *kept == Unit::NONE).or_else(chosen)
     }
 
     fn cells<'a>(&self, rows: &'a [&Row]) -> impl Iterator<Item = &'a Cell> + Clone + use<'a> {

@@ -155,7 +155,7 @@ impl Role {
     }
     /// The unit that a heading gives, where it is one that this role can have.
     pub fn unit_in(self, heading: &str) -> Option<Unit> {
-        units_in(heading).into_iter().find(|unit| unit_choices(self).contains(unit))
+        units_in(heading).into_iter().find(|&unit| unit_choices(self).any(|own| own == unit))
     }
 }
 
@@ -167,8 +167,9 @@ pub(super) fn units_in(heading: &str) -> Vec<Unit> {
 }
 
 /// The units that a column of this role can be in.
-pub fn unit_choices(role: Role) -> Vec<Unit> {
-    Unit::TYPED.into_iter().filter(|unit| role.unit().is_some_and(|kept| kept.dimension == unit.dimension)).collect()
+pub fn unit_choices(role: Role) -> impl Iterator<Item = Unit> {
+    let dimension = role.unit().map(|kept| kept.dimension);
+    Unit::TYPED.into_iter().filter(move |unit| dimension == Some(unit.dimension))
 }
 
 /// Lower case, letters and digits only.
@@ -241,7 +242,9 @@ fn by_name(name: &str, unit: Option<Unit>) -> Option<Recognised> {
     match role.unit() {
         Some(Unit::NONE) => Some(Recognised { role, rank, unit: Some(Unit::NONE) }),
         // "Reduced (kA)" is no time, and "Bus (A)" no name.
-        _ => unit.is_none_or(|unit| unit_choices(role).contains(&unit)).then_some(Recognised { role, rank, unit }),
+        _ => {
+            unit.is_none_or(|unit| unit_choices(role).any(|own| own == unit)).then_some(Recognised { role, rank, unit })
+        }
     }
 }
 

@@ -107,6 +107,7 @@ impl Importer {
 
 #[component]
 pub fn ImportButton(library: Library, task: Task) -> impl IntoView {
+    host::prepare_tasks();
     let file = StoredValue::new_local((String::new(), Uint8Array::default()));
     let importer = Importer {
         library,

@@ -67,7 +67,7 @@ fn ColumnChoice(importer: Importer, column: Column) -> impl IntoView {
         let role = Role::from_key(&key).unwrap_or(Role::Ignored);
         answer(role, role.unit_in(&heading.get_value()).map(|unit| unit.symbol.to_owned()));
     };
-    let units = offers(unit_choices(role).into_iter().map(|unit| (unit.symbol, unit.symbol)));
+    let units = offers(unit_choices(role).map(|unit| (unit.symbol, unit.symbol)));
     let units = (!units.is_empty()).then(|| {
         view! {
             <Select label=unit_of placeholder="As in each cell" options=units chosen=unit.unwrap_or_default()

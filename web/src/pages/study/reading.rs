@@ -9,7 +9,7 @@ use super::import::Importer;
 use super::questions::{Columns, Questions, TextChoices};
 use crate::calc::case::draft;
 use crate::calc::display::Display;
-use crate::calc::sheet::{CellProblem, Import, Preview};
+use crate::calc::sheet::{CellProblem, Column, Import, Preview};
 use crate::calc::study::{Assessed, Location, Study};
 use crate::calc::trace::DataTable;
 use crate::components::{Button, Disclosure, Fixed, Group, Text, When};
@@ -95,10 +95,19 @@ pub fn Reading(importer: Importer, import: Arc<Import>) -> impl IntoView {
         <Fixed markup=messages(Severity::Caution, &notices, usize::MAX) />
         <Fixed markup=results />
         <TextChoices importer preview />
-        {has_settled.then(|| view! {
-            <Disclosure summary="What each column holds" open=is_open><Columns importer columns=settled /></Disclosure>
-        })}
+        {has_settled.then(|| view! { <SettledColumns importer columns=settled open=is_open /> })}
     })
+}
+
+/// Their lists have hundreds of options between them, so they are built when they are first wanted.
+#[component]
+fn SettledColumns(importer: Importer, columns: Vec<Column>, open: bool) -> impl IntoView {
+    let is_wanted = RwSignal::new(open);
+    view! {
+        <Disclosure summary="What each column holds" open on:toggle=move |_| is_wanted.set(true)>
+            <When holds=is_wanted><Columns importer columns=columns.clone() /></When>
+        </Disclosure>
+    }
 }
 
 #[component]
