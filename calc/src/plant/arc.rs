@@ -6,12 +6,13 @@ use std::rc::Rc;
 use super::Model;
 use super::currents::TOO_MESHED;
 use super::race::Races;
+use super::sensing::Sensing;
 use super::sides::Position;
 use crate::input::{Findings, Problem};
 use crate::methods::ieee1584_2018::{self, ArcingCurrents};
 use crate::methods::{Equipment, Estimate};
 use crate::network::{Condition, Decay, Island, Solver};
-use crate::protection::{Current, Device, Duration, GivenStages, Opening, Regime, Stretch, Tripping};
+use crate::protection::{Current, Device, Duration, GivenStages, Opening, Regime, Stretch};
 use crate::protection::{announce_cap, check_time};
 use crate::quantity::digits::plain;
 use crate::solve::scan::Profile;
@@ -92,8 +93,10 @@ impl<'a, 's> Fault<'a, 's> {
         let solve = || {
             let flows = self.solver.flows(island, self.bus, condition, since_ms)?;
             let mut devices = Vec::new();
-            let may_trip = |&element: &usize| flows.carries(element) || self.model.elements[element].has_zone;
-            for element in island.elements.iter().copied().filter(may_trip) {
+            for &element in &island.elements {
+                if !flows.carries(element) && !self.model.elements[element].has_zone {
+                    continue;
+                }
                 for &index in &self.model.elements[element].devices {
                     let device = &self.model.devices[index];
                     let Some((end, settings)) = device.bus.zip(device.settings.as_ref()) else { continue };
@@ -133,7 +136,7 @@ impl<'a, 's> Fault<'a, 's> {
         let (model, condition) = (self.model, trial.condition);
         let cap_ms = model.buses[self.bus].cap_ms.or(model.cap_ms);
         let (mut course, mut now_ms, mut opened) = (Course::default(), 0.0, Vec::new());
-        let (mut tripping, mut arcing) = (BTreeMap::<usize, Tripping>::new(), None);
+        let (mut sensing, mut arcing) = (Sensing::default(), None);
         loop {
             let Ok(island) = self.solver.island(self.bus, &opened) else { return refuse(findings, TOO_MESHED.into()) };
             let (since_ms, steady_until_ms) = self.solver.steady(&island, condition, now_ms);
@@ -151,24 +154,12 @@ impl<'a, 's> Fault<'a, 's> {
             for &(index, _) in state.devices.iter().filter(|&&(index, _)| trial.position.counts(&model.devices[index]))
             {
                 let settings = trial.instead.map_or(&model.devices[index].settings, |instead| &instead[index]);
-                settings
-                    .iter()
-                    .for_each(|settings| _ = tripping.entry(index).or_insert_with(|| Tripping::new(settings)));
+                settings.iter().for_each(|settings| sensing.add(index, settings));
             }
-            let is_connected = |element: usize| island.elements.binary_search(&element).is_ok();
-            tripping.retain(|&index, _| model.devices[index].element.is_some_and(is_connected));
-            let seen_a = |index: usize, device: &Device| {
-                let ka =
-                    state.devices.binary_search_by_key(&index, |&(own, _)| own).map_or(0.0, |at| state.devices[at].1);
-                ka * currents.arcing_ka / currents.bolted_ka * device.amperes_per_ka(f64::NAN)
-            };
-            let mut openings: Vec<(usize, Opening)> = Vec::new();
-            for (&index, one) in &tripping {
-                one.device.note_near_pickups(seen_a(index, one.device), current, findings);
-                openings.extend(
-                    one.opening(now_ms, f64::INFINITY, seen_a(index, one.device)).map(|opening| (index, opening)),
-                );
-            }
+            sensing.keep_within(&island, model);
+            sensing.see(&state.devices, currents);
+            sensing.iter().for_each(|one| one.note_near_pickups(current, findings));
+            let mut openings = sensing.openings(now_ms);
             let event_ms = openings.iter().fold(steady_until_ms, |first, (_, opening)| opening.at_ms.min(first));
             course.regime = course.regime.then(usize::from(currents.bolted_ka > state.bolted_ka));
 
@@ -188,10 +179,10 @@ impl<'a, 's> Fault<'a, 's> {
             if let Some(&(index, _)) = openings.first().filter(|_| event_ms <= 0.0) {
                 return refuse(findings, format!("{} clears in no time. Give it a delay.", model.devices[index].name));
             }
-            tripping.iter_mut().for_each(|(&index, one)| one.advance(now_ms, event_ms, seen_a(index, one.device)));
+            sensing.advance(now_ms, event_ms);
             let mut causes = Vec::new();
             for (index, opening) in openings {
-                let one = &tripping[&index];
+                let one = sensing.get(index)?;
                 course.regime = course.regime.then(index + 2).and(opening.regime()).and(one.regime);
                 course.openings.push((event_ms, index));
                 opened.extend(model.devices[index].element);

@@ -31,6 +31,7 @@ mod route;
 pub mod scenarios;
 #[cfg(feature = "internals")]
 mod selectivity;
+mod sensing;
 mod sides;
 #[cfg(feature = "internals")]
 pub mod survey;

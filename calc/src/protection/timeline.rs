@@ -54,18 +54,16 @@ struct Branch<'a> {
 }
 
 impl Branch<'_> {
-    /// The first device to cut the source off, if `arcing_ka` flows from `now_ms` to `until_ms`.
-    fn opening(&self, now_ms: f64, until_ms: f64, arcing_ka: f64, bus_kv: f64) -> Option<(usize, Opening)> {
-        let of = |(index, one): (usize, &Tripping)| {
-            Some((index, one.opening(now_ms, until_ms, one.device.seen(Fast, arcing_ka, bus_kv))?))
-        };
+    /// The first device to cut the source off, if its current holds from `now_ms` to `until_ms`.
+    fn opening(&self, now_ms: f64, until_ms: f64) -> Option<(usize, Opening)> {
+        let of = |(index, one): (usize, &Tripping)| Some((index, one.opening(now_ms, until_ms)?));
         self.devices.iter().enumerate().filter_map(of).min_by(|a, b| a.1.at_ms.total_cmp(&b.1.at_ms))
     }
 
-    fn advance(&mut self, now_ms: f64, until_ms: f64, arcing_ka: f64, bus_kv: f64) -> Regime {
-        self.opens_ms = self.opening(now_ms, until_ms, arcing_ka, bus_kv).map_or(f64::INFINITY, |(_, one)| one.at_ms);
+    fn advance(&mut self, now_ms: f64, until_ms: f64) -> Regime {
+        self.opens_ms = self.opening(now_ms, until_ms).map_or(f64::INFINITY, |(_, one)| one.at_ms);
         self.devices.iter_mut().fold(Regime::default(), |regime, one| {
-            one.advance(now_ms, until_ms, one.device.seen(Fast, arcing_ka, bus_kv));
+            one.advance(now_ms, until_ms);
             regime.and(one.regime)
         })
     }
@@ -95,19 +93,21 @@ impl<'a> Timeline<'a> {
             }
             let total_ka: f64 = branches.iter().map(|branch| branch.source.level_at(now_ms).ka).sum();
             let StageCurrents { bolted_ka, arcing_ka } = currents_at(total_ka * scale, findings);
-            let share_of = |branch: &Branch| branch.source.level_at(now_ms).ka * scale * arcing_ka / bolted_ka;
+            for branch in &mut branches {
+                let share_ka = branch.source.level_at(now_ms).ka * scale * arcing_ka / bolted_ka;
+                for one in &mut branch.devices {
+                    one.see(one.device.seen(Fast, share_ka, self.bus_kv));
+                    one.note_near_pickups(current, findings);
+                }
+            }
 
             let mut next = Event { at_ms: f64::INFINITY, branch: 0, opening: None };
             for (index, branch) in branches.iter().enumerate() {
-                let share = share_of(branch);
                 let decays = Event { at_ms: branch.source.level_at(now_ms).until_ms, branch: index, opening: None };
-                let opening = branch.opening(now_ms, f64::INFINITY, share, self.bus_kv);
+                let opening = branch.opening(now_ms, f64::INFINITY);
                 let opens = opening.map(|(_, Opening { at_ms, .. })| Event { at_ms, branch: index, opening });
                 for event in opens.into_iter().chain([decays]) {
                     next = if event.at_ms < next.at_ms { event } else { next };
-                }
-                for device in &branch.source.devices {
-                    device.note_near_pickups(device.seen(Fast, share, self.bus_kv), current, findings);
                 }
             }
             let stage = |to_ms, ends_with| Stage {
@@ -152,8 +152,7 @@ impl<'a> Timeline<'a> {
             regime =
                 opening.iter().fold(regime.then(index), |regime, (device, how)| regime.then(*device).and(how.regime()));
             for branch in &mut branches {
-                let share = share_of(branch);
-                regime = regime.and(branch.advance(now_ms, event_ms, share, self.bus_kv));
+                regime = regime.and(branch.advance(now_ms, event_ms));
             }
             now_ms = event_ms;
         }

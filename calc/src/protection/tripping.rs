@@ -1,6 +1,6 @@
 //! A device on its way to tripping, under a current that changes in steps.
 
-use super::{Device, Regime};
+use super::{Current, Device, Regime};
 use crate::input::Findings;
 use crate::trace::Fast;
 
@@ -14,10 +14,19 @@ pub(crate) struct Opening {
     seen_a: f64,
 }
 
-/// Each element integrates dt / t(I) up to 1, and starts again if it drops out.
+/// An element integrates dt / t(I) up to 1, and starts again if it drops out.
+#[derive(Clone, Copy, Default)]
+struct Timer {
+    progress: f64,
+    /// t(I), if the element picks up.
+    sensing_ms: Option<f64>,
+}
+
 pub(crate) struct Tripping<'a> {
     pub device: &'a Device,
-    progress: Vec<f64>,
+    seen_a: f64,
+    /// One for each of the device's elements.
+    timers: Vec<Timer>,
     /// Set once the order to trip is given. Nothing takes it back.
     ordered: Option<Opening>,
     /// The pieces of its curves that the device has been on.
@@ -26,19 +35,27 @@ pub(crate) struct Tripping<'a> {
 
 impl<'a> Tripping<'a> {
     pub fn new(device: &'a Device) -> Self {
-        Self { device, progress: vec![0.0; device.elements.len()], ordered: None, regime: Regime::default() }
+        let timers = vec![Timer::default(); device.elements.len()];
+        Self { device, seen_a: 0.0, timers, ordered: None, regime: Regime::default() }
     }
 
-    fn sensing_ms(&self, element: usize, seen_a: f64) -> Option<f64> {
-        let element = &self.device.elements[element];
-        element.picks_up(seen_a).then(|| self.device.sensing_ms(Fast, element, seen_a))
+    /// Sets the current, for each stage in turn.
+    pub fn see(&mut self, seen_a: f64) {
+        self.seen_a = seen_a;
+        for (timer, element) in self.timers.iter_mut().zip(&self.device.elements) {
+            timer.sensing_ms = element.picks_up(seen_a).then(|| self.device.sensing_ms(Fast, element, seen_a));
+        }
     }
 
-    /// The opening that is ordered by `until_ms`, if the device sees `seen_a` from `now_ms` on.
-    pub fn opening(&self, now_ms: f64, until_ms: f64, seen_a: f64) -> Option<Opening> {
-        let mut first = self.ordered;
-        for (element, progress) in self.progress.iter().enumerate() {
-            let Some(sensing_ms) = self.sensing_ms(element, seen_a) else { continue };
+    pub fn note_near_pickups(&self, current: Current, findings: &mut Findings) {
+        self.device.note_near_pickups(self.seen_a, current, findings);
+    }
+
+    /// The opening that is ordered by `until_ms`, if the current holds from `now_ms` on.
+    pub fn opening(&self, now_ms: f64, until_ms: f64) -> Option<Opening> {
+        let (mut first, seen_a) = (self.ordered, self.seen_a);
+        for (element, &Timer { progress, sensing_ms }) in self.timers.iter().enumerate() {
+            let Some(sensing_ms) = sensing_ms else { continue };
             // However little of a delay is left, rounding must not make it look like an element that has none.
             let soonest_ms = if sensing_ms > 0.0 { now_ms.next_up() } else { now_ms };
             let trips_ms = (now_ms + (1.0 - progress) * sensing_ms).max(soonest_ms);
@@ -50,12 +67,11 @@ impl<'a> Tripping<'a> {
         first
     }
 
-    pub fn advance(&mut self, now_ms: f64, until_ms: f64, seen_a: f64) {
-        self.ordered = self.opening(now_ms, until_ms, seen_a);
-        for element in 0..self.progress.len() {
-            let sensing_ms = self.sensing_ms(element, seen_a);
-            self.progress[element] = sensing_ms.map_or(0.0, |ms| self.progress[element] + (until_ms - now_ms) / ms);
-            self.regime = self.regime.then(sensing_ms.map_or(0, |_| self.device.elements[element].piece(seen_a) + 1));
+    pub fn advance(&mut self, now_ms: f64, until_ms: f64) {
+        self.ordered = self.opening(now_ms, until_ms);
+        for (timer, element) in self.timers.iter_mut().zip(&self.device.elements) {
+            timer.progress = timer.sensing_ms.map_or(0.0, |ms| timer.progress + (until_ms - now_ms) / ms);
+            self.regime = self.regime.then(timer.sensing_ms.map_or(0, |_| element.piece(self.seen_a) + 1));
         }
     }
 }
