@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 
+import { workbook } from "../scripts/bench/files.js";
 import { card, openPlant } from "./plant.js";
 import { D2, download, expect, field, main, open, openCase, press, result, test } from "./site.js";
 
@@ -143,6 +144,16 @@ test.describe("on a tablet", () => {
     await give(page, "next page.png", await dataSheet(page));
     await expect(inDialog(page, "Current 1 (A)")).toHaveValue("");
   });
+});
+
+test("a faulty clearing curve is named, and the melting curve is not taken in its place", async ({ page }) => {
+  await openLibrary(page, "Curve file");
+  await give(page, "fuse.xlsx", workbook({ Melting: [[1000, 4], [9000, 0.04]], Clearing: [[1000, 10], [9000, "O.1"]] }));
+  await expect(dialog(page)).toContainText("The sheet “Clearing” was not read. Row 2, column 2");
+  await expect(dialog(page)).toContainText("Choose the curve.");
+  await give(page, "fuse.csv", "1000,10\n9000,0.1\n");
+  await inDialog(page, "Curve in fuse.csv").waitFor();
+  await expect(dialog(page)).not.toContainText("was not read");
 });
 
 test("a curve file is asked about, kept, and goes to a colleague", async ({ page, browser, site }) => {

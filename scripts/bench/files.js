@@ -37,21 +37,32 @@ export function largestStudy() {
 }
 
 /** Unused columns of numbers bring it near the limit of 250 MB unpacked as well. */
-export function largestWorkbook() {
+/** An XLSX file. @param {Record<string, (string | number)[][]>} sheets the rows of each, by its name */
+export function workbook(sheets) {
   const cell = (/** @type {string | number} */ value) =>
     typeof value === "number" ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
-  const unusedHeadings = Array.from({ length: 115 }, (_, index) => `Spare ${1000 + index}`);
-  const unused = cell(0.30000000000000004).repeat(unusedHeadings.length);
-  const sheet = [[...HEADINGS, ...unusedHeadings], ...rows(MOST_ROWS, 584)].map((row, index) => `<row r="${index + 1}">${row.map(cell).join("")}${index ? unused : ""}</row>`);
   const schemas = "http://schemas.openxmlformats.org";
-  const link = (/** @type {string} */ type, /** @type {string} */ target) =>
+  const links = (/** @type {string} */ type, /** @type {string[]} */ targets) =>
     `<Relationships xmlns="${schemas}/package/2006/relationships">` +
-    `<Relationship Id="r1" Type="${schemas}/officeDocument/2006/relationships/${type}" Target="${target}"/></Relationships>`;
-  const parts = {
-    "_rels/.rels": link("officeDocument", "xl/workbook.xml"),
-    "xl/_rels/workbook.xml.rels": link("worksheet", "worksheets/sheet1.xml"),
-    "xl/workbook.xml": `<workbook xmlns:r="${schemas}/officeDocument/2006/relationships"><sheets><sheet name="Study" r:id="r1"/></sheets></workbook>`,
-    "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${sheet.join("")}</sheetData></worksheet>`,
-  };
-  return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))));
+    targets.map((target, index) => `<Relationship Id="r${index}" Type="${schemas}/officeDocument/2006/relationships/${type}" Target="${target}"/>`).join("") +
+    "</Relationships>";
+  const names = Object.keys(sheets);
+  const paths = names.map((_, index) => `worksheets/sheet${index + 1}.xml`);
+  const listed = names.map((name, index) => `<sheet name="${name}" r:id="r${index}"/>`).join("");
+  const parts = [
+    ["_rels/.rels", links("officeDocument", ["xl/workbook.xml"])],
+    ["xl/_rels/workbook.xml.rels", links("worksheet", paths)],
+    ["xl/workbook.xml", `<workbook xmlns:r="${schemas}/officeDocument/2006/relationships"><sheets>${listed}</sheets></workbook>`],
+    ...Object.values(sheets).map((own, index) => {
+      const data = own.map((row, at) => `<row r="${at + 1}">${row.map(cell).join("")}</row>`).join("");
+      return [`xl/${paths[index]}`, `<worksheet><sheetData>${data}</sheetData></worksheet>`];
+    }),
+  ];
+  return Buffer.from(zipSync(Object.fromEntries(parts.map(([name, xml]) => [name, strToU8(xml)]))));
+}
+
+export function largestWorkbook() {
+  const unusedHeadings = Array.from({ length: 115 }, (_, index) => `Spare ${1000 + index}`);
+  const unused = unusedHeadings.map(() => 0.30000000000000004);
+  return workbook({ Study: [[...HEADINGS, ...unusedHeadings], ...rows(MOST_ROWS, 584).map((row) => [...row, ...unused])] });
 }

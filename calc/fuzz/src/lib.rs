@@ -60,7 +60,9 @@ fn curve(bytes: &[u8]) {
 }
 
 fn curve_file(bytes: &[u8]) {
-    for edge in curves_in(bytes).iter().flatten().filter_map(|curve| slow_edge(&curve.pairs).ok()) {
+    for edge in
+        curves_in(bytes).iter().flat_map(|curves| &curves.found).filter_map(|curve| slow_edge(&curve.pairs).ok())
+    {
         assert!(thinned(&edge).windows(2).all(|pair| pair[0][0] <= pair[1][0] && pair[0][1] >= pair[1][1]));
     }
 }

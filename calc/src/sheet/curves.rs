@@ -125,6 +125,9 @@ fn in_sheet(sheet: &Sheet) -> Result<Vec<FoundCurve>, String> {
         Some((shared, others)) => others.iter().map(|other| [shared, other]).collect(),
         None => Vec::new(),
     };
+    if chosen.is_empty() {
+        return Err("It has no curve: that needs a column of currents and a column of times.".into());
+    }
     let curve = |([first, second], number): (&[&Column; 2], usize)| {
         // Taken for a time, another rating's current would give a curve that looks sound and is wrong.
         if !first.opposes(second) {
@@ -149,15 +152,26 @@ fn in_sheet(sheet: &Sheet) -> Result<Vec<FoundCurve>, String> {
     chosen.iter().zip(1..).map(curve).collect()
 }
 
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Curves {
+    pub found: Vec<FoundCurve>,
+    /// Why a sheet gave none. It may hold the clearing curve, where only the melting curve was found.
+    pub unread: Vec<String>,
+}
+
 /// Every curve in a table or a workbook.
-pub fn curves_in(bytes: &[u8]) -> Result<Vec<FoundCurve>, String> {
-    let (mut found, mut first_fault) = (Vec::new(), None);
-    for sheet in read_numbers(bytes)? {
-        match in_sheet(&sheet) {
-            Ok(curves) => found.extend(curves),
-            Err(fault) => _ = first_fault.get_or_insert(fault),
+pub fn curves_in(bytes: &[u8]) -> Result<Curves, String> {
+    let mut curves = Curves::default();
+    for sheet in read_numbers(bytes)?.iter().filter(|sheet| !sheet.rows.is_empty()) {
+        match in_sheet(sheet) {
+            Ok(found) => curves.found.extend(found),
+            Err(fault) if sheet.name.is_empty() => curves.unread.push(fault),
+            Err(fault) => curves.unread.push(format!("The sheet “{}” was not read. {fault}", sheet.name)),
         }
     }
-    let none = || "This file has no curve: it needs a column of currents and a column of times.".to_owned();
-    if found.is_empty() { Err(first_fault.unwrap_or_else(none)) } else { Ok(found) }
+    match (&curves.found[..], &curves.unread[..]) {
+        ([], []) => Err("This file is empty.".into()),
+        ([], faults) => Err(faults.join(" ")),
+        _ => Ok(curves),
+    }
 }

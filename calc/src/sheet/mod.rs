@@ -20,7 +20,7 @@ mod words;
 
 pub use answers::{Answer, Answers, Question, Topic};
 pub use columns::Column;
-pub use curves::{FoundCurve, curves_in};
+pub use curves::{Curves, FoundCurve, curves_in};
 pub use export::{export_csv, export_schedule, export_xlsx, results_csv, template, texts_csv};
 pub use headings::{Role, unit_choices};
 pub use import::{Import, Preview, import};

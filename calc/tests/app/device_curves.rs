@@ -6,13 +6,14 @@ use arcstep_calc::internals::sheet::curves_in;
 use serde_json::json;
 
 use crate::support::*;
+use crate::tables::workbook;
 
 fn device(points: &[Point]) -> Device {
     Device::from_settings(&json!({"kind": "curve", "points": points})).unwrap()
 }
 
 fn pairs(text: &str) -> Vec<Vec<Point>> {
-    curves_in(text.as_bytes()).unwrap().into_iter().map(|curve| curve.pairs).collect()
+    curves_in(text.as_bytes()).unwrap().found.into_iter().map(|curve| curve.pairs).collect()
 }
 
 #[test]
@@ -27,7 +28,7 @@ fn two_columns_with_no_headings() {
 #[test]
 fn a_pair_of_columns_for_each_rating() {
     let text = "100,,200,\nCurrent,Time,Current,Time\n3000,0.01,600,100\n1000,0.5,6000,0.01\n1000,0.8,,\n300,100,,\n";
-    let found = curves_in(text.as_bytes()).unwrap();
+    let found = curves_in(text.as_bytes()).unwrap().found;
     assert_eq!((found[1].name.as_str(), found[1].time_first), ("200 Current, Time", Some(false)));
     assert_eq!(slow_edge(&found[0].pairs).unwrap().len(), 4);
     let falling = device(&thinned(&slow_edge(&found[0].pairs).unwrap()));
@@ -41,8 +42,24 @@ fn a_pair_of_columns_for_each_rating() {
 fn one_column_for_each_rating_beside_a_shared_one() {
     let text = "Current (A),100 A,200 A,400 A\n300,100,,\n600,2,100,\n1200,0.1,2,100\n2400,,0.1,2\n";
     assert_eq!(pairs(text)[2], [[1200.0, 100.0], [2400.0, 2.0]]);
-    let by_time = curves_in(b"Time (s),100 A,200 A\n100,300,600\n0.1,1200,2400\n").unwrap();
+    let by_time = curves_in(b"Time (s),100 A,200 A\n100,300,600\n0.1,1200,2400\n").unwrap().found;
     assert_eq!((by_time[1].name.as_str(), by_time[1].time_first), ("200 A", Some(true)));
+}
+
+#[test]
+fn a_sheet_that_gives_no_curve_is_named_beside_those_that_do() {
+    let melting = ("Melting", "Current,Time\n1000,4\n9000,0.04");
+    for (clearing, words) in [
+        ("Current,Time\n1000,10\n9000,O.1", "“Clearing” was not read. Row 3, column 2"),
+        ("Current,Time\n1000,0.1\n9000,10", "“Clearing” was not read. Curve 1: its time does not fall"),
+        ("Time\n10\n0.1", "“Clearing” was not read. It has no curve"),
+    ] {
+        let curves = curves_in(&workbook(&[melting, ("Clearing", clearing), ("Empty", "")], |_| ())).unwrap();
+        assert_eq!(curves.found.len(), 1);
+        assert!(matches!(&curves.unread[..], [only] if only.contains(words)), "{:?}", curves.unread);
+    }
+    let none = curves_in(&workbook(&[("Notes", "Rev. B"), ("Clearing", "1000,10\n9000,x")], |_| ())).unwrap_err();
+    assert!(none.contains("“Clearing” was not read. Row 2, column 2"), "{none}");
 }
 
 #[test]
@@ -161,7 +178,7 @@ fn an_outline_that_is_left_open_still_gives_its_slow_edge() {
 
 #[test]
 fn a_unit_that_the_heading_contradicts_is_refused() {
-    let curve = curves_in(b"Current (kA),Time (min)\n1,10\n10,0.01\n").unwrap().remove(0);
+    let curve = curves_in(b"Current (kA),Time (min)\n1,10\n10,0.01\n").unwrap().found.remove(0);
     let scaled = |amperes, seconds| curve.scaled(Scale { amperes, seconds, time_first: false });
     assert!(
         scaled(1.0, 60.0).unwrap_err().contains("Current (kA)")

@@ -7,10 +7,12 @@ use super::curve_details::DetailFields;
 use super::offer::Offer;
 use crate::calc::devices::{CurveDetails, Point, Scale, slow_edge};
 use crate::calc::digits::significant;
-use crate::calc::sheet::FoundCurve;
-use crate::components::{Alert, FileButton, Group, Select, Text, dynamic, offers};
+use crate::calc::sheet::{Curves, FoundCurve};
+use crate::components::{Alert, FileButton, Group, Patched, Select, Text, dynamic, offers};
 use crate::host;
+use crate::markup::{Severity, messages};
 
+const UNREAD_SHOWN: usize = 10;
 const CURRENTS: [(&str, &str); 3] =
     [("1", "Amperes"), ("1000", "Kiloamperes"), ("rating", "Multiples of the rated current")];
 const TIMES: [(&str, &str); 3] = [("1", "Seconds"), ("0.001", "Milliseconds"), ("60", "Minutes")];
@@ -19,7 +21,7 @@ const ORDERS: [(&str, &str); 2] = [("false", "The current"), ("true", "The time"
 #[derive(Clone, Copy)]
 pub struct CurveFile {
     name: RwSignal<String>,
-    curves: RwSignal<Vec<FoundCurve>>,
+    curves: RwSignal<Curves>,
     /// The keys of the four choices.
     chosen: RwSignal<String>,
     time_first: RwSignal<String>,
@@ -46,13 +48,13 @@ impl CurveFile {
     }
 
     async fn open(self, file: &web_sys::File) -> Result<(), String> {
-        self.curves.set(Vec::new());
+        self.curves.set(Curves::default());
         let bytes = host::read_file(file).await?;
         let reply = host::run_task("curves", "{}", &bytes, |_| ()).await?.as_string().unwrap_or_default();
-        let curves: Vec<FoundCurve> = serde_json::from_str(&reply).map_err(|error| error.to_string())?;
+        let curves: Curves = serde_json::from_str(&reply).map_err(|error| error.to_string())?;
         // The answers for one file are no guide to the next.
         [self.chosen, self.time_first, self.currents, self.times].iter().for_each(|answer| answer.set(String::new()));
-        let only = (curves.len() == 1).then(|| "0".to_owned());
+        let only = (curves.found.len() == 1 && curves.unread.is_empty()).then(|| "0".to_owned());
         self.name.set(file.name());
         self.curves.set(curves);
         only.into_iter().for_each(|key| self.choose(key));
@@ -68,12 +70,15 @@ impl CurveFile {
     }
 
     fn curve(self) -> Option<FoundCurve> {
-        self.curves.read().get(self.chosen.read().parse::<usize>().ok()?).cloned()
+        self.curves.read().found.get(self.chosen.read().parse::<usize>().ok()?).cloned()
     }
 
     fn points(self, rating_a: Result<Option<f64>, String>) -> Result<Vec<Point>, String> {
-        let curve =
-            self.curve().ok_or(if self.curves.read().is_empty() { "Open a file." } else { "Choose the curve." })?;
+        let curve = self.curve().ok_or(if self.curves.read().found.is_empty() {
+            "Open a file."
+        } else {
+            "Choose the curve."
+        })?;
         let time_first = self.time_first.read().parse().map_err(|_| "Say which column comes first.")?;
         let amperes = match self.currents.get().as_str() {
             "rating" => rating_a?.ok_or("Rated current: enter it, since the currents are multiples of it.")?,
@@ -111,8 +116,9 @@ pub fn FromAFile(file: CurveFile) -> impl IntoView {
     let points = Memo::new(move |_| file.points(rating.get()));
     let device = Memo::new(move |_| file.details.read().device(&points.get()?));
     let questions = move || {
-        let options =
-            offers(file.curves.get().into_iter().enumerate().map(|(index, curve)| (index.to_string(), curve.name)));
+        let options = offers(
+            file.curves.read().found.iter().enumerate().map(|(index, curve)| (index.to_string(), curve.name.clone())),
+        );
         (!options.is_empty()).then(|| view! {
             <Select label=format!("Curve in {}", file.name.get()) options chosen=file.chosen on_choose=move |key| file.choose(key) />
             <Text tag="p" class="hint wide" text=move || file.curve().as_ref().map(in_brief).unwrap_or_default() />
@@ -132,6 +138,7 @@ pub fn FromAFile(file: CurveFile) -> impl IntoView {
                         "Of an outline round a band, the slow edge is taken."
                     </p>
                     <Alert message=file.fault />
+                    <Patched markup=move || messages(Severity::Caution, &file.curves.read().unread, UNREAD_SHOWN) />
                 </Group>
                 {dynamic(questions)}
             </Group>
