@@ -1,5 +1,20 @@
 import { D1, D2, chart, expect, field, main, open, openCase, press, result, test } from "./site.js";
 
+test("Go to the steps goes there, and does not pull back a user who moves on", async ({ page }) => {
+  await page.clock.install();
+  await open(page);
+  await expect(page.locator("[aria-busy]")).toHaveCount(0);
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
+  await press(page, "Go to the steps");
+  await page.clock.runFor(20);
+  await expect(page.locator(".step-table").first()).toBeInViewport();
+  await page.mouse.move(1000, 600);
+  await page.mouse.wheel(0, -20_000);
+  await page.waitForFunction(() => scrollY === 0);
+  await page.clock.runFor(1000);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
 test("every value of Annex D is in its step's table", async ({ page }) => {
   await open(page);
   for (const [name, example, count] of [["Annex D.1", D1, 14], ["Annex D.2", D2, 13]]) {

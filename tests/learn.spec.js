@@ -110,6 +110,21 @@ test.describe(() => {
     await expect(main(page)).toContainText(`You found ${worked.length} of the ${worked.length + 1}`);
   });
 
+  test("the reply to an answer is in view in its first frame, so that nothing moves under the next tap", async ({ page }) => {
+    await page.clock.install();
+    await open(page, "#/learn/practice?seed=1584");
+    await page.getByLabel("Your answer").fill("dunno");
+    await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
+    await page.getByLabel("Your answer").evaluate((box) => box.form.scrollIntoView({ block: "end" }));
+    await page.getByRole("button", { name: "Check", exact: true }).tap();
+    await expect(page.locator(".feedback")).toContainText("did not count as a try");
+    await page.clock.runFor(20);
+    const firstFrame = await page.evaluate(() => scrollY);
+    await expect(page.locator(".feedback")).toBeInViewport({ ratio: 0.99 });
+    await page.clock.runFor(1000);
+    expect(await page.evaluate(() => scrollY)).toBe(firstFrame);
+  });
+
   test("a swipe turns the step", async ({ page }) => {
     await open(page, "#/learn/walk-through");
     await page.locator(".swipes h2").dispatchEvent("pointerdown", { pointerType: "touch", clientX: 300, clientY: 300 });

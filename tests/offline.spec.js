@@ -26,6 +26,16 @@ async function useEveryPart(page) {
   await expect(main(page)).toContainText("All 109 figures agree");
 }
 
+test("once the site is stored, the Study page starts the worker that its first import uses", async ({ page }) => {
+  await open(page);
+  await ready(page);
+  expect(page.workers()).toHaveLength(0);
+  await follow(page, "Study");
+  await expect.poll(() => page.workers().length).toBe(1);
+  await importStudy(page);
+  expect(page.workers()).toHaveLength(1);
+});
+
 test("the unzipped site works whole after one visit, with the server gone", async ({ page }) => {
   const files = unzipSync(readFileSync(`${DIST}/arcstep-site.zip`));
   const site = await host(async (path) => Buffer.from(files[path.slice(1)]));

@@ -73,6 +73,15 @@ test("an ambiguous file is asked about, and a bad one leaves the study alone", a
   await expect(rows(page)).toHaveText([/3\.19/, /12\.70/, /3\.19/, /12\.70/]);
 });
 
+test("a column that was recognised can be read in another way", async ({ page }) => {
+  await open(page, "#/study");
+  await chooseFile(page, TABLE);
+  await page.getByText("What each column holds").click();
+  await expect(field(page, "Unit of column B")).toHaveValue("kV");
+  await field(page, "Unit of column B").selectOption("V");
+  await expect(page.getByRole("dialog")).toContainText("No result");
+});
+
 test("a study survives its own file and both exports", async ({ page }) => {
   await open(page, "#/study");
   await openLocations(page);
