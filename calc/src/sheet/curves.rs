@@ -45,6 +45,7 @@ impl FoundCurve {
 }
 
 struct Column {
+    index: usize,
     /// The cells above its numbers.
     heading: String,
     /// For each row under the headings.
@@ -67,6 +68,14 @@ impl Column {
 
     fn pairs(&self, other: &Self) -> Vec<[f64; 2]> {
         self.numbers.iter().zip(&other.numbers).filter_map(|(&own, &other)| Some([own?, other?])).collect()
+    }
+
+    /// The first row within their curve where only the other has a number. A corner that is lost there would be cut.
+    fn gap_beside(&self, other: &Self) -> Option<usize> {
+        let is_whole = |&row: &usize| self.numbers[row].and(other.numbers[row]).is_some();
+        let mut rows = 0..self.numbers.len();
+        let mut within = rows.find(is_whole)?..rows.rfind(is_whole)?;
+        within.find(|&row| self.numbers[row].is_none() && other.numbers[row].is_some())
     }
 
     /// Whether the other falls as this one rises, as a time does with its current.
@@ -112,7 +121,7 @@ fn columns(sheet: &Sheet) -> Result<Vec<Column>, String> {
             value.map_err(|cause| format!("Row {}, column {}: {cause}", row.number, index + 1))
         };
         let words: Vec<String> = headings.iter().filter_map(|row| row.cell(index)).map(Cell::text).collect();
-        Ok(Column { heading: words.join(" "), numbers: rows.iter().map(read).collect::<Result<_, String>>()? })
+        Ok(Column { index, heading: words.join(" "), numbers: rows.iter().map(read).collect::<Result<_, String>>()? })
     };
     used.into_iter().map(column).collect()
 }
@@ -134,6 +143,17 @@ fn in_sheet(sheet: &Sheet) -> Result<Vec<FoundCurve>, String> {
             return Err(format!(
                 "Curve {number}: its time does not fall as its current rises. Check that each column is whole."
             ));
+        }
+        // Beside a shared column, each curve may have its own few of the rows.
+        for (own, other) in [(first, second), (second, first)].into_iter().take(if in_pairs { 2 } else { 1 }) {
+            if let Some(gap) = own.gap_beside(other) {
+                let row = &sheet.rows[sheet.rows.len() - own.numbers.len() + gap];
+                return Err(format!(
+                    "Row {}, column {}: it is empty, and its point needs both numbers.",
+                    row.number,
+                    own.index + 1
+                ));
+            }
         }
         let own = [&first.heading, &second.heading]
             .into_iter()

@@ -42,6 +42,7 @@ fn a_pair_of_columns_for_each_rating() {
 fn one_column_for_each_rating_beside_a_shared_one() {
     let text = "Current (A),100 A,200 A,400 A\n300,100,,\n600,2,100,\n1200,0.1,2,100\n2400,,0.1,2\n";
     assert_eq!(pairs(text)[2], [[1200.0, 100.0], [2400.0, 2.0]]);
+    assert_eq!(pairs("I,100 A,200 A\n1,9,9\n2,5,\n3,1,2\n")[1], [[1.0, 9.0], [3.0, 2.0]]);
     let by_time = curves_in(b"Time (s),100 A,200 A\n100,300,600\n0.1,1200,2400\n").unwrap().found;
     assert_eq!((by_time[1].name.as_str(), by_time[1].time_first), ("200 A", Some(true)));
 }
@@ -67,6 +68,10 @@ fn a_faulty_file_is_named() {
     for (text, words) in [
         ("1,2\n3,x\n", "Row 2, column 2"),
         ("I,t\nn/a,9\n2,2\n3,1\n", "Row 2, column 1"),
+        ("I,t\n1000,100\n6000,\n6000,0.3\n", "Row 3, column 2: it is empty"),
+        ("1000,100\n,8\n6000,0.3\n", "Row 2, column 1: it is empty"),
+        ("I,t,I,t\n1,9,2,9\n2,5,,5\n3,1,6,1\n", "Row 3, column 3: it is empty"),
+        ("I,100 A,200 A\n1,9,9\n,5,\n3,1,2\n", "Row 3, column 1: it is empty"),
         ("1,2\n3,4\n", "does not fall"),
         ("1\n2\n", "no curve"),
         ("", "empty"),
