@@ -25,6 +25,8 @@ const FINEST: f64 = 0.005;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
     pub amperes: f64,
+    /// Whether `amperes` is a rated current, and not a unit.
+    pub in_multiples: bool,
     pub seconds: f64,
     pub time_first: bool,
 }

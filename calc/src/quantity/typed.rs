@@ -125,6 +125,23 @@ pub fn mark_proved_by(text: &str) -> Option<Mark> {
     }
 }
 
+/// The decimal mark that some of a file's numbers prove and none disproves. If none has a comma, `point_is_likely`
+/// is clue enough: commas between the fields are such a one.
+pub(crate) fn mark_shared_by<'a>(texts: impl Iterator<Item = &'a str>, point_is_likely: bool) -> Option<Mark> {
+    let (mut point, mut comma, mut has_comma) = (false, false, false);
+    for text in texts {
+        let proved = mark_proved_by(text);
+        point |= proved == Some(Mark::Point);
+        comma |= proved == Some(Mark::Comma);
+        has_comma |= text.contains(',');
+    }
+    match (point, comma) {
+        (true, false) => Some(Mark::Point),
+        (false, true) => Some(Mark::Comma),
+        _ => (point_is_likely && !has_comma).then_some(Mark::Point),
+    }
+}
+
 /// With no settled `mark`, a lone point is a decimal point, and a comma before three digits is ambiguous.
 fn read_figure(figure: &str, mark: Option<Mark>) -> Result<f64, Unreadable> {
     match (read_with(figure, Mark::Point), read_with(figure, Mark::Comma)) {
@@ -164,6 +181,24 @@ pub fn read(text: &str, assumed: Option<Unit>, wanted: Unit, mark: Option<Mark>)
     }
 }
 
+/// As [`read`], for a number that someone else wrote: with no settled `mark`, "2.000" is ambiguous too.
+pub(crate) fn read_from_a_file(
+    text: &str,
+    assumed: Option<Unit>,
+    wanted: Unit,
+    mark: Option<Mark>,
+) -> Result<f64, Unreadable> {
+    if mark.is_some() {
+        return read(text, assumed, wanted, mark);
+    }
+    match [Mark::Comma, Mark::Point].map(|mark| read(text, assumed, wanted, Some(mark))) {
+        [Ok(a), Ok(b)] if a != b => Err(Unreadable::Ambiguous(
+            [a.max(b), a.min(b)].map(|value| wanted.convert_typed(value, assumed.unwrap_or(wanted))),
+        )),
+        [_, either] => either,
+    }
+}
+
 /// `1' 6"`, `1'-6"` or `1 ft 6 in`, given the figure for the feet and all that follows it.
 fn feet_and_inches(feet: &str, tail: &str, wanted: Unit, mark: Option<Mark>) -> Result<f64, Unreadable> {
     let (foot_sign, rest) = tail.split_at(tail.find(|c: char| c.is_ascii_digit()).ok_or(Unreadable::NotANumber)?);
@@ -199,10 +234,10 @@ pub fn points(text: &str) -> Result<Vec<[f64; 2]>, String> {
             .map_err(|_| format!("point {} needs two numbers, amperes and then seconds.", rows.len() + 1))?;
         rows.push(cells);
     }
-    let mark = rows.iter().flatten().find_map(|cell| mark_proved_by(cell));
+    let mark = mark_shared_by(rows.iter().flatten().copied(), !text.contains(';'));
     let point = |(index, cells): (usize, &[&str; 2])| {
         let cell = |column: usize, wanted| {
-            read(cells[column], Some(units[column]), wanted, mark)
+            read_from_a_file(cells[column], Some(units[column]), wanted, mark)
                 .map_err(|why| format!("point {}: {}", index + 1, why.explain(cells[column])))
         };
         Ok([cell(0, Unit::A)?, cell(1, Unit::S)?])
@@ -266,6 +301,10 @@ mod tests {
         assert_eq!(points("Amps\tSeconds\n1,000\t10\n20,000\t0.05\n"), expected);
         assert_eq!(points("1000;10\n20.000;0,05"), expected);
         assert_eq!(points("Current (kA), Time (ms)\n1, 10000\n20, 50"), expected);
+        assert_eq!(points("1000, 1.125\n2000, 1"), Ok(vec![[1000.0, 1.125], [2000.0, 1.0]]));
+        for in_doubt in ["2.000;900\n5.000;300", "1.000\t12\n2.000\t2.5\n5.000\t0,4", "1,000\t2,5\n5,000\t0.4"] {
+            assert!(points(in_doubt).unwrap_err().contains("could mean"), "{in_doubt}");
+        }
         assert!(points("1000 10\n2000").unwrap_err().contains("point 2"));
     }
 }

@@ -150,14 +150,7 @@ fn about_use(columns: &[Column], position: usize, rows: &[&Row], answers: &Answe
 
 /// The decimal mark, if the file's unambiguous cells all agree on one.
 pub(super) fn settle_mark(delimiter: Option<u8>, rows: &[&Row], columns: &[Column]) -> Option<Mark> {
-    let numeric = || columns.iter().filter(|column| column.role.unit().is_some());
-    let texts = || numeric().flat_map(|column| column.cells(rows)).filter_map(Cell::as_text);
-    let proves = |mark| texts().any(|text| typed::mark_proved_by(text) == Some(mark));
-    match (proves(Mark::Point), proves(Mark::Comma)) {
-        (true, false) => Some(Mark::Point),
-        (false, true) => Some(Mark::Comma),
-        // Commas between the fields, and none within a number, are a clue too.
-        (false, false) if delimiter == Some(b',') && !texts().any(|text| text.contains(',')) => Some(Mark::Point),
-        _ => None,
-    }
+    let numeric = columns.iter().filter(|column| column.role.unit().is_some());
+    let texts = numeric.flat_map(|column| column.cells(rows)).filter_map(Cell::as_text);
+    typed::mark_shared_by(texts, delimiter == Some(b','))
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::headings::units_in;
 use super::read::{Cell, Row, read_numbers};
-use crate::quantity::typed::{Mark, mark_proved_by};
+use crate::quantity::typed::mark_shared_by;
 use crate::quantity::units::{Dimension, Unit};
 use crate::study::MOST_ROWS;
 
@@ -43,8 +43,8 @@ pub fn numbers_in(bytes: &[u8]) -> Result<Numbers, String> {
     // A row with a figure is a sample, so one that comes before the first whole row is faulty.
     let faulty = above.iter().filter(|row| row.cells.len() == rows[0].cells.len() && row.cells[0].1.is_figure());
     let rows: Vec<&Row> = faulty.chain(rows).collect();
-    let mark = rows.iter().flat_map(|row| &row.cells).find_map(|(_, cell)| mark_proved_by(cell.as_text()?));
-    let mark = mark.or((sheet.delimiter == Some(b',')).then_some(Mark::Point));
+    let texts = rows.iter().flat_map(|row| &row.cells).filter_map(|(_, cell)| cell.as_text());
+    let mark = mark_shared_by(texts, sheet.delimiter == Some(b','));
     let mut used: Vec<usize> = rows.iter().flat_map(|row| &row.cells).map(|(column, _)| *column).collect();
     used.sort_unstable();
     used.dedup();

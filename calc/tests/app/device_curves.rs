@@ -18,10 +18,16 @@ fn pairs(text: &str) -> Vec<Vec<Point>> {
 
 #[test]
 fn two_columns_with_no_headings() {
-    for text in ["3.5, 100\n20, 0.5\n", "3,5; 100\n20; 0,5", "3.5\t1e2\r\n20\t0.5\r\n", "3.5 100\n20 0.5\n"] {
+    for text in [
+        "3.5, 100\n20, 0.5\n",
+        "3,5; 100\n20; 0,5",
+        "3.5\t1e2\r\n20\t0.5\r\n",
+        "3.5 100\n20 0.5\n",
+        "  3.5   100\n\n   20   0.5\n",
+    ] {
         assert_eq!(pairs(text), [[[3.5, 100.0], [20.0, 0.5]]], "{text}");
     }
-    let in_multiples = Scale { amperes: 200.0, seconds: 0.001, time_first: true };
+    let in_multiples = Scale { amperes: 200.0, in_multiples: true, seconds: 0.001, time_first: true };
     assert_eq!(in_multiples.apply(&[[500.0, 3.5]]), [[700.0, 0.5]]);
 }
 
@@ -72,6 +78,16 @@ fn a_faulty_file_is_named() {
         ("1000,100\n,8\n6000,0.3\n", "Row 2, column 1: it is empty"),
         ("I,t,I,t\n1,9,2,9\n2,5,,5\n3,1,6,1\n", "Row 3, column 3: it is empty"),
         ("I,100 A,200 A\n1,9,9\n,5,\n3,1,2\n", "Row 3, column 1: it is empty"),
+        ("I,t\n9000,\n1000,100\n6000,0.3\n", "Row 2, column 2: it is empty"),
+        ("9000,4,start\n1000,100\n6000,0.3\n", "Row 1, column 3"),
+        ("1000,100\n9000,4,knee\n9000,0.3\n", "Row 2, column 3"),
+        ("I,t\n9000 A,4 s\n1000,100\n6000,0.3\n", "Row 2, column 1"),
+        ("Strom;Zeit\n2.000;900\n5.000;300\n", "could mean 2000 or 2"),
+        ("Strom;Zeit\n1.000;12\n2.000;2.5\n5.000;0,4\n", "could mean 1000 or 1"),
+        ("I,t\n1000,100\n50000,0.01\n\n1300,100\n20000,0.05\n", "Row 5 seems to begin another curve"),
+        ("I\tt\n1000\t100\n5000\t\t10\n9000\t\t4\n9000\t0.05\n", "Column 3 has numbers but no heading"),
+        ("100 A,200 A,400 A\n200,10,100,1000\n2000,0.01,0.1,1\n", "Column 4 has numbers but no heading"),
+        ("1000 10 100\n2000    20\n5000  1   2\n", "Row 2 has another count"),
         ("1,2\n3,4\n", "does not fall"),
         ("1\n2\n", "no curve"),
         ("", "empty"),
@@ -184,10 +200,41 @@ fn an_outline_that_is_left_open_still_gives_its_slow_edge() {
 #[test]
 fn a_unit_that_the_heading_contradicts_is_refused() {
     let curve = curves_in(b"Current (kA),Time (min)\n1,10\n10,0.01\n").unwrap().found.remove(0);
-    let scaled = |amperes, seconds| curve.scaled(Scale { amperes, seconds, time_first: false });
+    let scaled = |amperes, seconds| curve.scaled(Scale { amperes, in_multiples: false, seconds, time_first: false });
     assert!(
         scaled(1.0, 60.0).unwrap_err().contains("Current (kA)")
             && scaled(1000.0, 1.0).unwrap_err().contains("Time (min)")
     );
     assert_eq!(scaled(1000.0, 60.0).unwrap()[0], [1000.0, 600.0]);
+}
+
+#[test]
+fn the_headings_allow_their_own_units_and_no_others() {
+    const MULTIPLE: f64 = 400.0;
+    let (any_current, any_time) = (&[1.0, 1000.0, MULTIPLE][..], &[0.001, 1.0, 60.0][..]);
+    for (headings, currents, times) in [
+        ("Current (A),MS132 trip time (s)", &[1.0][..], &[1.0][..]),
+        ("Short delay 300 ms\nCurrent,Time", any_current, any_time),
+        ("S&C SM-4\nkAmps,Time [min]", &[1000.0], &[60.0]),
+        ("Current (x In),t/min", &[MULTIPLE], &[60.0]),
+        ("Multiples of pickup,Time at 300 ms setting", &[MULTIPLE], any_time),
+        ("Amperes ×100,Min melt", &[MULTIPLE], any_time),
+        ("Amps,Time (cyc)", &[], &[]),
+        ("X,Y", any_current, any_time),
+    ] {
+        let curve = curves_in(format!("{headings}\n2,10\n10,1\n").as_bytes()).unwrap().found.remove(0);
+        for (amperes, seconds) in any_current.iter().flat_map(|&amperes| any_time.iter().map(move |&s| (amperes, s))) {
+            let scaled = curve.scaled(Scale { amperes, in_multiples: amperes == MULTIPLE, seconds, time_first: false });
+            let fits = currents.contains(&amperes) && times.contains(&seconds);
+            assert_eq!(scaled.is_ok(), fits, "{headings}: {amperes} A, {seconds} s");
+        }
+    }
+}
+
+#[test]
+fn a_title_does_not_say_which_column_is_the_time() {
+    for (above, time_first) in [("Total clearing time\nkA,s", Some(false)), ("Class T fuse", None)] {
+        let curve = curves_in(format!("{above}\n0.5,100\n20,0.01\n").as_bytes()).unwrap().found.remove(0);
+        assert_eq!(curve.time_first, time_first, "{above}");
+    }
 }

@@ -121,15 +121,7 @@ impl Cell {
             (Self::Number(number), _) => unit.map(|unit| unit.convert_typed(*number, wanted)).ok_or(Unreadable::NoUnit),
             (Self::Formatted(..), _) => typed::read(&self.text(), unit, wanted, Some(Mark::Point)),
             (Self::Date(..) | Self::Uncalculated, _) => Err(Unreadable::NotANumber),
-            (Self::Text(text), Some(mark)) => typed::read(text, unit, wanted, Some(mark)),
-            (Self::Text(text), None) => {
-                match [Mark::Comma, Mark::Point].map(|mark| typed::read(text, unit, wanted, Some(mark))) {
-                    [Ok(a), Ok(b)] if a != b => Err(Unreadable::Ambiguous(
-                        [a.max(b), a.min(b)].map(|value| wanted.convert_typed(value, unit.unwrap_or(wanted))),
-                    )),
-                    [_, either] => either,
-                }
-            }
+            (Self::Text(text), _) => typed::read_from_a_file(text, unit, wanted, mark),
         };
         read.and_then(|value| if value.is_finite() { Ok(value) } else { Err(Unreadable::NotANumber) })
     }

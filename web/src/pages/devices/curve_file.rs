@@ -8,13 +8,14 @@ use super::offer::Offer;
 use crate::calc::devices::{CurveDetails, Point, Scale, slow_edge};
 use crate::calc::digits::significant;
 use crate::calc::sheet::{Curves, FoundCurve};
-use crate::components::{Alert, FileButton, Group, Patched, Select, Text, dynamic, offers};
+use crate::components::{Alert, FileButton, Fixed, Group, Select, Text, dynamic, offers};
 use crate::host;
 use crate::markup::{Severity, messages};
 
 const UNREAD_SHOWN: usize = 10;
+const MULTIPLES: &str = "rating";
 const CURRENTS: [(&str, &str); 3] =
-    [("1", "Amperes"), ("1000", "Kiloamperes"), ("rating", "Multiples of the rated current")];
+    [("1", "Amperes"), ("1000", "Kiloamperes"), (MULTIPLES, "Multiples of the rated current")];
 const TIMES: [(&str, &str); 3] = [("1", "Seconds"), ("0.001", "Milliseconds"), ("60", "Minutes")];
 const ORDERS: [(&str, &str); 2] = [("false", "The current"), ("true", "The time")];
 
@@ -80,12 +81,13 @@ impl CurveFile {
             "Choose the curve."
         })?;
         let time_first = self.time_first.read().parse().map_err(|_| "Say which column comes first.")?;
-        let amperes = match self.currents.get().as_str() {
-            "rating" => rating_a?.ok_or("Rated current: enter it, since the currents are multiples of it.")?,
-            factor => factor.parse().map_err(|_| "Say what the currents are in.")?,
+        let in_multiples = self.currents.get() == MULTIPLES;
+        let amperes = match in_multiples {
+            true => rating_a?.ok_or("Rated current: enter it, since the currents are multiples of it.")?,
+            false => self.currents.read().parse().map_err(|_| "Say what the currents are in.")?,
         };
         let seconds = self.times.read().parse().map_err(|_| "Say what the times are in.")?;
-        slow_edge(&curve.scaled(Scale { amperes, seconds, time_first })?)
+        slow_edge(&curve.scaled(Scale { amperes, in_multiples, seconds, time_first })?)
     }
 }
 
@@ -119,7 +121,9 @@ pub fn FromAFile(file: CurveFile) -> impl IntoView {
         let options = offers(
             file.curves.read().found.iter().enumerate().map(|(index, curve)| (index.to_string(), curve.name.clone())),
         );
+        let unread = Some(file.curves.read().unread.clone()).filter(|unread| !unread.is_empty());
         (!options.is_empty()).then(|| view! {
+            {unread.map(|own| view! { <Fixed class="wide" markup=messages(Severity::Caution, &own, UNREAD_SHOWN) /> })}
             <Select label=format!("Curve in {}", file.name.get()) options chosen=file.chosen on_choose=move |key| file.choose(key) />
             <Text tag="p" class="hint wide" text=move || file.curve().as_ref().map(in_brief).unwrap_or_default() />
             <Select label="The first column is" options=offers(ORDERS) chosen=file.time_first on_choose=file.time_first />
@@ -138,7 +142,6 @@ pub fn FromAFile(file: CurveFile) -> impl IntoView {
                         "Of an outline round a band, the slow edge is taken."
                     </p>
                     <Alert message=file.fault />
-                    <Patched markup=move || messages(Severity::Caution, &file.curves.read().unread, UNREAD_SHOWN) />
                 </Group>
                 {dynamic(questions)}
             </Group>
