@@ -220,6 +220,7 @@ fn the_headings_allow_their_own_units_and_no_others() {
         ("Multiples of pickup,Time at 300 ms setting", &[MULTIPLE], any_time),
         ("Amperes ×100,Min melt", &[MULTIPLE], any_time),
         ("Amps,Time (cyc)", &[], &[]),
+        ("Fuse 100,Curve 2\nkA,ms", &[1000.0], &[0.001]),
         ("X,Y", any_current, any_time),
     ] {
         let curve = curves_in(format!("{headings}\n2,10\n10,1\n").as_bytes()).unwrap().found.remove(0);

@@ -11,7 +11,7 @@ const OVERLAP: f64 = 1.1;
 pub(super) struct Column {
     /// From 1.
     pub number: usize,
-    /// The cells above its numbers, without the titles.
+    /// The cells above its numbers, a line each, without the titles.
     pub heading: String,
     /// For each row under the headings.
     values: Vec<Option<f64>>,
@@ -80,7 +80,7 @@ fn close_up(rows: &mut [Row], headings: usize) -> Result<(), String> {
         if row.cells.len() == width {
             row.cells.iter_mut().enumerate().for_each(|(place, (column, _))| *column = place);
         } else if index < headings {
-            row.cells = vec![(0, Cell::Text(joined(row.cells.iter().map(|(_, cell)| cell))))];
+            row.cells = vec![(0, Cell::Text(joined(row.cells.iter().map(|(_, cell)| cell), " ")))];
         } else {
             return Err(format!(
                 "Row {} has another count of numbers than the first. Part them with commas or tabs.",
@@ -91,8 +91,8 @@ fn close_up(rows: &mut [Row], headings: usize) -> Result<(), String> {
     Ok(())
 }
 
-fn joined<'a>(cells: impl Iterator<Item = &'a Cell>) -> String {
-    cells.map(Cell::text).collect::<Vec<_>>().join(" ")
+fn joined<'a>(cells: impl Iterator<Item = &'a Cell>, between: &str) -> String {
+    cells.map(Cell::text).collect::<Vec<_>>().join(between)
 }
 
 impl Columns {
@@ -115,11 +115,11 @@ impl Columns {
                 let value = row.cell(index).map(|cell| number(cell, mark)).transpose();
                 value.map_err(|cause| format!("Row {}, column {}: {cause}", row.number, index + 1))
             };
-            let heading = joined(headings.iter().filter_map(|row| row.cell(index)));
+            let heading = joined(headings.iter().filter_map(|row| row.cell(index)), "\n");
             Ok(Column { number: index + 1, heading, values: rows.iter().map(read).collect::<Result<_, String>>()? })
         };
         Ok(Self {
-            title: joined(titles.iter().flat_map(|row| &row.cells).map(|(_, cell)| cell)),
+            title: joined(titles.iter().flat_map(|row| &row.cells).map(|(_, cell)| cell), " "),
             all: used.iter().map(column).collect::<Result<_, String>>()?,
             rows: rows.iter().map(|row| row.number).collect(),
         })

@@ -29,11 +29,13 @@ fn is_number(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Without the word after each number: "300 ms" and "100 A" are settings, and no unit of the column.
-fn words_but_settings(text: &str) -> Vec<String> {
-    let all = words(text);
-    let is_own = |&at: &usize| at == 0 || !is_number(&all[at - 1]);
-    (0..all.len()).filter(is_own).map(|at| all[at].clone()).collect()
+/// Without the word after a number on the same line: "300 ms" and "100 A" are settings, and no unit of the column.
+fn words_but_settings(heading: &str) -> Vec<String> {
+    let of_line = |all: Vec<String>| {
+        let is_own = |&at: &usize| at == 0 || !is_number(&all[at - 1]);
+        (0..all.len()).filter(is_own).map(|at| all[at].clone()).collect::<Vec<_>>()
+    };
+    heading.lines().map(words).flat_map(of_line).collect()
 }
 
 /// A unit in brackets, or after a slash, wins.

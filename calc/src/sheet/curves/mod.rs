@@ -80,7 +80,7 @@ fn in_sheet(sheet: Sheet) -> Result<Vec<FoundCurve>, String> {
             columns.require_beside(second, first)?;
         }
         let own = [first, second].into_iter().skip(usize::from(!in_pairs)).map(|column| column.heading.as_str());
-        let words = own.filter(|words| !words.is_empty()).collect::<Vec<_>>().join(", ");
+        let words = own.filter(|words| !words.is_empty()).collect::<Vec<_>>().join(", ").replace('\n', " ");
         let words = if words.is_empty() { format!("Curve {number}") } else { words };
         let title = if chosen.len() == 1 { columns.title.as_str() } else { "" };
         Ok(FoundCurve {
