@@ -36,7 +36,6 @@ export function largestStudy() {
   return Buffer.from(JSON.stringify({ locations: rows(MOST_ROWS, 190).map(location) }));
 }
 
-/** Unused columns of numbers bring it near the limit of 250 MB unpacked as well. */
 /** An XLSX file. @param {Record<string, (string | number)[][]>} sheets the rows of each, by its name */
 export function workbook(sheets) {
   const cell = (/** @type {string | number} */ value) =>
@@ -61,6 +60,7 @@ export function workbook(sheets) {
   return Buffer.from(zipSync(Object.fromEntries(parts.map(([name, xml]) => [name, strToU8(xml)]))));
 }
 
+/** Unused columns of numbers bring it near the limit of 250 MB unpacked as well. */
 export function largestWorkbook() {
   const unusedHeadings = Array.from({ length: 115 }, (_, index) => `Spare ${1000 + index}`);
   const unused = unusedHeadings.map(() => 0.30000000000000004);

@@ -95,7 +95,9 @@ fn split_figure(text: &str) -> (&str, &str) {
 fn read_with(figure: &str, mark: Mark) -> Option<f64> {
     let (decimal, group) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
     // Most figures are plain, and a table has tens of thousands.
-    if let Some(value) = parse_unsigned(figure).filter(|_| !figure.contains(group)) {
+    if !figure.contains(group)
+        && let Some(value) = parse_unsigned(figure)
+    {
         return Some(value);
     }
     let negative = figure.starts_with(['-', '−']);
@@ -116,7 +118,7 @@ fn read_with(figure: &str, mark: Mark) -> Option<f64> {
 }
 
 /// The decimal mark that `text` proves, if it can be read in one way only.
-pub fn mark_proved_by(text: &str) -> Option<Mark> {
+fn mark_proved_by(text: &str) -> Option<Mark> {
     let (figure, _) = split_figure(text);
     match (read_with(figure, Mark::Point), read_with(figure, Mark::Comma)) {
         (Some(_), None) => Some(Mark::Point),

@@ -155,7 +155,11 @@ impl Role {
     }
     /// The unit that a heading gives, where it is one that this role can have.
     pub fn unit_in(self, heading: &str) -> Option<Unit> {
-        units_in(heading).into_iter().find(|&unit| unit_choices(self).any(|own| own == unit))
+        units_in(heading).into_iter().find(|&unit| self.can_be_in(unit))
+    }
+
+    fn can_be_in(self, unit: Unit) -> bool {
+        unit_choices(self).any(|own| own == unit)
     }
 }
 
@@ -242,9 +246,7 @@ fn by_name(name: &str, unit: Option<Unit>) -> Option<Recognised> {
     match role.unit() {
         Some(Unit::NONE) => Some(Recognised { role, rank, unit: Some(Unit::NONE) }),
         // "Reduced (kA)" is no time, and "Bus (A)" no name.
-        _ => {
-            unit.is_none_or(|unit| unit_choices(role).any(|own| own == unit)).then_some(Recognised { role, rank, unit })
-        }
+        _ => unit.is_none_or(|unit| role.can_be_in(unit)).then_some(Recognised { role, rank, unit }),
     }
 }
 

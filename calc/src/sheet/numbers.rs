@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::headings::units_in;
-use super::read::{Cell, Row, read_numbers};
+use super::read::{Cell, Row, read_numbers, used_columns};
 use crate::quantity::typed::mark_shared_by;
 use crate::quantity::units::{Dimension, Unit};
 use crate::study::MOST_ROWS;
@@ -45,9 +45,7 @@ pub fn numbers_in(bytes: &[u8]) -> Result<Numbers, String> {
     let rows: Vec<&Row> = faulty.chain(rows).collect();
     let texts = rows.iter().flat_map(|row| &row.cells).filter_map(|(_, cell)| cell.as_text());
     let mark = mark_shared_by(texts, sheet.delimiter == Some(b','));
-    let mut used: Vec<usize> = rows.iter().flat_map(|row| &row.cells).map(|(column, _)| *column).collect();
-    used.sort_unstable();
-    used.dedup();
+    let used = used_columns(rows.iter().copied());
     let number = |row: &Row, column: usize| {
         let read = |cell: &Cell| cell.number(Some(Unit::NONE), Unit::NONE, mark).map_err(|why| cell.explain(&why));
         let value = row.cell(column).map_or(Err("it is empty.".into()), read);

@@ -2,7 +2,7 @@
 
 use crate::quantity::typed::{Mark, Unreadable, mark_shared_by};
 use crate::quantity::units::Unit;
-use crate::sheet::read::{Cell, Row, Sheet};
+use crate::sheet::read::{Cell, Row, Sheet, used_columns};
 
 const MOST_HEADING_ROWS: usize = 12;
 /// Two blocks that share less than this ratio of their range are parts of one line.
@@ -102,12 +102,9 @@ impl Columns {
             close_up(&mut sheet.rows, count)?;
         }
         let (above, rows) = sheet.rows.split_at(count);
-        let cells = rows.iter().flat_map(|row| &row.cells);
-        let texts = cells.clone().filter_map(|(_, cell)| cell.as_text());
+        let texts = rows.iter().flat_map(|row| &row.cells).filter_map(|(_, cell)| cell.as_text());
         let mark = mark_shared_by(texts, sheet.delimiter == Some(b','));
-        let mut used: Vec<usize> = cells.map(|(column, _)| *column).collect();
-        used.sort_unstable();
-        used.dedup();
+        let used = used_columns(rows.iter());
         let is_title = |row: &&Row| matches!(row.cells[..], [(column, _)] if used.first() >= Some(&column));
         let (titles, headings): (Vec<&Row>, Vec<&Row>) = above.iter().partition(is_title);
         let column = |&index: &usize| {

@@ -27,6 +27,14 @@ pub(super) struct Row {
     pub fields: usize,
 }
 
+/// The columns in which any of the rows has a cell, from the left.
+pub(super) fn used_columns<'a>(rows: impl Iterator<Item = &'a Row>) -> Vec<usize> {
+    let mut used: Vec<usize> = rows.flat_map(|row| &row.cells).map(|(column, _)| *column).collect();
+    used.sort_unstable();
+    used.dedup();
+    used
+}
+
 impl Row {
     pub fn cell(&self, column: usize) -> Option<&Cell> {
         self.cells.iter().find(|cell| cell.0 == column).map(|cell| &cell.1)

@@ -12,7 +12,7 @@ use crate::methods::ieee1584_2018;
 use crate::network::ElementKind;
 use crate::plant::scenarios::Usual;
 use crate::plant::{Model, Part, editing, typical};
-use crate::quantity::typed::Mark;
+use crate::quantity::typed::{Mark, mark_shared_by};
 use crate::sheet::CellProblem;
 use crate::sheet::headings::squash;
 use crate::sheet::read::Sheet;
@@ -40,8 +40,7 @@ pub(in crate::sheet) fn read(sheets: &[Sheet], mark: Option<Mark>) -> Option<Res
     if let Err(reason) = schedule.sheet.require_whole(schedule.header, schedule.rows) {
         return Some(Err(reason));
     }
-    let proved: Vec<Mark> = found.iter().flat_map(Found::marks).collect();
-    let mark = mark.or(proved.first().copied().filter(|first| proved.iter().all(|other| other == first)));
+    let mark = mark.or_else(|| mark_shared_by(found.iter().flat_map(Found::figures), false));
     let (mut problems, mut needs_mark) = (found.iter().flat_map(Found::questions).collect::<Vec<_>>(), false);
     let is_settled = problems.is_empty();
     let records: Vec<(Table, Record)> = found

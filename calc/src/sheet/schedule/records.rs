@@ -7,7 +7,7 @@ use crate::input::draft;
 use crate::network::{is_metric, sizes};
 use crate::plant::typical::voltage_from_typed;
 use crate::quantity::digits::significant;
-use crate::quantity::typed::{self, Mark, Unreadable, mark_proved_by, unit_named};
+use crate::quantity::typed::{self, Mark, Unreadable, unit_named};
 use crate::quantity::units::{Dimension, Unit};
 use crate::sheet::CellProblem;
 use crate::sheet::headings::{Role, recognise, squash};
@@ -155,11 +155,11 @@ impl<'a> Found<'a> {
         used.iter().filter_map(question).collect()
     }
 
-    /// The decimal marks that its numbers prove.
-    pub fn marks(&self) -> impl Iterator<Item = Mark> {
+    /// Its numbers that are written as text.
+    pub fn figures(&self) -> impl Iterator<Item = &str> {
         self.rows.iter().flat_map(|row| &row.cells).filter_map(|(index, cell)| match (self.meaning_at(*index)?, cell) {
             (Meaning::Column(Column { holds: Holds::Number | Holds::Voltage, .. }, _), Cell::Text(text)) => {
-                mark_proved_by(text)
+                Some(text.as_str())
             }
             _ => None,
         })
