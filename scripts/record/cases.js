@@ -1,6 +1,8 @@
 // A seeded spread of cases: every method, kind of duration and option, and some that are refused.
 // The records in tests/record/ are answers to these, so the draws must not change. Add a generator beside it instead.
 
+import { drawsFrom } from "./draws.js";
+
 /** @typedef {Record<string, any>} Case */
 
 const METHODS = ["ieee1584-2002", "ieee1584-simplified", "wilkins", "doughty-neal", "lee", "nfpa70e-2003-rop", "dc-max-power", "dc-arc-resistance", "osha-1910-269"];
@@ -8,14 +10,7 @@ const TYPED_ONLY = ["ieee1584-simplified", "doughty-neal", "lee", "osha-1910-269
 
 /** @type {(seed: number, count: number) => Case[]} */
 export function seededCases(seed, count) {
-  // The generator of Park and Miller.
-  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-  /** @type {(least: number, greatest: number) => number} */
-  const between = (least, greatest) => Number((least * (greatest / least) ** random()).toPrecision(3));
-  /** @type {<T>(...options: T[]) => T} */
-  const pick = (...options) => options[Math.floor(random() * options.length)];
-  /** @type {(chance: number, fields: Case) => Case} */
-  const maybe = (chance, fields) => (random() < chance ? fields : {});
+  const { random, between, pick, maybe } = drawsFrom(seed);
 
   /** @param {number} amperes */
   function device(amperes) {

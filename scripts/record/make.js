@@ -7,7 +7,8 @@ import { chromium } from "@playwright/test";
 import { findChromium } from "../site/browsers.js";
 import { fromFolder, serve } from "../site/serve.js";
 import { recordedCases, seededCases, studyOf } from "./cases.js";
-import { figuresOf, labelFigures } from "./figures.js";
+import { cardFigures, figuresOf, labelCodes, labelFigures } from "./figures.js";
+import { plantStudy, recordedPlants } from "./plants.js";
 
 const folder = process.argv[2];
 const [site, browser] = [await serve(fromFolder("dist")), await chromium.launch({ executablePath: findChromium() })];
@@ -31,18 +32,41 @@ for (const [index, one] of recordedCases().entries()) {
 }
 writeFileSync(`${folder}/cases.json`, lines(answers));
 
-const study = studyOf(seededCases(2018, 40));
-writeFileSync(`${folder}/locations.json`, lines((await call("calculateStudy", study)).locations.map((/** @type {unknown} */ one) => figuresOf(one))));
-writeFileSync(`${folder}/labels.json`, lines(labelFigures(await call("labels", study, { stock: "roll-4x6" }))));
-for (const format of ["csv", "xlsx"]) writeFileSync(`${folder}/export.${format}`, Buffer.from(await call("exportTable", study, format)));
+/** A study's results, labels and exports, and its file. @type {(study: object, prefix: string) => Promise<number[]>} */
+async function recordStudy(study, prefix) {
+  const path = `${folder}/${prefix}`;
+  const pdf = await call("labels", study, { stock: "roll-4x6" });
+  writeFileSync(`${path}locations.json`, lines((await call("calculateStudy", study)).locations.map((/** @type {unknown} */ one) => figuresOf(one))));
+  writeFileSync(`${path}labels.json`, lines(labelFigures(pdf)));
+  for (const format of ["csv", "xlsx"]) writeFileSync(`${path}export.${format}`, Buffer.from(await call("exportTable", study, format)));
 
-// The study file is saved after its labels are printed, so that it holds their fingerprints.
-await page.locator("input[type=file]").setInputFiles({ name: "study.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(study)) });
-await page.getByRole("link", { name: "Labels and report" }).click();
-await download("Download PDF");
-await page.getByText("as printed.").waitFor();
-await page.getByRole("link", { name: "Study", exact: true }).click();
-await (await download("Save as a file")).saveAs(`${folder}/study.json`);
+  // The study file is saved after its labels are printed, so that it holds their fingerprints.
+  await page.locator("input[type=file]").setInputFiles({ name: "study.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(study)) });
+  await page.getByRole("link", { name: "Labels and report" }).first().click();
+  await download("Download PDF");
+  await page.getByText("as printed.").waitFor();
+  await page.getByRole("link", { name: "Study", exact: true }).click();
+  await (await download("Save as a file")).saveAs(`${path}study.json`);
+  return pdf;
+}
+
+await recordStudy(studyOf(seededCases(2018, 40)), "");
+const plantLabels = await recordStudy(plantStudy(), "plant-");
+
+const plants = [];
+for (const plant of recordedPlants()) {
+  plants.push(figuresOf(await call("faultCurrents", plant)), figuresOf(await call("calculatePlant", plant)));
+}
+writeFileSync(`${folder}/plants.json`, lines(plants));
+
+const cards = [];
+for (const code of labelCodes(plantLabels)) {
+  await page.goto("about:blank");
+  await page.goto(`${site.url}${code}`);
+  await page.getByText("Cleared by").waitFor();
+  cards.push({ code, figures: cardFigures(await page.locator(".field-page").innerText()) });
+}
+writeFileSync(`${folder}/cards.json`, lines(cards));
 
 await browser.close();
 site.close();
