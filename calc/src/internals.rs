@@ -39,7 +39,7 @@ pub mod methods {
 
 pub mod outcome {
     pub use crate::case::outcome::*;
-    pub use crate::input::{Fix, Problem, Warning};
+    pub use crate::input::{CouldBeHigher, Fix, Problem, Warning};
     pub use crate::methods::Figures;
 }
 

@@ -4,7 +4,7 @@ import { createApi } from "./api.js";
 import { watchArrivals } from "./arrivals.js";
 import { loadProgram, loadStyles, siteUrl } from "./assets.js";
 import * as browser from "./browser.js";
-import { settleIntoFrame } from "./frame.js";
+import { ask, print, settleIntoFrame, tell } from "./frame.js";
 import * as live from "./live.js";
 import * as notes from "./notes.js";
 import * as offline from "./offline.js";
@@ -12,6 +12,7 @@ import { holdBack } from "./pace.js";
 import { patch } from "./patch.js";
 import * as picker from "./picker.js";
 import * as rows from "./rows.js";
+import * as shared from "./shared.js";
 import { keepFitted } from "./slides.js";
 import * as store from "./store.js";
 import { TaskRunner } from "./tasks.js";
@@ -54,12 +55,16 @@ Object.assign(window, {
     ...offline,
     ...picker,
     ...rows,
+    ...shared,
     ...store,
+    ask,
     holdBack,
     keepFitted,
     patch,
+    print,
     siteUrl,
     showFault,
+    tell,
     watchArrivals,
     prepareTasks: () => void offline.stored.then(() => tasks.prepare()),
     runTask: tasks.run.bind(tasks),

@@ -29,18 +29,28 @@ export async function saveFile(name, type, bytes) {
 }
 
 /**
- * Chrome will not share JSON, so there the study goes as text. ArcStep knows a study by its content.
+ * It goes as text, since ArcStep knows a study by its content. Chrome says that it can share JSON and then refuses,
+ * which uses up the tap: there is no second try.
  * @param {string} name without its ending
  * @param {Uint8Array<ArrayBuffer>} bytes
  */
 export async function shareStudy(name, bytes) {
-  for (const [ending, type] of [["json", "application/json"], ["txt", "text/plain"]]) {
-    const files = [new File([bytes], `${name}.${ending}`, { type })];
-    const refusal = navigator.canShare?.({ files }) ? await navigator.share({ files }).catch((error) => error.name) : "unable";
-    if (!refusal || refusal === "AbortError") return;
-  }
-  await saveFile(`${name}.json`, "application/json", bytes);
+  const files = [new File([bytes], `${name}.txt`, { type: "text/plain" })];
+  const refusal = navigator.canShare?.({ files }) ? await navigator.share({ files }).catch((error) => error.name) : "unable";
+  if (refusal && refusal !== "AbortError") await saveFile(`${name}.json`, "application/json", bytes);
 }
+
+/** Only iOS has this property. @returns {"app" | "browser" | undefined} */
+export function iosView() {
+  if (!("standalone" in navigator) || navigator.maxTouchPoints === 0) return undefined;
+  return navigator.standalone ? "app" : "browser";
+}
+
+/** @type {boolean | undefined} */
+let hasDecimalComma;
+
+/** Found on first use, since loading a language's number formats is slow. */
+export const writesDecimalComma = () => (hasDecimalComma ??= !navigator.language.startsWith("en-US") && (1.5).toLocaleString(navigator.language).includes(","));
 
 /**
  * Scrolls after each delay, while the page settles, unless the user takes over: a page that moves under a finger

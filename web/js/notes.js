@@ -1,4 +1,5 @@
-// Small remembered things: preferences, the last case, practice progress. With no store, they last as long as the page.
+// What one tab remembers: its units, its case, its page. A new tab starts from the last that any wrote.
+// With no store, they last as long as the page.
 
 /** Writing is slow enough to delay a keystroke's result, so it waits this long. */
 const WRITE_AFTER_MS = 60;
@@ -10,7 +11,7 @@ const unwritten = new Map();
 const refused = new Map();
 
 /** @type {<T>(use: () => T) => T | undefined} */
-function attempt(use) {
+export function attempt(use) {
   try {
     return use();
   } catch {

@@ -19,6 +19,21 @@ extern "C" {
     pub fn remember(key: &str, value: &str);
     #[wasm_bindgen(js_name = rememberInTab)]
     pub fn remember_in_tab(key: &str, value: &str);
+    #[wasm_bindgen(js_name = recallShared)]
+    pub fn recall_shared(key: &str) -> Option<String>;
+    #[wasm_bindgen(js_name = rememberShared)]
+    pub fn remember_shared(key: &str, value: &str);
+    /// Calls `recheck` whenever another tab may have changed a shared note, until that returns false.
+    #[wasm_bindgen(js_name = watchShared)]
+    pub fn watch_shared(recheck: JsValue);
+    #[wasm_bindgen(js_name = writesDecimalComma)]
+    pub fn writes_decimal_comma() -> bool;
+    #[wasm_bindgen(js_name = iosView)]
+    fn ios_view() -> Option<String>;
+    pub fn print();
+    #[wasm_bindgen(js_name = ask)]
+    fn put_question(question: &str) -> Promise;
+    pub fn tell(words: &str, to_copy: Option<&str>);
     pub fn reveal(element: &web_sys::Element);
     #[wasm_bindgen(js_name = uniqueId)]
     pub fn unique_id() -> String;
@@ -96,6 +111,22 @@ pub fn pick_device(present: &Value, take: impl Fn(Value) + 'static) {
     load_pages();
     let take = move |device: String| serde_json::from_str(&device).into_iter().for_each(&take);
     open_picker(&present.to_string(), Closure::<dyn Fn(String)>::new(take).into_js_value());
+}
+
+/// Whether the user says yes.
+pub async fn ask(question: &str) -> bool {
+    settle(put_question(question)).await.is_ok_and(|answer| answer.is_truthy())
+}
+
+/// On an iPad or an iPhone, the browser and the installed app have separate storage, and links open in the browser.
+#[derive(Clone, Copy, PartialEq)]
+pub enum OnIos {
+    Browser,
+    InstalledApp,
+}
+
+pub fn on_ios() -> Option<OnIos> {
+    ios_view().map(|view| if view == "app" { OnIos::InstalledApp } else { OnIos::Browser })
 }
 
 /// Waits for a promise. A rejection gives its message.

@@ -10,6 +10,7 @@ mod markup;
 mod pages;
 mod preferences;
 mod route;
+mod shared;
 mod shell;
 pub mod worker;
 

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::calc::display::Display;
+use crate::calc::typed::Mark;
 use crate::host;
 
 const CHANGED: &str = "arcstep:preferences";
@@ -26,7 +27,7 @@ pub fn restore() {
     if window().navigator().language().is_some_and(|language| language.ends_with("-US")) {
         show("length", "us");
     }
-    NAMES.into_iter().for_each(|name| _ = host::recall(name).map(|value| set(name, &value)));
+    NAMES.into_iter().for_each(|name| _ = host::recall(name).map(|value| show(name, &value)));
 }
 
 /// The units as they are now.
@@ -43,4 +44,9 @@ pub fn provide_display() {
 /// The units that the reader has chosen.
 pub fn display() -> RwSignal<Display> {
     expect_context()
+}
+
+/// The decimal mark of the browser's language.
+pub fn usual_mark() -> Mark {
+    if host::writes_decimal_comma() { Mark::Comma } else { Mark::Point }
 }

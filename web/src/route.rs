@@ -13,7 +13,10 @@ pub struct Route {
 
 impl Route {
     pub fn current() -> Self {
-        let fragment = window().location().hash().unwrap_or_default();
+        Self::parse(&window().location().hash().unwrap_or_default())
+    }
+
+    pub fn parse(fragment: &str) -> Self {
         let fragment = fragment.trim_start_matches(['#', '/']);
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         let (page, section) = path.split_once('/').unwrap_or((path, ""));

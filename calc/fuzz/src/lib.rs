@@ -56,7 +56,13 @@ fn hand_in(bytes: &[u8]) {
 }
 
 fn curve(bytes: &[u8]) {
-    assert!(typed::points(&String::from_utf8_lossy(bytes)).iter().flatten().flatten().all(|value| value.is_finite()));
+    assert!(
+        typed::points(&String::from_utf8_lossy(bytes), typed::Mark::Point)
+            .iter()
+            .flatten()
+            .flatten()
+            .all(|value| value.is_finite())
+    );
 }
 
 fn curve_file(bytes: &[u8]) {

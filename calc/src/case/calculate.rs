@@ -111,7 +111,7 @@ fn check_feed(method: &Method, inputs: &Inputs, findings: &mut Findings) {
         if let Duration::Sources { sources, .. } = duration {
             check_sources(sources, inputs, findings);
         }
-        duration.devices().iter().for_each(|(device, _)| device.warn_if_made_up(findings));
+        duration.devices().iter().for_each(|(device, _)| device.check_origin(findings));
         let feed = match method.system {
             System::Dc => Feed::Dc,
             System::SingleArc => Feed::SingleArc,
@@ -209,11 +209,14 @@ fn add_side_answers(inputs: &Inputs, outcome: &mut Outcome, t: impl Trace) {
 /// The warnings that only an answered case can have.
 fn add_cautions(method: &Method, inputs: &Inputs, outcome: &Outcome, findings: &mut Findings) {
     match &inputs.duration {
-        Some(Duration::Stages(_)) => findings.warn(FROM_A_PLANT, || {
-            "These stages are as a plant’s study found them, and its warnings are not repeated here. They do not follow a \
-             change of voltage, gap or configuration, which could make its devices slower. Only the study shows that."
-                .into()
-        }),
+        Some(Duration::Stages(stages)) => {
+            findings.warnings.splice(0..0, stages.warnings.iter().cloned());
+            findings.warn(FROM_A_PLANT, || {
+                "These stages are as a plant’s study found them, which may have further warnings. They do not follow a \
+                 change of voltage, gap or configuration, which could make its devices slower. Only the study shows that."
+                    .into()
+            });
+        }
         Some(duration) if duration.follows_current() => missed_pickup::warn(&Coverage::of(inputs), outcome, findings),
         _ => {}
     }

@@ -74,3 +74,16 @@ pub fn apply_preset(case: &mut Value, preset: &Preset) {
 pub fn confirm(case: &mut Value) {
     Inputs::read(case).unconfirmed.iter().for_each(|path| unconfirmed::set_mark(case, path, false));
 }
+
+/// The case as a study takes it: without the example's values that were out of sight, and so were never confirmed.
+pub fn without_leftovers(mut case: Value) -> Value {
+    for path in Inputs::read(&case).unconfirmed_unused.iter() {
+        draft::enter(&mut case, path, Value::Null);
+    }
+    if let Some(fields) = case.as_object_mut() {
+        // The enclosure's sizes may all have gone.
+        fields
+            .retain(|key, value| key != Input::Enclosure.path() || value.as_object().is_none_or(|own| !own.is_empty()));
+    }
+    case
+}

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::Value;
 
 use super::range::Search;
-use crate::input::{Faults, Findings, Input, Limit, Problem, Reader};
+use crate::input::{Faults, Findings, Input, Limit, Problem, Reader, draft};
 use crate::methods::annex::{Breaker, FuseClass};
 use crate::methods::{Electrodes, Equipment, EquipmentClass, Estimate, METHODS, Method, Runs, System};
 use crate::network::Supply;
@@ -35,6 +35,8 @@ pub struct Inputs {
     pub(crate) says_dc: bool,
     /// The paths of the values in use that are still an example's, or the form's proposal.
     pub unconfirmed: Arc<[String]>,
+    /// The same for the values that the method does not use, which the form does not show.
+    pub(super) unconfirmed_unused: Arc<[String]>,
     /// What could not be read, among the fields that count for this method.
     pub(crate) problems: Vec<Problem>,
 }
@@ -53,10 +55,10 @@ impl Inputs {
         faults.values.retain(|problem| inputs.uses_section_of(&problem.field));
         inputs.problems = faults.unknown;
         inputs.problems.append(&mut faults.values);
-        faults
-            .unconfirmed
-            .retain(|path| inputs.uses_section_of(path) && Input::at(path).is_none_or(|own| inputs.uses(own)));
-        inputs.unconfirmed = faults.unconfirmed.into();
+        let (in_use, unused): (Vec<_>, Vec<_>) =
+            faults.unconfirmed.into_iter().partition(|path| inputs.uses_path(path));
+        inputs.unconfirmed = in_use.into();
+        inputs.unconfirmed_unused = unused.into();
         inputs.drop_unused_sections();
         inputs
     }
@@ -68,7 +70,17 @@ impl Inputs {
         if method.is_none_or(|method| method.system == System::Dc) {
             reader.allow_dc();
         }
-        let voltage_kv = reader.number("voltage_kv");
+        let voltage_kv = match reader.value("voltage_kv").and_then(draft::ac_voltage_kv) {
+            Some(_) if method.is_some_and(|method| method.system == System::Dc) => {
+                reader.refuse(
+                    "voltage_kv",
+                    "it says AC, and the method is for DC. Choose an AC method, or enter the DC voltage.",
+                );
+                Some(f64::NAN)
+            }
+            Some(kv) => Some(kv),
+            None => reader.number("voltage_kv"),
+        };
         Self {
             method,
             says_dc: reader.value("voltage_kv").and_then(Value::as_str).and_then(without_dc).is_some(),
@@ -124,6 +136,10 @@ impl Inputs {
             Input::BoxMultiplier => own && self.equipment.class.is_some_and(|class| class != EquipmentClass::OpenAir),
             _ => own,
         }
+    }
+
+    pub(super) fn uses_path(&self, path: &str) -> bool {
+        self.uses_section_of(path) && Input::at(path).is_none_or(|own| self.uses(own))
     }
 
     pub(super) fn uses_section_of(&self, path: &str) -> bool {

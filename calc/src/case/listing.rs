@@ -7,7 +7,7 @@ use super::outcome::Outcome;
 use crate::input::{Choice, Field, Input, draft};
 use crate::methods::annex::{BreakerType, FuseClass};
 use crate::methods::{EquipmentClass, Method, WorkMethod};
-use crate::protection::{Basis, RelayCurve, TransformerSide};
+use crate::protection::{Basis, CARRIED_WARNINGS, RelayCurve, TransformerSide};
 use crate::quantity::digits::significant;
 use crate::quantity::display::Display;
 use crate::quantity::units::Unit;
@@ -22,13 +22,23 @@ impl Display {
     }
     /// Every input that bears on the case, as a label and a value. A device or a section is one entry.
     pub fn inputs(self, case: &Value) -> Vec<(String, String)> {
+        self.inputs_of(case, |_| true)
+    }
+
+    /// Those of the `wanted` sections.
+    pub fn inputs_of(self, case: &Value, wanted: fn(Option<Input>) -> bool) -> Vec<(String, String)> {
         let (inputs, mut entries) = (Inputs::read(case), Vec::new());
         let fields = case.as_object().map(|case| Field::in_order("", case)).unwrap_or_default();
-        for (key, value) in fields.into_iter().filter(|(key, value)| !value.is_null() && inputs.uses_section_of(key)) {
+        for (key, value) in fields
+            .into_iter()
+            .filter(|(key, value)| !value.is_null() && inputs.uses_section_of(key) && wanted(Input::at(key)))
+        {
             match (Input::at(&key), value) {
                 (Some(Input::Enclosure | Input::Duration | Input::Supply | Input::Search), Value::Object(map)) => {
                     for (path, inner) in Field::in_order(&format!("{key}."), map) {
-                        self.describe(&path, inner, &mut entries);
+                        if inputs.uses_path(&path) && path != CARRIED_WARNINGS {
+                            self.describe(&path, inner, &mut entries);
+                        }
                     }
                 }
                 _ => self.describe(&key, value, &mut entries),

@@ -9,6 +9,7 @@ use crate::input::{Fix, Problem, Warning};
 use crate::methods::annex::AnnexAnswer;
 use crate::methods::{Estimate, Figures, Method, Stages, Tolerances};
 use crate::network::FaultLevels;
+use crate::protection::Stage;
 use crate::trace::{Current, Working};
 
 /// In place of a method's name, and the code of the warning that goes with it.
@@ -132,6 +133,11 @@ impl Outcome {
     #[doc(hidden)]
     pub fn governing_current(&self) -> Current {
         if *self.governing() == self.full { Current::Full } else { Current::Reduced }
+    }
+
+    /// Those of the governing current; none unless the arc was stepped through time.
+    pub(crate) fn governing_stages(&self) -> &[Stage] {
+        self.extras().stages.as_ref().map_or(&[], |stages| stages.at(self.governing_current()))
     }
 
     /// The figures of each arcing current.

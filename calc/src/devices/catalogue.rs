@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::input::{Choice, choices, draft};
-use crate::protection::{Family, RelayCurve};
+use crate::protection::{Family, RelayCurve, molded_case};
 use crate::quantity::digits::{plain, round_up};
 
 choices! {
@@ -29,7 +29,7 @@ choices! {
         McbB = "mcb-b", "Miniature breaker, type B";
         McbC = "mcb-c", "Miniature breaker, type C";
         McbD = "mcb-d", "Miniature breaker, type D";
-        Mccb = "mccb", "Moulded-case breaker";
+        Mccb = "mccb", "Molded-case breaker";
     }
 }
 
@@ -81,9 +81,8 @@ fn mcb(rating_a: f64, magnetic_multiple: f64) -> Value {
 }
 
 fn mccb(rating_a: f64) -> Value {
-    let setting_a = if rating_a <= 100.0 { 1300.0 } else { 10.0 * rating_a };
-    let pickup_a = draft::number((1.3 * setting_a).round());
-    let mut device = json!({"kind": "breaker", "instantaneous": {"pickup_a": pickup_a}});
+    let mut device = json!({"kind": "breaker"});
+    draft::propose(&mut device, molded_case::PICKUP, draft::number(molded_case::pickup_a(rating_a)));
     draft::propose(&mut device, "instantaneous.delay_ms", 25.into());
     device
 }
@@ -103,8 +102,9 @@ impl Range {
             ),
             Self::Mccb => (
                 Standing::Typical,
-                "The pickup is that of IEEE 1584-2018, Annex I, and below it the breaker is taken not to trip. Its 25 ms is \
-                 assumed, from NFPA 70E’s typical 1.5 cycles: confirm it from the data sheet.",
+                "It trips at once above 13 times its rating (IEEE 1584-2018, Annex I), but never below 1,690 A, 1,800 A over \
+                 30 A, or 2,400 A over 70 A. Those floors cover one manufacturer’s frames. Below the pickup it is taken not \
+                 to trip. Its 25 ms is NFPA 70E’s typical 1.5 cycles. Both are assumed: confirm them from the data sheet.",
             ),
         };
         Origin { standing, source }
@@ -133,6 +133,16 @@ impl Range {
 /// Every device that needs no dials.
 pub fn library() -> Vec<Entry> {
     Range::ALL.iter().flat_map(|range| range.entries()).collect()
+}
+
+/// Whether a device's assumed values are all the library's own, so that none of them is a remedy's.
+pub fn is_as_picked(settings: &Value) -> bool {
+    let Some(entry) = settings["rating_a"].as_f64().map(mccb) else { return false };
+    let mut rest = settings.clone();
+    for key in ["name", "rating_a"] {
+        draft::set(&mut rest, key, Value::Null);
+    }
+    rest == entry
 }
 
 /// A relay on a curve, with its pickup, its dial and its breaker's time left to fill in.

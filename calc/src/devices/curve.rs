@@ -47,15 +47,16 @@ fn logarithms(points: &[Point]) -> Vec<Point> {
     points.iter().map(|point| point.map(f64::ln)).collect()
 }
 
-/// Whether the current both rises and falls along a path, by more than jitter would make it.
-fn turns_back(logs: &[Point]) -> bool {
-    [1.0, -1.0].into_iter().all(|direction| {
+/// The first point by which the current has both risen and fallen along a path, by more than jitter would make it.
+pub fn turning_point(path: &[Point]) -> Option<usize> {
+    let [rises, falls] = [1.0, -1.0].map(|direction| {
         let mut least = f64::INFINITY;
-        logs.iter().map(|point| direction * point[0]).any(|x| {
+        path.iter().map(|point| direction * point[0].ln()).position(|x| {
             least = least.min(x);
             x - least > NARROWEST_BAND
         })
-    })
+    });
+    Some(rises?.max(falls?))
 }
 
 /// The longest time at each current, of a line through `path` in any direction, or of a closed outline round a band.
@@ -68,7 +69,7 @@ pub fn slow_edge(path: &[Point]) -> Result<Vec<Point>, String> {
     }
     let mut logs = logarithms(path);
     // A digitiser seldom repeats an outline's first point, and the missing piece may be of the slow edge.
-    logs.extend(turns_back(&logs).then_some(logs[0]));
+    logs.extend(turning_point(path).map(|_| logs[0]));
     let mut currents: Vec<f64> = path.iter().map(|point| point[0]).collect();
     crate::solve::sort(&mut currents);
     currents.dedup();
@@ -152,9 +153,9 @@ pub struct CurveDetails {
 }
 
 impl CurveDetails {
-    pub fn rating_a(&self) -> Result<Option<f64>, String> {
+    pub fn rating_a(&self, usual: typed::Mark) -> Result<Option<f64>, String> {
         let text = self.rating.trim();
-        match typed::read(text, Some(Unit::A), Unit::A, None) {
+        match typed::read_keyed(text, Unit::A, Unit::A, usual) {
             _ if text.is_empty() => Ok(None),
             Ok(amperes) if amperes > 0.0 => Ok(Some(amperes)),
             Ok(_) => Err("Rated current: it must be above 0.".into()),
@@ -163,11 +164,11 @@ impl CurveDetails {
     }
 
     /// The device with this curve; or what is still to be answered.
-    pub fn device(&self, curve: &[Point]) -> Result<Value, String> {
+    pub fn device(&self, curve: &[Point], usual: typed::Mark) -> Result<Value, String> {
         let name = Some(self.name.trim()).filter(|name| !name.is_empty()).ok_or("Name: enter one.")?;
         let basis = self.basis.ok_or("The curve gives: choose what the data sheet says.")?;
         let text = self.tolerance.trim();
-        let tolerance = match typed::read(text, Some(Unit::PERCENT), Unit::PERCENT, None) {
+        let tolerance = match typed::read_keyed(text, Unit::PERCENT, Unit::PERCENT, usual) {
             _ if text.is_empty() => {
                 Err("enter the data sheet’s, or 0 for a curve that is the slow edge already.".into())
             }
@@ -179,7 +180,7 @@ impl CurveDetails {
         let points = Value::from_iter(thinned(curve).into_iter().map(|point| point.map(draft::number).to_vec()));
         let mut device = json!({"kind": "curve", "name": name, "points": points, "basis": basis.key()});
         draft::set(&mut device, "pickup_tolerance_percent", (tolerance > 0.0).then(|| draft::number(tolerance)).into());
-        draft::set(&mut device, "rating_a", self.rating_a()?.map(draft::number).into());
+        draft::set(&mut device, "rating_a", self.rating_a(usual)?.map(draft::number).into());
         Ok(device)
     }
 }

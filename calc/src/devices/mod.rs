@@ -8,8 +8,8 @@ mod own;
 mod tracing;
 mod trip_units;
 
-pub use catalogue::{Entry, GG_NAME_STARTS, Origin, Range, Standing, library, relay, relay_origin};
-pub use curve::{CurveDetails, Point, Scale, slow_edge, thinned};
+pub use catalogue::{Entry, GG_NAME_STARTS, Origin, Range, Standing, is_as_picked, library, relay, relay_origin};
+pub use curve::{CurveDetails, Point, Scale, slow_edge, thinned, turning_point};
 pub use own::{OwnDevice, OwnLibrary};
 pub use tracing::{AxisMark, Tracing};
 pub use trip_units::{Dial, Dials, TRIP_UNITS, TripUnit};
@@ -17,12 +17,11 @@ pub use trip_units::{Dial, Dials, TRIP_UNITS, TripUnit};
 use serde_json::Value;
 
 use crate::input::{draft, unconfirmed};
+use crate::protection::Device;
 
-/// These say where a device is, and so stay when another takes its place.
-const PLACE: [&str; 3] = ["share_percent", "device_voltage_kv", "transformer_side"];
-
+/// What says where the old device was stays.
 pub fn in_place_of(old: &Value, mut new: Value) -> Value {
-    for key in PLACE {
+    for key in Device::PLACE {
         draft::set(&mut new, key, old[key].clone());
         unconfirmed::set_mark(&mut new, key, unconfirmed::is_marked(old, key));
     }

@@ -23,6 +23,8 @@ pub struct Tracing {
     pub time: [AxisMark; 2],
     /// In any order.
     pub taps: Vec<[f64; 2]>,
+    /// Where the marks' values are keyed in.
+    pub usual_mark: typed::Mark,
 }
 
 /// A logarithmic axis: the decades at pixel 0, and for each pixel.
@@ -34,13 +36,13 @@ struct Axis {
 
 impl Axis {
     /// `along` is 0 for the current, across the picture, and 1 for the time.
-    fn through(marks: &[AxisMark; 2], along: usize) -> Result<Self, String> {
+    fn through(marks: &[AxisMark; 2], along: usize, usual: typed::Mark) -> Result<Self, String> {
         let (name, unit, rises) = [("current", Unit::A, "to the right"), ("time", Unit::S, "upwards")][along];
         let read = |number: usize| {
             let (mark, fault) =
                 (&marks[number - 1], |cause: &str| format!("Mark {number} of the {name} axis: {cause}"));
             let at = mark.at.ok_or_else(|| fault("tap it on the picture."))?;
-            match typed::read(&mark.value, Some(unit), unit, None) {
+            match typed::read_keyed(&mark.value, unit, unit, usual) {
                 _ if mark.value.trim().is_empty() => Err(fault("enter its value.")),
                 Ok(value) if (1e-6..1e9).contains(&value) => Ok((at[along], value.log10())),
                 Ok(_) => Err(fault("a logarithmic axis has values above 0.")),
@@ -72,7 +74,7 @@ impl Axis {
 
 impl Tracing {
     fn axes(&self) -> Result<[Axis; 2], String> {
-        Ok([Axis::through(&self.current, 0)?, Axis::through(&self.time, 1)?])
+        Ok([Axis::through(&self.current, 0, self.usual_mark)?, Axis::through(&self.time, 1, self.usual_mark)?])
     }
 
     /// What is wrong with the axes' marks, if anything.

@@ -165,7 +165,7 @@ impl TripUnit {
     }
 
     /// `Ok(None)` for an element that is off, or a figure that is left to be assumed.
-    fn read(&self, dials: &Dials, dial: Dial) -> Result<Option<f64>, String> {
+    fn read(&self, dials: &Dials, dial: Dial, usual: typed::Mark) -> Result<Option<f64>, String> {
         let (text, ([least, greatest], _)) = (dials.get(dial).trim(), self.range(dial));
         let is_absent = match dial {
             Dial::ShortPickup | Dial::ShortDelay => dials.is_off(Dial::ShortPickup),
@@ -183,7 +183,7 @@ impl TripUnit {
         };
         let has_positions = dial == Dial::ShortDelay && self.timing == Timing::Micrologic;
         let is_a_position = |value: f64| MICROLOGIC_BREAKS.iter().any(|&(own, _)| own == value);
-        match typed::read(text, Some(unit), unit, None) {
+        match typed::read_keyed(text, unit, unit, usual) {
             _ if is_absent => Ok(None),
             _ if text.is_empty() => Err(format!("{label}: enter {}.", self.hint(dial))),
             Err(why) => Err(format!("{label}: {}", why.explain(text))),
@@ -199,10 +199,10 @@ impl TripUnit {
     }
 
     /// The breaker's settings; or each dial that is wrong, with the reason.
-    pub fn device(&self, dials: &Dials) -> Result<Value, Vec<(Dial, String)>> {
+    pub fn device(&self, dials: &Dials, usual: typed::Mark) -> Result<Value, Vec<(Dial, String)>> {
         let mut faults: Vec<_> =
-            self.dials().iter().filter_map(|&dial| Some((dial, self.read(dials, dial).err()?))).collect();
-        let get = |dial| self.read(dials, dial).ok().flatten();
+            self.dials().iter().filter_map(|&dial| Some((dial, self.read(dials, dial, usual).err()?))).collect();
+        let get = |dial| self.read(dials, dial, usual).ok().flatten();
         let no_slope = match self.i2t_until {
             None => Some("this unit’s I²t slope is not known here. Trace the breaker’s curve instead."),
             _ if get(Dial::ShortDelay) == Some(0.0) => Some("at 0 this unit has no I²t slope."),

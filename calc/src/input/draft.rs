@@ -5,9 +5,12 @@
 
 use serde_json::Value;
 
-use super::{Field, Fix, unconfirmed};
-use crate::quantity::typed;
+use super::{Field, Fix, Input, unconfirmed};
+use crate::quantity::digits::plain;
+use crate::quantity::typed::{self, Mark};
 use crate::quantity::units::Unit;
+
+const KV_AC: &str = " kV AC";
 
 pub fn get<'a>(draft: &'a Value, path: &str) -> &'a Value {
     path.split('.').fold(draft, |value, key| match key.parse::<usize>() {
@@ -66,11 +69,27 @@ pub fn number(value: f64) -> Value {
 }
 
 /// What the field at `path` holds after `text` is typed into it in the unit `shown`.
-pub fn from_typed(path: &str, text: &str, shown: Unit) -> Value {
+///
+/// A system voltage that says that it is AC is kept as text, so that no DC method takes it.
+pub fn from_typed(path: &str, text: &str, shown: Unit, usual: Mark) -> Value {
+    let value = number_or_text(text, shown, Field::at(path).unit, usual);
+    match value.as_f64().filter(|_| Input::at(path) == Some(Input::Voltage) && typed::says_ac(text)) {
+        Some(kv) => format!("{}{KV_AC}", plain(kv)).into(),
+        None => value,
+    }
+}
+
+/// The kV of a voltage that [`from_typed`] has kept as AC.
+pub(crate) fn ac_voltage_kv(value: &Value) -> Option<f64> {
+    typed::read(value.as_str()?.strip_suffix(KV_AC)?, Some(Unit::KV), Unit::KV, None).ok()
+}
+
+/// The number in the unit `kept`; or the text, if it cannot be read.
+pub(crate) fn number_or_text(text: &str, shown: Unit, kept: Unit, usual: Mark) -> Value {
     if text.trim().is_empty() {
         return Value::Null;
     }
-    typed::read(text, Some(shown), Field::at(path).unit, None).map_or_else(|_| text.into(), number)
+    typed::read_keyed(text, shown, kept, usual).map_or_else(|_| text.into(), number)
 }
 
 /// The text that shows `value`, from the field at `path`, in the unit `shown`.

@@ -1,6 +1,7 @@
 //! Reading a JSON document with every fault listed: its fields, choices and limits, and what is found wrong.
 
 mod choice;
+pub(crate) mod doubts;
 pub mod draft;
 mod field;
 mod findings;
@@ -12,6 +13,7 @@ pub mod unconfirmed;
 
 pub use choice::Choice;
 pub(crate) use choice::choices;
+pub use doubts::CouldBeHigher;
 pub use field::Field;
 pub(crate) use findings::{Findings, NearPickup};
 pub use key::Input;

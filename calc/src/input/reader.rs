@@ -5,7 +5,7 @@ use serde_json::{Map, Value};
 use super::choice::one_of;
 use super::{Choice, Field, Fix, Limit, Problem, unconfirmed};
 use crate::quantity::digits::plain;
-use crate::quantity::typed::{self, Unreadable};
+use crate::quantity::typed::{self, Mark, Unreadable};
 
 /// The most devices, sources or cable runs in one list.
 const LONGEST_LIST: usize = 50;
@@ -87,15 +87,18 @@ impl<'a> Reader<'a> {
         let (path, text) = (self.path(key), value.as_str().unwrap_or_default());
         let unit = Field::at(&path).unit;
         let as_dc = typed::without_dc(text).filter(|_| self.faults.allows_dc);
-        match typed::read(as_dc.unwrap_or(text), Some(unit), unit, None) {
-            Ok(number) if as_dc.is_some() => return Some(number),
+        if let Some(Ok(number)) = as_dc.map(|bare| typed::read(bare, Some(unit), unit, None)) {
+            return Some(number);
+        }
+        // The form keeps "1.000" as text only where it could be a thousand.
+        match typed::read_keyed(as_dc.unwrap_or(text), unit, unit, Mark::Comma) {
             Err(why) if value.is_string() => {
                 let problem = self.refuse(key, &why.explain(text));
                 if let Unreadable::Ambiguous(readings) = why {
                     // The reading goes back as text, because only the form knows which unit it was typed in.
-                    let fix = |value| Fix {
-                        label: format!("Use {}", plain(value)),
-                        set: vec![(path.clone(), plain(value).into())],
+                    let fix = |value| {
+                        let reading = format!("{} {}", plain(value), typed::unit_in(text)).trim_end().to_owned();
+                        Fix { label: format!("Use {reading}"), set: vec![(path.clone(), reading.into())] }
                     };
                     problem.fixes = readings.map(fix).into();
                 }
@@ -147,8 +150,13 @@ impl<'a> Reader<'a> {
         let value = self.value(key);
         let found = options.iter().position(|&(key, _)| value.and_then(Value::as_str) == Some(key));
         if found.is_none() && (required || value.is_some()) {
-            let given = value.and_then(Value::as_str).map(|text| format!("“{text}” is not known; "));
-            self.refuse(key, &(given.unwrap_or_default() + &one_of(options)));
+            let cause = match value.and_then(Value::as_str) {
+                // An import leaves a cell that could be read in two ways as the question.
+                Some(question) if question.ends_with('?') && question.contains(" or ") => format!("is it {question}"),
+                Some(text) => format!("“{text}” is not known; {}", one_of(options)),
+                None => one_of(options),
+            };
+            self.refuse(key, &cause);
         }
         found
     }

@@ -3,17 +3,15 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::withheld;
+use super::{Clearing, withheld};
 use crate::case::calculate::FROM_A_PLANT;
 use crate::case::outcome::{NOT_CALCULATED, Outcome};
 use crate::case::{Inputs, link};
-use crate::input::{Input, draft};
-use crate::plant::OVER_DUTY;
+use crate::input::{CouldBeHigher, Input, draft};
 use crate::ppe::{Advice, rounded_up_cal_cm2};
+use crate::protection::{CARRIED_WARNINGS, Duration, GivenStages};
 use crate::quantity::digits::round_up;
 use crate::study::{Assessment, Location, Scenario, Theirs, Worst};
-
-const OVER_DUTY_WORDS: &str = "A device is rated below the fault current. The energy may be higher.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(from = "Triple", into = "Triple")]
@@ -72,16 +70,16 @@ pub struct Card {
     pub maintenance: Option<Maintenance>,
     /// The one that gives the energy, where there are several.
     pub scenario: Option<String>,
-    pub device: Option<String>,
+    pub clearing: Clearing,
     /// Absent for a finished result, which ArcStep did not calculate.
     pub calculation: Option<Calculation>,
     pub warnings: Vec<String>,
+    pub could_be_higher: CouldBeHigher,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Calculation {
     pub method: String,
-    pub duration_ms: f64,
     pub case: Value,
 }
 
@@ -119,6 +117,9 @@ struct Beside {
     over_duty: bool,
     #[serde(rename = "w", skip_serializing_if = "std::ops::Not::not")]
     has_more_warnings: bool,
+    /// The bits of [`CouldBeHigher`], but for over-duty.
+    #[serde(rename = "h", skip_serializing_if = "Option::is_none")]
+    could_be_higher: Option<u32>,
 }
 
 impl Hazard {
@@ -160,13 +161,16 @@ pub(super) fn modes(location: &Location) -> String {
     modes.join("; ")
 }
 
-/// A plant's stages keep only the last of their names, since each character makes a QR code finer.
+/// A plant's stages lose their warnings and most of their names, since each character makes a QR code finer.
 fn for_a_code(mut case: Value) -> Value {
-    for input in [Input::FullStages, Input::ReducedStages] {
-        for stage in 1..draft::items(input.of(&case)).len() {
-            draft::set(&mut case, &format!("{}.{}.2", input.path(), stage - 1), Value::Null);
+    let Some(Duration::Stages(stages)) = Inputs::read(&case).duration else { return case };
+    for (input, stages) in [(Input::FullStages, &stages.full), (Input::ReducedStages, &stages.reduced)] {
+        let nameless = GivenStages::without_names(stages).into_iter().enumerate();
+        for (index, _) in nameless.filter(|(_, stage)| stage.ended_by.is_empty()) {
+            draft::set(&mut case, &format!("{}.{index}.2", input.path()), Value::Null);
         }
     }
+    draft::set(&mut case, CARRIED_WARNINGS, Value::Null);
     case
 }
 
@@ -184,11 +188,10 @@ impl Card {
             let worst = assessment.worst?;
             let (scenario, outcome) =
                 (&location.scenarios[worst.energy_scenario], assessment.outcome(worst.energy_scenario)?);
-            let calculation = outcome.is_calculated().then(|| Calculation {
-                method: Inputs::read(&scenario.case).method_in_words(),
-                duration_ms: outcome.governing().duration_ms,
-                case: scenario.case.clone(),
-            });
+            let mut case = scenario.case.clone();
+            GivenStages::carry(&mut case, &assessment.warnings);
+            let calculation =
+                outcome.is_calculated().then(|| Calculation { method: Inputs::read(&case).method_in_words(), case });
             let warnings = assessment.warnings.iter().filter(|warning| warning.code != NOT_CALCULATED);
             Some(Self {
                 name: location.name.clone(),
@@ -209,11 +212,8 @@ impl Card {
                     line_side: assessment.line_side_in_maintenance.map(|line| Hazard::of(location, line)),
                 }),
                 scenario: (location.scenarios.len() > 1).then(|| scenario.title()),
-                device: outcome
-                    .governing()
-                    .cleared_by
-                    .clone()
-                    .or(Some(scenario.device.clone()).filter(|own| !own.is_empty())),
+                clearing: Clearing::of(scenario, outcome),
+                could_be_higher: CouldBeHigher::of(&assessment.warnings),
                 calculation,
                 warnings: warnings.map(|warning| warning.message.clone()).collect(),
             })
@@ -231,6 +231,7 @@ impl Card {
         for other in location.scenarios.iter().filter(|other| exposure(other) != exposure(scenario)).map(system_of) {
             systems.extend((!systems.contains(&other)).then_some(other));
         }
+        let carries_warnings = !draft::items(draft::get(&scenario.case, CARRIED_WARNINGS)).is_empty();
         let is_the_cases = |message: &String| outcome.warnings.iter().any(|own| message.ends_with(&own.message));
         let beside = Beside {
             name: card.name.chars().take(60).collect(),
@@ -248,8 +249,9 @@ impl Card {
             sides: card.sides,
             maintenance: card.maintenance,
             device: scenario.device.chars().take(40).collect(),
-            over_duty: assessment.warnings.iter().any(|warning| warning.code == OVER_DUTY),
-            has_more_warnings: !card.warnings.iter().all(is_the_cases),
+            over_duty: card.could_be_higher.0 & CouldBeHigher::OVER_DUTY != 0,
+            has_more_warnings: carries_warnings || !card.warnings.iter().all(is_the_cases),
+            could_be_higher: Some(card.could_be_higher.0 & !CouldBeHigher::OVER_DUTY).filter(|&bits| bits != 0),
         };
         // The case comes last, so that an address which is cut short has none and is refused.
         let encoded = link::encode(&serde_json::json!(beside));
@@ -270,8 +272,11 @@ impl Card {
             Some(text) => serde_json::from_value(link::decode(text)?).map_err(unknown)?,
             None => Beside { name: "Equipment".into(), ..Beside::default() },
         };
-        let scenario =
-            Scenario { theirs: beside.theirs, device: beside.device, ..Scenario::new("", link::decode(case)?) };
+        let mut case = link::decode(case)?;
+        let over_duty = if beside.over_duty { CouldBeHigher::OVER_DUTY } else { 0 };
+        let could_be_higher = CouldBeHigher(beside.could_be_higher.unwrap_or(0) | over_duty);
+        GivenStages::carry(&mut case, &could_be_higher.in_brief());
+        let scenario = Scenario { theirs: beside.theirs, device: beside.device, ..Scenario::new("", case) };
         let location = Location { name: beside.name, scenarios: vec![scenario], ..Location::default() };
         let mut result = location.scenarios[0].result();
         result.iter_mut().for_each(|outcome| outcome.warnings.retain(|warning| warning.code != FROM_A_PLANT));
@@ -287,7 +292,7 @@ impl Card {
         card.warnings.extend(
             beside.has_assumptions.then(|| "Some of the study’s values for this were assumed, not given.".into()),
         );
-        card.warnings.extend(beside.over_duty.then(|| OVER_DUTY_WORDS.into()));
+        card.could_be_higher.0 |= could_be_higher.0;
         card.warnings.extend(
             beside
                 .has_more_warnings

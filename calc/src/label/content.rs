@@ -1,9 +1,11 @@
 //! What each label states, apart from the words and units that it is stated in.
 
-use super::{Card, Hazard, Label, card};
+use super::clearing::last_event;
+use super::{Card, Clearing, Hazard, Label, card};
 use crate::case::Inputs;
 use crate::case::calculate::NO_VOLTAGE;
 use crate::case::outcome::Outcome;
+use crate::input::doubts::{OVER_DUTY, UNCONFIRMED_IN_PLANT};
 use crate::input::{Choice, unconfirmed};
 use crate::methods::Method;
 use crate::ppe::{Approach, Shock};
@@ -29,6 +31,10 @@ pub(super) struct Content {
     pub in_its_code: Vec<Hazard>,
     /// The device and its time, as far as they are known.
     pub cleared_by: Vec<String>,
+    /// Where the arc outlasts that time.
+    pub arc_duration: Option<String>,
+    /// What stood in place of both on a label of version 0.1.0.
+    pub last_event: Vec<String>,
     pub scenario: Option<String>,
     /// Absent for a finished result.
     pub method: Option<String>,
@@ -47,9 +53,13 @@ pub(super) struct Mode {
 pub fn withheld(assessment: &Assessment) -> Option<String> {
     let for_history = |outcome: &Outcome| Method::named(outcome.method).filter(|method| method.is_for_history());
     let example = assessment.warnings.iter().find(|warning| warning.code == unconfirmed::WARNING);
+    let in_its_plant = assessment.warnings.iter().find(|warning| warning.code == UNCONFIRMED_IN_PLANT);
     let no_voltage = assessment.warnings.iter().find(|warning| warning.code == NO_VOLTAGE);
     let error = assessment.errors.first().map(|error| &error.message).or(no_voltage.map(|own| &own.message)).cloned();
-    error.or(example.map(|warning| format!("{} Change or confirm them first.", warning.message))).or_else(|| {
+    let example = example.map(|own| format!("{} Change or confirm them first.", own.message));
+    let in_its_plant = in_its_plant
+        .map(|own| format!("{} Confirm them on the one-line that this came from, and print from there.", own.message));
+    error.or(example).or(in_its_plant).or_else(|| {
         let method = assessment.scenarios.iter().flatten().find_map(for_history)?;
         Some(format!("The {} is a reconstruction, for history only. Use a current method.", method.name))
     })
@@ -66,9 +76,10 @@ impl Content {
     ) -> Option<Self> {
         let (scenario, outcome) =
             (&location.scenarios[worst.energy_scenario], assessment.outcome(worst.energy_scenario)?);
-        let (inputs, governing) = (Inputs::read(&scenario.case), outcome.governing());
-        let device = governing.cleared_by.clone().or(Some(scenario.device.clone()).filter(|name| !name.is_empty()));
-        let time = outcome.is_calculated().then(|| format!("{}\u{a0}ms", result(governing.duration_ms, Unit::MS)));
+        let inputs = Inputs::read(&scenario.case);
+        let clearing = Clearing::of(scenario, outcome);
+        let time = |ms| format!("{}\u{a0}ms", result(ms, Unit::MS));
+        let duration = outcome.is_calculated().then(|| time(outcome.governing().duration_ms));
         let farther = card::farther(location, assessment, worst, wanted).into_iter();
         Some(Self {
             name: location.name.clone(),
@@ -79,13 +90,15 @@ impl Content {
             mode: None,
             sides: None,
             farther: farther.map(|(index, hazard)| (location.scenarios[index].title(), hazard)).collect(),
-            is_over_duty: assessment.warnings.iter().any(|warning| warning.code == crate::plant::OVER_DUTY),
+            is_over_duty: assessment.warnings.iter().any(|warning| warning.code == OVER_DUTY),
             in_its_code: [assessment.worst, assessment.maintenance, assessment.line_side_in_maintenance]
                 .into_iter()
                 .flatten()
                 .map(|own| Hazard::of(location, own))
                 .collect(),
-            cleared_by: device.into_iter().chain(time).collect(),
+            cleared_by: clearing.by.into_iter().chain(clearing.after_ms.map(time)).collect(),
+            arc_duration: clearing.arc_ms.map(time),
+            last_event: last_event(scenario, outcome).into_iter().chain(duration).collect(),
             scenario: (location.scenarios.len() > 1).then(|| scenario.title()),
             method: outcome.is_calculated().then(|| inputs.method_in_words()),
             date: date.to_owned(),

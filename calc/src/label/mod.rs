@@ -5,6 +5,7 @@ mod address;
 mod card;
 #[cfg(feature = "pdf")]
 mod category;
+mod clearing;
 mod content;
 #[cfg(feature = "pdf")]
 mod font;
@@ -22,6 +23,7 @@ mod worded;
 mod wording;
 
 pub use card::{Card, Hazard, Maintenance};
+pub use clearing::Clearing;
 pub use content::{labels_of, withheld};
 #[cfg(feature = "pdf")]
 pub use sheets::{Job, alignment_page};

@@ -90,7 +90,13 @@ impl Content {
         checksum(&json!(self.in_its_code.iter().map(rounded).collect::<Vec<_>>()).to_string())
     }
 
+    /// A label that gives the same arc in the words of version 0.1.0 still holds.
     fn is_as(&self, printed: &Printed, settings: &Settings) -> bool {
+        let as_then = || Self { cleared_by: self.last_event.clone(), arc_duration: None, ..self.clone() };
+        self.has_fingerprint_of(printed, settings) || as_then().has_fingerprint_of(printed, settings)
+    }
+
+    fn has_fingerprint_of(&self, printed: &Printed, settings: &Settings) -> bool {
         if printed.fingerprint.starts_with(OF_CONTENT) {
             let (own, of_code) = printed.fingerprint.split_once('/').unwrap_or((&printed.fingerprint, ""));
             return own == self.fingerprint() && (of_code.is_empty() || of_code == self.code_fingerprint());

@@ -153,6 +153,7 @@ impl Content {
             facts: own.into_iter().chain(settings.shock_facts(&self.shock)).collect(),
             footer: settings.footer(&[
                 ("device", (!self.cleared_by.is_empty()).then(|| self.cleared_by.join(", "))),
+                ("duration", self.arc_duration.clone()),
                 ("scenario", self.scenario.clone()),
                 ("method", Some(self.method.clone().unwrap_or_else(|| phrase("not_calculated")))),
                 ("date", Some(self.date.clone())),

@@ -6,7 +6,7 @@ pub const LANGUAGES: [(&str, &str); 4] = [("en", "English"), ("es", "Spanish"), 
 
 /// Each phrase's key, and its text in the order of [`LANGUAGES`].
 #[rustfmt::skip]
-pub const PHRASES: [(&str, [&str; 4]); 32] = [
+pub const PHRASES: [(&str, [&str; 4]); 33] = [
     ("warning", ["WARNING", "ADVERTENCIA", "AVERTISSEMENT", "WARNUNG"]),
     ("danger", ["DANGER", "PELIGRO", "DANGER", "GEFAHR"]),
     ("hazard", ["Arc flash and shock hazard. Appropriate PPE required.", "Riesgo de arco y de choque eléctrico. Se requiere EPP adecuado.", "Risque d’arc et de choc électrique. EPI approprié requis.", "Gefahr durch Störlichtbogen und elektrischen Schlag. Geeignete PSA erforderlich."]),
@@ -29,6 +29,7 @@ pub const PHRASES: [(&str, [&str; 4]); 32] = [
     ("avoid_contact", ["Avoid contact", "Evite el contacto", "Éviter le contact", "Nicht berühren"]),
     ("not_determined", ["Not determined", "Sin determinar", "Non déterminé", "Nicht ermittelt"]),
     ("device", ["Cleared by", "Despejado por", "Éliminé par", "Abgeschaltet durch"]),
+    ("duration", ["Arc duration", "Duración del arco", "Durée de l’arc", "Lichtbogendauer"]),
     ("scenario", ["Worst case", "Peor caso", "Pire cas", "Ungünstigster Fall"]),
     ("method", ["Method", "Método", "Méthode", "Verfahren"]),
     ("not_calculated", ["Imported result, not calculated by ArcStep", "Resultado importado, no calculado por ArcStep", "Résultat importé, non calculé par ArcStep", "Importiertes Ergebnis, nicht von ArcStep berechnet"]),

@@ -144,7 +144,7 @@ fn calculated(changes: &[(Knob, f64)]) -> (Model, Results) {
 
 impl OfBus {
     fn of(self, changes: &[(Knob, f64)]) -> Reading {
-        let (_, Results { buses }) = calculated(changes);
+        let (_, Results { buses, .. }) = calculated(changes);
         let energy = |bus: usize, line: Option<bool>| {
             let worst = buses[bus].overall(|arc| line.is_none_or(|line| line == arc.side.is_line()));
             Reading(worst.map_or(f64::NAN, |(arc, _)| arc.energy_j_cm2), Unit::J_CM2)

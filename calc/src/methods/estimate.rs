@@ -18,7 +18,7 @@ pub struct Figures {
     pub energy_j_cm2: f64,
     /// The arc-flash boundary.
     pub boundary_mm: Option<f64>,
-    /// What ends the arc, where protective devices set the duration.
+    /// The device that cut off the supply, or that none did. Absent where the duration is typed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cleared_by: Option<String>,
     #[serde(skip)]

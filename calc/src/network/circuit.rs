@@ -9,15 +9,31 @@ use super::{Extreme, Nameplate, OHMIC, Rules, Site};
 use crate::quantity::units::Unit;
 use crate::trace::{Cite, Fast, Trace};
 
-/// The decay that is tried for a generator that has none given: to three times rated after ten cycles.
-const USUAL_FALL: Fall = Fall { after_ms: 167.0, multiple: 3.0 };
+/// A generator that has no decay given is tried as falling to this multiple of its rated current.
+const USUAL_MULTIPLE: f64 = 3.0;
 
 /// What becomes of the generators that have no decay given.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 pub enum Decay {
     #[default]
     Holds,
+    /// After ten cycles.
     Falls,
+    /// Soon enough for a short-time element to drop out, as it does under a real decrement.
+    FallsEarly,
+}
+
+impl Decay {
+    pub(crate) const TRIALS: [Self; 3] = [Self::Holds, Self::Falls, Self::FallsEarly];
+
+    fn fall(self) -> Option<Fall> {
+        let after_ms = match self {
+            Self::Holds => return None,
+            Self::Falls => 167.0,
+            Self::FallsEarly => 60.0,
+        };
+        Some(Fall { after_ms, multiple: USUAL_MULTIPLE })
+    }
 }
 
 /// The state of the sources.
@@ -51,7 +67,7 @@ pub(super) struct Component<'a> {
 impl Component<'_> {
     fn fall(&self, decay: Decay) -> Option<Fall> {
         let Nameplate::Generator(generator) = self.joined.nameplate else { return None };
-        generator.fall.or((decay == Decay::Falls).then_some(USUAL_FALL))
+        generator.fall.or(decay.fall())
     }
 
     /// When a source ends or falls, if it does.
@@ -127,7 +143,7 @@ impl<'a> Circuit<'a> {
         let (ratio, sustained) = match joined.nameplate {
             Nameplate::Transformer(transformer) => (transformer.no_load_ratio(site), Complex64::default()),
             Nameplate::Generator(generator) => {
-                (1.0, per_unit(generator.sustained(Fast, generator.fall.unwrap_or(USUAL_FALL).multiple)))
+                (1.0, per_unit(generator.sustained(Fast, generator.fall.map_or(USUAL_MULTIPLE, |fall| fall.multiple))))
             }
             _ => (1.0, Complex64::default()),
         };

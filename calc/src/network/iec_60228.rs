@@ -11,7 +11,7 @@ const fn row(size: &'static str, copper: f64, aluminium: Option<f64>) -> Conduct
     Conductor { size, copper, aluminium }
 }
 
-pub(super) static IEC_60228: [Conductor; 19] = [
+pub(super) static IEC_60228: [Conductor; 21] = [
     row("1.5 mm²", 12.1, None),
     row("2.5 mm²", 7.41, None),
     row("4 mm²", 4.61, None),
@@ -31,4 +31,6 @@ pub(super) static IEC_60228: [Conductor; 19] = [
     row("400 mm²", 0.0470, Some(0.0778)),
     row("500 mm²", 0.0366, Some(0.0605)),
     row("630 mm²", 0.0283, Some(0.0469)),
+    row("800 mm²", 0.0221, Some(0.0367)),
+    row("1000 mm²", 0.0176, Some(0.0291)),
 ];

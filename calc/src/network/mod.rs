@@ -28,6 +28,8 @@ pub use rules::Standard;
 pub(crate) use rules::{Extreme, Rules};
 pub(crate) use solver::{Solver, TooMeshed};
 pub use supply::Supply;
+#[cfg(feature = "internals")]
+pub(crate) use withstand::{INRUSH, Starting};
 
 use crate::input::Limit;
 use crate::trace::Cite;

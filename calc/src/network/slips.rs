@@ -4,12 +4,15 @@
 use super::nameplate::FaultLevel;
 use super::{Nameplate, Site};
 use crate::input::Findings;
+use crate::input::doubts::ONE_UTILITY_FIGURE;
 use crate::quantity::digits::quantity;
 use crate::quantity::units::Unit;
 use crate::trace::Fast;
 
 /// No utility's least current is above this.
 const STRONGEST_KA: f64 = 120.0;
+/// A minimum above this share of the maximum is the same figure, rounded another way.
+const SAME_FIGURE: f64 = 0.99;
 /// Hardly a winding is rated for more.
 const LARGEST_RATED_KA: f64 = 10.0;
 
@@ -36,13 +39,28 @@ fn check_utility(least_mva: f64, kv: f64, findings: &mut Findings) {
     }
 }
 
+/// Utilities often quote one figure, and that is their maximum.
+pub(super) fn check_range(greatest_mva: f64, least_mva: f64, findings: &mut Findings) {
+    if least_mva >= greatest_mva * SAME_FIGURE {
+        findings.warn(ONE_UTILITY_FIGURE, || {
+            "The utility’s minimum fault current equals its maximum. The true minimum is lower, may clear far later, and \
+             could give several times the energy. Ask the utility for it."
+                .into()
+        });
+    }
+}
+
 impl Nameplate {
     pub fn check(&self, site: Site, findings: &mut Findings) {
         match self {
-            Self::Utility(utility) => match utility.least {
-                FaultLevel::Mva(mva) => check_utility(mva, site.bus_kv, findings),
-                FaultLevel::Ka(ka) => check_utility(ka / line_ka(1.0, site.bus_kv), site.bus_kv, findings),
-            },
+            Self::Utility(utility) => {
+                let [greatest_mva, least_mva] = [utility.greatest, utility.least].map(|level| match level {
+                    FaultLevel::Mva(mva) => mva,
+                    FaultLevel::Ka(ka) => ka / line_ka(1.0, site.bus_kv),
+                });
+                check_utility(least_mva, site.bus_kv, findings);
+                check_range(greatest_mva, least_mva, findings);
+            }
             Self::Transformer(transformer) => {
                 if transformer.tolerance_percent > 0.0 && transformer.tolerance_percent < 1.0 {
                     doubt(

@@ -99,6 +99,9 @@ impl Supply {
         }
         self.cables.iter().for_each(|cable| cable.check(voltage_kv, findings));
         super::slips::check_rating(self.transformer_kva, voltage_kv, findings);
+        if let Some((greatest_mva, least_mva)) = self.utility_greatest_mva.zip(self.utility_least_mva) {
+            super::slips::check_range(greatest_mva, least_mva, findings);
+        }
         if self.utility_least_mva.is_none() {
             findings.warn("least-current-unknown", || {
                 "The utility's minimum is not given, so the true least fault current is not known. It is lower than \

@@ -1,12 +1,13 @@
-//! What a transformer or a cable can bear, for a coordination chart. All of it is second-hand.
+//! What a transformer or a cable can bear, and what a load draws as it starts. All of it is second-hand.
 
 use super::{Metal, Nameplate};
+use crate::trace::Fast;
 
 /// IEEE C57.109: multiples of the rated current, and the seconds for which each is borne.
 const THROUGH_FAULT: [(f64, f64); 6] =
     [(2.0, 1800.0), (3.0, 300.0), (4.75, 60.0), (6.3, 30.0), (11.3, 10.0), (25.0, 2.0)];
 /// The top of the customary 8 to 12 times the rated current, for 0.1 s.
-const INRUSH: (f64, f64) = (12.0, 0.1);
+pub(crate) const INRUSH: (f64, f64) = (12.0, 0.1);
 /// No heat leaves a conductor within these seconds.
 const ADIABATIC_S: [f64; 2] = [5.0, 0.01];
 /// An end temperature from here up is that of XLPE. Otherwise the weaker PVC is taken.
@@ -32,7 +33,28 @@ fn area_mm2(size: &str) -> Option<f64> {
     }
 }
 
+/// What a load draws as it is switched on, in amperes at the bus that supplies it.
+#[derive(Clone, Copy)]
+pub(crate) enum Starting {
+    Transformer { rated_a: f64 },
+    Motor { locked_rotor_a: f64 },
+}
+
 impl Nameplate {
+    /// `at_to` says whether a transformer is energized from its `to` end.
+    pub fn starting(&self, at_to: bool) -> Option<Starting> {
+        let line_a = |kva: f64, kv: f64| kva / (3f64.sqrt() * kv);
+        match self {
+            Self::Transformer(own) => Some(Starting::Transformer {
+                rated_a: line_a(own.kva, if at_to { own.secondary_kv } else { own.primary_kv }),
+            }),
+            Self::Motor(own) => Some(Starting::Motor {
+                locked_rotor_a: own.locked_rotor_multiple * line_a(own.rating.kva(Fast), own.rated_kv),
+            }),
+            Self::Utility(_) | Self::Cable(_) | Self::Tie | Self::Generator(_) => None,
+        }
+    }
+
     /// A cable that is given by its ohms has no area, and so no curve.
     pub fn withstand(&self) -> Option<Withstand> {
         match self {

@@ -13,8 +13,7 @@ use crate::methods::ieee1584_2018::{self, ArcingCurrents};
 use crate::methods::{Equipment, Estimate};
 use crate::network::{Condition, Decay, Island, Solver};
 use crate::protection::{Current, Device, Duration, GivenStages, Opening, Regime, Stretch};
-use crate::protection::{announce_cap, check_time};
-use crate::quantity::digits::plain;
+use crate::protection::{announce_cap, check_time, cleared_by};
 use crate::solve::scan::Profile;
 use crate::trace::Fast;
 
@@ -39,6 +38,8 @@ pub(super) struct Course {
     pub stretches: Vec<Stretch>,
     /// Each device that opens, after the time at which it does.
     pub openings: Vec<(f64, usize)>,
+    /// The last of them to cut off a utility or a generator.
+    last_cut: Option<(f64, usize)>,
     regime: Regime,
     races: Races,
 }
@@ -124,7 +125,8 @@ impl<'a, 's> Fault<'a, 's> {
             |course: &Course| course.openings.iter().fold(Regime::default(), |all, &(_, device)| all.then(device));
         let actors = Some(opened(&full).and(opened(&reduced)).key());
         let first_ka = full.stretches.first().map(|first| first.bolted_ka);
-        let stages = std::sync::Arc::new(GivenStages { full: full.stretches, reduced: reduced.stretches });
+        let stages = GivenStages { full: full.stretches, reduced: reduced.stretches, warnings: Vec::new() };
+        let stages = std::sync::Arc::new(stages);
         let duration = Duration::Stages(stages.clone());
         let estimate = ieee1584_2018::METHOD.estimate(Fast, self.equipment, first_ka, Some(&duration), findings)?;
         let profile = Profile { regimes: [full.regime.key(), reduced.regime.key()], actors, ..estimate.profile() };
@@ -141,7 +143,7 @@ impl<'a, 's> Fault<'a, 's> {
             let Ok(island) = self.solver.island(self.bus, &opened) else { return refuse(findings, TOO_MESHED.into()) };
             let (since_ms, steady_until_ms) = self.solver.steady(&island, condition, now_ms);
             let Some(state) = self.state(&island, &opened, condition, since_ms) else {
-                course.name_the_clearing(model, findings);
+                course.name_the_clearing(model, now_ms);
                 course.races.end(now_ms);
                 return Some(course);
             };
@@ -164,8 +166,12 @@ impl<'a, 's> Fault<'a, 's> {
             course.regime = course.regime.then(usize::from(currents.bolted_ka > state.bolted_ka));
 
             if let Some(cap_ms) = cap_ms.filter(|&cap_ms| event_ms > cap_ms) {
-                let by = announce_cap(cap_ms, None, current, findings).unwrap_or_default();
-                course.add(state.bolted_ka, cap_ms - now_ms, by);
+                announce_cap(cap_ms, None, current, findings);
+                course.add(state.bolted_ka, cap_ms - now_ms, String::new());
+                if !findings.quiet {
+                    let is_supplied = island.sources.iter().any(|&source| model.elements[source].supplies());
+                    course.name_the_cap(model, cap_ms, is_supplied);
+                }
                 return Some(course);
             }
             if !event_ms.is_finite() {
@@ -180,15 +186,25 @@ impl<'a, 's> Fault<'a, 's> {
                 return refuse(findings, format!("{} clears in no time. Give it a delay.", model.devices[index].name));
             }
             sensing.advance(now_ms, event_ms);
-            let mut causes = Vec::new();
+            let supply = (!findings.quiet && !openings.is_empty())
+                .then(|| self.solver.flows(&island, self.bus, Condition { motors: false, ..condition }, since_ms))
+                .flatten();
+            let carries_supply = |element| supply.as_ref().is_some_and(|flows| flows.carries(element));
+            let (mut causes, mut on_other_feeders) = (Vec::new(), Vec::new());
             for (index, opening) in openings {
                 let one = sensing.get(index)?;
                 course.regime = course.regime.then(index + 2).and(opening.regime()).and(one.regime);
                 course.openings.push((event_ms, index));
                 opened.extend(model.devices[index].element);
                 opening.check(one.device, findings);
-                causes.extend((!findings.quiet).then(|| opening.cause(one.device)));
+                if model.devices[index].element.is_some_and(carries_supply) {
+                    course.last_cut = Some((event_ms, index));
+                    causes.push(opening.cause(one.device));
+                } else if !findings.quiet {
+                    on_other_feeders.push(opening.cause(one.device));
+                }
             }
+            causes.append(&mut on_other_feeders);
             opened.sort_unstable();
             opened.dedup();
             if steady_until_ms <= event_ms && !findings.quiet {
@@ -216,14 +232,14 @@ impl<'a, 's> Fault<'a, 's> {
             };
             check_time(at_ms, || format!("The time for which {name} holds its current"), findings);
             match multiple {
-                Some(multiple) => causes.push(format!("{name} falling to {} times rated", plain(multiple))),
+                Some(multiple) => causes.push(cleared_by::generator_falls(name, multiple)),
                 None => motors.push(name),
             }
         }
         match motors[..] {
             [] => {}
-            [name] => causes.push(format!("{name} dying away")),
-            _ => causes.push("Motors dying away".into()),
+            [name] => causes.push(cleared_by::motors_end(name)),
+            _ => causes.push(cleared_by::motors_end("Motors")),
         }
         causes
     }
@@ -244,14 +260,23 @@ impl Course {
         self.stretches.extend((duration_ms > 0.0).then_some(Stretch { bolted_ka, duration_ms, ended_by }));
     }
 
-    /// A label names what ends the last stage. Where that is the motors, it needs the device before them too.
-    fn name_the_clearing(&mut self, model: &Model, findings: &Findings) {
-        let ended_ms: f64 = self.stretches.iter().map(|stretch| stretch.duration_ms).sum();
-        if let Some((last, &(at_ms, device))) = self.stretches.last_mut().zip(self.openings.last())
-            && at_ms < ended_ms * (1.0 - SIMULTANEOUS)
-            && !findings.quiet
+    /// Where motors outlast the supply, the last stage names the device that cut that off too.
+    fn name_the_clearing(&mut self, model: &Model, ended_ms: f64) {
+        if let Some((last, (at_ms, device))) = self.stretches.last_mut().zip(self.last_cut)
+            && at_ms < ended_ms
         {
-            last.ended_by = format!("{} after {}", last.ended_by, model.devices[device].name);
+            last.ended_by = cleared_by::after_clearing(&last.ended_by, &model.devices[device].name);
+        }
+    }
+
+    /// It takes the place of any event at the very moment of the cap, which has cleared nothing.
+    fn name_the_cap(&mut self, model: &Model, cap_ms: f64, is_supplied: bool) {
+        let is_cut_at_the_cap = !is_supplied && self.last_cut.is_some_and(|(at_ms, _)| at_ms == cap_ms);
+        if let Some(last) = self.stretches.last_mut().filter(|_| !is_cut_at_the_cap) {
+            last.ended_by = cleared_by::time_cap(cap_ms);
+        }
+        if !is_supplied {
+            self.name_the_clearing(model, cap_ms);
         }
     }
 }

@@ -87,7 +87,7 @@ impl Results {
             for (bus, gathered) in buses.iter_mut().enumerate().filter(|(_, one)| one.result.waits_for.is_none()) {
                 if solver.is_too_meshed() {
                     let result = BusResult { waits_for: Some(TOO_MESHED.into()), ..BusResult::default() };
-                    return Self { buses: vec![result; model.buses.len()] };
+                    return Self { buses: vec![result; model.buses.len()], missing: Vec::new() };
                 }
                 if bus % 50 == 49 {
                     progress((index as f64 + bus as f64 / model.buses.len() as f64) / model.scenarios.len() as f64);
@@ -98,13 +98,13 @@ impl Results {
                 }
             }
         }
-        add_cautions(model, &circuit, &reach, &mut buses);
+        let missing = add_cautions(model, &circuit, &reach, &mut buses);
         for result in buses.iter_mut().map(|one| &mut one.result) {
             if !result.is_lowered_in_maintenance() && result.raised_in_maintenance().is_none() {
                 result.arcs.retain(|arc| !arc.maintenance);
             }
         }
-        Self { buses: buses.into_iter().map(|one| one.result).collect() }
+        Self { buses: buses.into_iter().map(|one| one.result).collect(), missing }
     }
 }
 
@@ -127,8 +127,7 @@ impl<'a> Study<'a> {
             return result.refused.push((scenario, problem.message.clone()));
         }
         let has_no_decay = |&source: &usize| matches!(&model.elements[source].nameplate, Some(Nameplate::Generator(own)) if own.fall.is_none());
-        let decays: &[Decay] =
-            if island.sources.iter().any(has_no_decay) { &[Decay::Holds, Decay::Falls] } else { &[Decay::Holds] };
+        let decays: &[Decay] = if island.sources.iter().any(has_no_decay) { &Decay::TRIALS } else { &[Decay::Holds] };
 
         let (mut fault, first_arc) = (Fault::new(model, solver, bus, equipment), result.arcs.len());
         let ordinary = Position { bus, island: &island, side: super::Side::Whole, maintenance: false };

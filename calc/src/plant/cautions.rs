@@ -2,10 +2,13 @@
 
 use super::assess::Gathered;
 use super::coverage::Coverage;
+use super::gaps::Gaps;
 use super::model::Bearing;
 use super::reach::{Filed, Reach};
-use super::{Caution, Model, OVER_DUTY, Part, Side, Tree};
+use super::standby::Standby;
+use super::{Caution, MissingScenario, Model, Part, Side, Tree, phases};
 use crate::case::missed_pickup::{RISE, consequence, sentences};
+use crate::input::doubts::{BACK_FEEDS, OVER_DUTY};
 use crate::input::{Field, Findings, NearPickup, unconfirmed};
 use crate::network::{Circuit, Nameplate};
 use crate::quantity::digits::{both_energy_units, significant};
@@ -53,9 +56,31 @@ impl MissedPickup {
     }
 }
 
-pub(super) fn add_cautions(model: &Model, circuit: &Circuit, reach: &Reach, buses: &mut [Gathered]) {
-    let (on_parts, no_load, coverage) =
-        (on_parts(model, circuit, reach), no_load_ratios(model, circuit), Coverage::of_each_bus(model));
+/// For each bus, the first scenario in which it is joined to a transformer that is fed backward.
+fn back_feeds(model: &Model, standby: &Standby) -> Vec<Option<Caution>> {
+    let mut cautions = vec![None; model.buses.len()];
+    for found in standby.back_feeds() {
+        let joined = model.connected_to(&model.scenarios[found.scenario], [found.transformer]);
+        for (caution, _) in cautions.iter_mut().zip(joined).filter(|(_, is_joined)| *is_joined) {
+            caution.get_or_insert_with(|| Caution::new(BACK_FEEDS, found.message.clone()));
+        }
+    }
+    cautions
+}
+
+/// Gives the scenarios that the warnings call for.
+pub(super) fn add_cautions(
+    model: &Model,
+    circuit: &Circuit,
+    reach: &Reach,
+    buses: &mut [Gathered],
+) -> Vec<MissingScenario> {
+    let on_parts = on_parts(model, circuit, reach);
+    let no_load = no_load_ratios(model, circuit);
+    let standby = Standby::of(model);
+    let coverage = Coverage::of_each_bus(model, &standby);
+    let mut back_feeds = back_feeds(model, &standby);
+    let mut gaps = Gaps::of(model, circuit, &coverage, buses);
     let (mut assumed, mut examples) = (reach.file(model), reach.file(model));
     for (part, words) in model.assumptions() {
         match part {
@@ -75,8 +100,11 @@ pub(super) fn add_cautions(model: &Model, circuit: &Circuit, reach: &Reach, buse
         first.extend(listed(&examples, bus).map(|list| {
             Caution::new(unconfirmed::WARNING, format!("These values are proposed, and not yet confirmed: {list}."))
         }));
+        first.extend(model.buses[bus].is_phases_unknown.then(phases::caution));
+        first.extend(back_feeds[bus].take());
+        first.extend(coverage[bus].cautions(model));
+        first.extend(gaps.cautions[bus].take());
         first.extend(listed(&assumed, bus).map(|list| Caution::new("assumed", format!("Assumed, not given: {list}."))));
-        first.extend(coverage[bus].cautions());
         first.extend(model.buses[bus].lowered_shock.iter().map(|own| Caution::new(own.code, own.message.clone())));
         let is_lowered = gathered.result.is_lowered_in_maintenance();
         let missed = std::mem::take(&mut gathered.missed).into_iter().filter(|one| is_lowered || !one.maintenance);
@@ -103,6 +131,7 @@ pub(super) fn add_cautions(model: &Model, circuit: &Circuit, reach: &Reach, buse
             ..first.clone()
         }));
     }
+    gaps.missing
 }
 
 fn listed(filed: &Filed<String>, bus: usize) -> Option<String> {
@@ -125,8 +154,8 @@ impl Model {
     }
 
     /// Every warning about a nameplate or a device. A bus lists only the first few that bear on it.
-    pub fn cautions_on_parts(&self) -> Vec<String> {
-        of_each_part(self, &self.circuit()).into_iter().map(|(_, caution)| caution.message).collect()
+    pub fn cautions_on_parts(&self) -> Vec<(Part, Caution)> {
+        of_each_part(self, &self.circuit())
     }
 }
 
@@ -149,8 +178,8 @@ fn of_each_part(model: &Model, circuit: &Circuit) -> Vec<(Part, Caution)> {
         joined.nameplate.check(circuit.site(joined), &mut findings);
         if matches!(joined.nameplate, Nameplate::Generator(generator) if generator.fall.is_none()) {
             findings.warn("generator-decay-unknown", || {
-                "Its decay is not given, so the arc is calculated twice and the worse counts: with its current held, and \
-                 falling to 3 times rated at 167 ms. Its own decrement curve may give more."
+                "Its decay is not given, so the arc is calculated three ways and the worst counts: with its current held, \
+                 and falling to 3 times rated at 167 ms and at 60 ms. Its own decrement curve may give more."
                     .into()
             });
         }
@@ -160,7 +189,7 @@ fn of_each_part(model: &Model, circuit: &Circuit) -> Vec<(Part, Caution)> {
     }
     for (index, device) in model.devices.iter().enumerate() {
         let mut findings = Findings::default();
-        device.settings.iter().for_each(|settings| settings.warn_if_made_up(&mut findings));
+        device.settings.iter().for_each(|settings| settings.check_origin(&mut findings));
         file(Part::Device(index), "", findings);
     }
     filed

@@ -29,17 +29,33 @@ impl Groups {
 }
 
 impl Model {
-    /// For each bus, whether the scenario connects it to an element that `is_wanted`. Faulty elements count.
+    /// The buses that a scenario joins. Faulty elements count.
+    pub(super) fn islands(&self, scenario: &Scenario) -> Groups {
+        let mut islands = Groups::new(self.buses.len());
+        self.branches().filter(|&(index, _)| !scenario.is_off(index)).for_each(|(_, (a, b))| _ = islands.join(a, b));
+        islands
+    }
+
+    /// For each bus, whether the scenario connects it to an element that `is_wanted`.
     pub fn connected(&self, scenario: &Scenario, is_wanted: impl Fn(&Element) -> bool) -> Vec<bool> {
-        let in_service =
-            || self.elements.iter().enumerate().filter(|(index, _)| !scenario.is_off(*index)).map(|(_, one)| one);
-        let (mut groups, mut has_one) = (Groups::new(self.buses.len()), vec![false; self.buses.len()]);
-        in_service().filter_map(Element::ends).for_each(|(a, b)| _ = groups.join(a, b));
-        in_service()
-            .filter(|one| is_wanted(one))
-            .filter_map(|one| one.bus)
-            .for_each(|bus| has_one[groups.of(bus)] = true);
-        (0..self.buses.len()).map(|bus| has_one[groups.of(bus)]).collect()
+        let wanted = (0..self.elements.len()).filter(|&index| is_wanted(&self.elements[index]));
+        self.connected_to(scenario, wanted)
+    }
+
+    pub(super) fn connected_to(&self, scenario: &Scenario, elements: impl IntoIterator<Item = usize>) -> Vec<bool> {
+        let mut islands = self.islands(scenario);
+        let mut has_one = vec![false; self.buses.len()];
+        let in_service = elements.into_iter().filter(|&index| !scenario.is_off(index));
+        in_service.filter_map(|index| self.elements[index].bus).for_each(|bus| has_one[islands.of(bus)] = true);
+        (0..self.buses.len()).map(|bus| has_one[islands.of(bus)]).collect()
+    }
+
+    /// The ties that close a loop made only of ties.
+    pub(super) fn tie_loops(&self, scenario: &Scenario) -> Vec<usize> {
+        let mut groups = Groups::new(self.buses.len());
+        let closed =
+            self.branches().filter(|&(index, _)| self.elements[index].is(ElementKind::Tie) && !scenario.is_off(index));
+        closed.filter(|&(_, (a, b))| !groups.join(a, b)).map(|(index, _)| index).collect()
     }
 
     pub(super) fn check_connections(&mut self) {
@@ -47,12 +63,7 @@ impl Model {
         let mut loops = Vec::new();
         for scenario in &self.scenarios {
             ever_live.iter_mut().zip(self.connected(scenario, Element::supplies)).for_each(|(ever, now)| *ever |= now);
-            let mut groups = Groups::new(self.buses.len());
-            for (index, tie) in self.elements.iter().enumerate().filter(|(_, one)| one.is(ElementKind::Tie)) {
-                if !scenario.is_off(index) && tie.ends().is_some_and(|(a, b)| !groups.join(a, b)) {
-                    loops.push((index, scenario.name.clone()));
-                }
-            }
+            loops.extend(self.tie_loops(scenario).into_iter().map(|tie| (tie, scenario.name.clone())));
         }
         for (index, scenario) in loops {
             if self.elements[index].nameplate.take().is_some() {

@@ -1,6 +1,11 @@
 //! The modes of operation that a bus's scenarios leave out (IEEE 1584-2018, 6.3). Any of them could be its worst.
 
+use super::standby::Standby;
 use super::{Caution, Element, ElementKind, Model, UtilityLevel};
+use crate::input::doubts;
+
+const ON_GENERATORS: &str =
+    "If that can happen, add a standby scenario: a generator’s low current often clears far later.";
 
 /// What feeds a bus, in at least one scenario.
 #[derive(Clone, Copy, Default)]
@@ -12,14 +17,19 @@ pub(super) struct Coverage {
     utility_alone: bool,
     generator: bool,
     generator_alone: bool,
+    /// One that could feed it on standby, and that runs in no scenario apart from the utility.
+    idle_generator: Option<usize>,
 }
 
 impl Coverage {
-    pub fn of_each_bus(model: &Model) -> Vec<Self> {
+    pub fn of_each_bus(model: &Model, standby: &Standby) -> Vec<Self> {
+        let mut idle: Vec<usize> =
+            (0..model.elements.len()).filter(|&index| model.elements[index].is(ElementKind::Generator)).collect();
         let mut buses = vec![Self::default(); model.buses.len()];
         for scenario in &model.scenarios {
             let [utility, generator, motors] = [ElementKind::Utility, ElementKind::Generator, ElementKind::Motor]
                 .map(|kind| model.connected(scenario, |element: &Element| element.is(kind)));
+            idle.retain(|&own| scenario.is_off(own) || model.elements[own].bus.is_some_and(|bus| utility[bus]));
             let has_least = scenario.utility != UtilityLevel::Greatest;
             let motors_run = if has_least { model.least_condition(scenario).motors } else { scenario.motors };
             for (bus, own) in buses.iter_mut().enumerate() {
@@ -32,39 +42,60 @@ impl Coverage {
                 own.generator_alone |= generator[bus] && !utility[bus];
             }
         }
+        let on_standby = standby.scenario();
+        let by_generator = model.connected(&on_standby, Element::supplies);
+        let mut islands = model.islands(&on_standby);
+        let mut idle_in = vec![None; buses.len()];
+        for generator in idle.into_iter().rev() {
+            model.elements[generator].bus.inspect(|&bus| idle_in[islands.of(bus)] = Some(generator));
+        }
+        for (bus, own) in buses.iter_mut().enumerate() {
+            own.generator |= by_generator[bus];
+            own.idle_generator = idle_in[islands.of(bus)];
+        }
         buses
     }
 
-    pub fn cautions(self) -> impl Iterator<Item = Caution> {
+    /// Whether some scenario has the utility's maximum, some its minimum, and some no motors.
+    pub fn has_both_extremes(self) -> bool {
+        !self.utility || (self.utility_at_greatest && self.utility_at_least && self.utility_without_motors)
+    }
+
+    pub fn cautions(self, model: &Model) -> impl Iterator<Item = Caution> {
+        let has_generator_gap = self.utility && self.generator && !self.generator_alone;
+        let idle = self.idle_generator.filter(|_| !has_generator_gap).map(|generator| {
+            let name = &model.elements[generator].name;
+            let message =
+                format!("{name} could feed this bus, and runs in no scenario apart from the utility. {ON_GENERATORS}");
+            Caution::new(doubts::NEVER_ON_GENERATORS, message)
+        });
+        let on_generators = format!("No scenario feeds this bus from generators alone. {ON_GENERATORS}");
+        let on_generators = has_generator_gap.then(|| Caution::new(doubts::NEVER_ON_GENERATORS, on_generators));
         let gaps = [
             (
                 self.utility_at_least,
-                "no-least-scenario",
+                doubts::NO_LEAST_SCENARIO,
                 "No scenario feeds this bus at the utility’s minimum. A lower current may clear later, and give more energy.",
             ),
             (
                 self.utility_at_greatest,
-                "no-greatest-scenario",
+                doubts::NO_GREATEST_SCENARIO,
                 "No scenario feeds this bus at the utility’s maximum, which may give more energy.",
             ),
             (
                 self.utility_without_motors,
-                "never-without-motors",
+                doubts::NEVER_WITHOUT_MOTORS,
                 "Every scenario has the motors running. Without them a device may see less current, and clear later.",
             ),
             (
                 self.utility_alone,
-                "never-without-generators",
+                doubts::NEVER_WITHOUT_GENERATORS,
                 "No scenario feeds this bus from the utility alone. One is needed if the generators can stop.",
-            ),
-            (
-                self.generator_alone || !self.generator,
-                "never-on-generators",
-                "No scenario feeds this bus from generators alone. One is needed if they can: their low current often clears far later.",
             ),
         ];
         gaps.into_iter()
             .filter(move |&(covered, ..)| self.utility && !covered)
             .map(|(_, code, words)| Caution::new(code, words.into()))
+            .chain(on_generators.or(idle))
     }
 }

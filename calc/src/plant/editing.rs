@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 use super::model::list;
 use super::names::{self, items_mut};
 use super::scenarios::Usual;
-use super::{Element, ElementKind, Model, Part, Standard, Tree, typical};
-use crate::input::{Choice, draft, unconfirmed};
+use super::{Element, ElementKind, Model, Part, Standard, Tree, phases, typical};
+use crate::input::{Choice, draft};
 use crate::methods::ieee1584_2018;
 use crate::protection::{CUSTOMARY_CAP_MS, DeviceKind};
 
@@ -36,7 +36,7 @@ pub(crate) fn usual_settings() -> Value {
 pub fn new_plant() -> Value {
     let mut plant = usual_settings();
     add_service(&mut plant);
-    [Usual::Maximum, Usual::Minimum].into_iter().for_each(|usual| usual.add_to(&mut plant));
+    Usual::OF_A_NEW_PLANT.into_iter().for_each(|usual| usual.add_to(&mut plant));
     plant
 }
 
@@ -76,7 +76,9 @@ pub fn add_branch(plant: &mut Value, bus: usize, kind: ElementKind, to: Option<u
     let far = to.unwrap_or_else(|| {
         let mut new = json!({"location": blank_location()});
         if kind != ElementKind::Transformer {
-            draft::set(&mut new, "voltage_kv", Part::Bus(bus).of(plant)["voltage_kv"].clone());
+            for key in ["voltage_kv", phases::KEY] {
+                draft::set(&mut new, key, Part::Bus(bus).of(plant)[key].clone());
+            }
         }
         append(plant, Part::Bus, new, |plant, part| names::numbered(plant, part, "Bus "))
     });
@@ -110,16 +112,38 @@ pub fn place_device(plant: &mut Value, element: usize, bus: usize, settings: Val
     Part::Device(append(plant, Part::Device, device, |plant, part| names::numbered(plant, part, stem)))
 }
 
-/// The buses that cables and ties join to `bus` take the voltage too, if they had the same.
-pub fn set_voltage(plant: &mut Value, bus: usize, voltage: &Value) {
-    let (model, old) = (Model::read_network(plant), Part::Bus(bus).of(plant)["voltage_kv"].clone());
+/// `bus`, and those of its voltage that cables and ties join to it.
+fn on_the_same_conductors(plant: &Value, bus: usize) -> Vec<usize> {
+    let model = Model::read_network(plant);
     let mut groups = super::checks::Groups::new(model.buses.len());
     let conductors = model.elements.iter().filter(|one| !one.is(ElementKind::Transformer)).filter_map(Element::ends);
-    let had_it = |bus: usize| Part::Bus(bus).of(plant)["voltage_kv"] == old;
-    conductors.filter(|&(a, b)| had_it(a) && had_it(b)).for_each(|(a, b)| _ = groups.join(a, b));
-    for other in (0..model.buses.len()).filter(|&other| groups.of(other) == groups.of(bus)) {
-        draft::enter(plant, &Part::Bus(other).path("voltage_kv"), voltage.clone());
+    let has_its_voltage = |own: usize| Part::Bus(own).of(plant)["voltage_kv"] == Part::Bus(bus).of(plant)["voltage_kv"];
+    conductors.filter(|&(a, b)| has_its_voltage(a) && has_its_voltage(b)).for_each(|(a, b)| _ = groups.join(a, b));
+    (0..model.buses.len()).filter(|&other| groups.of(other) == groups.of(bus)).collect()
+}
+
+/// The buses on the same conductors take the voltage too. If it may be a single-phase one, they ask for their phases.
+pub fn set_voltage(plant: &mut Value, bus: usize, voltage: &Value) {
+    for other in on_the_same_conductors(plant, bus) {
+        let Some(other) = Part::Bus(other).of_mut(plant) else { continue };
+        draft::enter(other, "voltage_kv", voltage.clone());
+        phases::ask_if_in_doubt(other);
     }
+}
+
+/// The buses on the same conductors have as many.
+pub fn set_phases(plant: &mut Value, bus: usize, count: u8) {
+    for other in on_the_same_conductors(plant, bus) {
+        draft::set(plant, &Part::Bus(other).path(phases::KEY), count.into());
+    }
+}
+
+/// Takes a device out of every pair that is recorded as tested.
+pub fn forget_tested_pairs(plant: &mut Value, device: Part) {
+    let name = names::of(plant, device).clone();
+    draft::set(plant, &device.path("tested_with"), Value::Null);
+    let lists = items_mut(plant, "devices").filter_map(|own| own.get_mut("tested_with")?.as_array_mut());
+    lists.for_each(|names| names.retain(|own| *own != name));
 }
 
 /// Connects one end of an element, by that end's key, to another bus. The devices at that end go with it.
@@ -268,10 +292,4 @@ pub fn duplicate(plant: &mut Value, part: Part) -> Option<Part> {
         }
     }
     copies.get(&part).copied()
-}
-
-/// Takes the marks off the proposed values of one part, or of all.
-pub fn confirm(plant: &mut Value, only: Option<Part>) {
-    let assumed = Model::read(plant).assumed.into_iter().filter(|(part, _)| only.is_none_or(|only| only == *part));
-    assumed.for_each(|(_, path)| unconfirmed::set_mark(plant, &path, false));
 }

@@ -7,7 +7,7 @@ use super::sides::Position;
 use super::{Arc, Model, Side, UtilityLevel};
 use crate::input::{Choice, Findings};
 use crate::methods::ieee1584_2018;
-use crate::network::{Circuit, Condition, Decay, Extreme, Flows, Island, Nameplate, Solver};
+use crate::network::{Circuit, Condition, Extreme, Flows, Island, Nameplate, Solver};
 use crate::protection::{Current, Duration, Stage};
 use crate::quantity::digits::{decimals, result, significant};
 use crate::quantity::units::Unit;
@@ -207,8 +207,7 @@ impl Network<'_> {
         if let Some((ms, Some(multiple))) = self.circuit.change(element, self.condition)
             && let Nameplate::Generator(generator) = joined.nameplate
         {
-            let tried =
-                if generator.fall.is_none() && self.condition.decay == Decay::Falls { ", as tried" } else { "" };
+            let tried = if generator.fall.is_none() { ", as tried" } else { "" };
             t.note(|| format!("From {} ms its current has fallen{tried}:", result(ms, Unit::MS)));
             generator.sustained(t, multiple);
         }

@@ -5,18 +5,25 @@ mod assess;
 mod cautions;
 mod checks;
 #[cfg(feature = "internals")]
+pub mod confirming;
+#[cfg(feature = "internals")]
 pub mod coordination;
 mod coverage;
 pub mod currents;
+#[cfg(feature = "internals")]
+pub mod doubts;
 mod duty;
 #[cfg(feature = "internals")]
 pub mod editing;
 #[cfg(feature = "internals")]
 pub mod explain;
+mod gaps;
 mod model;
 #[cfg(feature = "internals")]
 pub mod names;
 pub mod outcome;
+mod paths;
+pub mod phases;
 mod race;
 mod reach;
 mod read;
@@ -33,6 +40,9 @@ pub mod scenarios;
 mod selectivity;
 mod sensing;
 mod sides;
+mod standby;
+#[cfg(feature = "internals")]
+mod starting;
 #[cfg(feature = "internals")]
 pub mod survey;
 mod tree;
@@ -46,10 +56,9 @@ use serde_json::Value;
 
 use crate::case::outcome::Refusal;
 pub use crate::network::{Decay, ElementKind, Standard};
-pub(crate) use duty::OVER_DUTY;
 pub use model::{Bus, Element, Flaw, Model, Part, PlacedDevice, Scenario, UtilityLevel};
 pub(crate) use results::SAME;
-pub use results::{Arc, BusResult, Caution, Results, Side};
+pub use results::{Arc, BusResult, Caution, MissingScenario, Results, Side};
 pub use tree::Tree;
 
 /// A one-line with its nameplates, devices and scenarios, in the JSON shape of the ArcStep API.

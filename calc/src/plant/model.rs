@@ -1,9 +1,10 @@
 //! The typed form of a plant. It keeps every part, however faulty, so that a half-entered plant can still be drawn.
 
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
 use crate::case::outcome::Refusal;
-use crate::input::{Problem, Warning, choices, draft};
+use crate::input::{Choice, Problem, Warning, choices, draft};
 use crate::methods::Equipment;
 use crate::network::{Circuit, Condition, Decay, ElementKind, Joined, Nameplate, Rules};
 use crate::protection::Device;
@@ -68,6 +69,8 @@ pub struct Bus {
     /// NaN while it is missing or faulty.
     pub voltage_kv: f64,
     pub(super) cap_ms: Option<f64>,
+    /// Whether its voltage is often a single-phase one, and it does not say that it has three phases.
+    pub is_phases_unknown: bool,
     /// A junction has none.
     pub(super) equipment: Option<Equipment>,
     /// What the arc model refuses in the equipment. It leaves the bus without an energy, but with its current.
@@ -131,10 +134,19 @@ pub struct PlacedDevice {
     pub zone: Vec<usize>,
     pub(super) covers_line_side: bool,
     pub(super) interrupting_ka: Option<f64>,
+    /// The devices with which its manufacturer has tested it to be selective. Sorted.
+    pub(super) tested_with: Vec<usize>,
     /// The name in its settings: what it is, where its own name says which it is.
     pub(super) make: String,
     /// Absent if it is faulty.
     pub(super) settings: Option<Device>,
+}
+
+impl PlacedDevice {
+    /// Whether it is always on, and trips by its current alone.
+    pub fn is_graded(&self) -> bool {
+        !self.maintenance && self.zone.is_empty()
+    }
 }
 
 choices! {
@@ -145,7 +157,13 @@ choices! {
     }
 }
 
-#[derive(Clone, Debug)]
+impl<'de> Deserialize<'de> for UtilityLevel {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_key(&String::deserialize(deserializer)?).ok_or_else(|| serde::de::Error::custom(Self::one_of()))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Scenario {
     pub name: String,
     pub utility: UtilityLevel,
@@ -157,6 +175,17 @@ pub struct Scenario {
 impl Scenario {
     pub fn is_off(&self, element: usize) -> bool {
         self.off.binary_search(&element).is_ok()
+    }
+
+    pub(super) fn with_off(&self, elements: impl IntoIterator<Item = usize>) -> Self {
+        let mut off: Vec<usize> = self.off.iter().copied().chain(elements).collect();
+        off.sort_unstable();
+        off.dedup();
+        Self { off, ..self.clone() }
+    }
+
+    pub(super) fn with_on(&self, element: usize) -> Self {
+        Self { off: self.off.iter().copied().filter(|&own| own != element).collect(), ..self.clone() }
     }
 }
 
@@ -183,6 +212,15 @@ impl Model {
             Part::Scenario(index) => self.scenarios.get(index).map(|scenario| &scenario.name),
         };
         name.map_or("", String::as_str)
+    }
+
+    /// Each element that joins two known buses, with those.
+    pub(super) fn branches(&self) -> impl Iterator<Item = (usize, (usize, usize))> {
+        self.elements.iter().enumerate().filter_map(|(index, element)| Some((index, element.ends()?)))
+    }
+
+    pub(super) fn is_always_off(&self, element: usize) -> bool {
+        self.scenarios.iter().all(|scenario| scenario.is_off(element))
     }
 
     /// Every error, each with its part: the flaws, then what the arc model refuses at each bus.

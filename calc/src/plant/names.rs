@@ -43,7 +43,8 @@ pub(super) fn references(part: Part) -> &'static [(&'static str, &'static str)] 
             &[("elements", "bus"), ("elements", "from"), ("elements", "to"), ("devices", "bus"), ("devices", "zone")]
         }
         Part::Element(_) => &[("devices", "element"), ("scenarios", "off")],
-        _ => &[],
+        Part::Device(_) => &[("devices", "tested_with")],
+        Part::Plant | Part::Scenario(_) => &[],
     }
 }
 

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use serde_json::Value;
 
 use super::model::{Bearing, Bus, Element, Flaw, Model, Part, PlacedDevice, Scenario, UtilityLevel, list};
+use super::phases;
 use crate::case::Inputs;
 use crate::input::{Faults, Findings, Fix, Input, Limit, Problem, Reader};
 use crate::methods::Method;
@@ -97,7 +98,7 @@ impl Model {
         }
         let buses = model.names(plant, Part::Bus, "id", "bus");
         let elements = model.names(plant, Part::Element, "id", "element");
-        model.names(plant, Part::Device, "id", "device");
+        let devices = model.names(plant, Part::Device, "id", "device");
         model.names(plant, Part::Scenario, "name", "scenario");
         for (index, item) in list(plant, "buses").iter().enumerate() {
             model.read_bus(index, item);
@@ -109,7 +110,7 @@ impl Model {
             model.read_element(index, item, &buses);
         }
         for (index, item) in list(plant, "devices").iter().enumerate() {
-            model.read_device(index, item, &elements, &buses);
+            model.read_device(index, item, &elements, &buses, &devices);
         }
         model.check_connections();
         model
@@ -168,10 +169,18 @@ impl Model {
         let name = name_of(item, "id", "Bus", index);
         let read = |reader: &mut Reader| {
             let _ = ["id", "location"].map(|key| reader.has(key));
-            (reader.required("voltage_kv", VOLTAGE_KV), reader.optional("cap_ms", Limit::ABOVE_ZERO))
+            let is_split_phase = phases::refuse_split_phase(reader);
+            let voltage_kv = if is_split_phase { f64::NAN } else { reader.required("voltage_kv", VOLTAGE_KV) };
+            let is_phases_unknown = !phases::read(reader) && phases::is_often_single(voltage_kv);
+            Bus {
+                voltage_kv,
+                is_phases_unknown,
+                cap_ms: reader.optional("cap_ms", Limit::ABOVE_ZERO),
+                ..Bus::default()
+            }
         };
-        let (voltage_kv, cap_ms) = self.part(Part::Bus(index), name.clone(), item, read).unwrap_or((f64::NAN, None));
-        self.buses.push(Bus { name, voltage_kv, cap_ms, ..Bus::default() });
+        let bus = self.part(Part::Bus(index), name.clone(), item, read);
+        self.buses.push(Bus { name, ..bus.unwrap_or(Bus { voltage_kv: f64::NAN, ..Bus::default() }) });
     }
 
     fn read_location(&mut self, index: usize, location: &Value) {
@@ -275,7 +284,7 @@ impl Model {
         self.elements.push(Element { name, ..element });
     }
 
-    fn read_device(&mut self, index: usize, item: &Value, elements: &Names, buses: &Names) {
+    fn read_device(&mut self, index: usize, item: &Value, elements: &Names, buses: &Names, devices: &Names) {
         let (name, flaws_before) = (name_of(item, "id", "Device", index), self.flaws.len());
         let mut known = std::mem::take(&mut self.elements);
         let read = |reader: &mut Reader| {
@@ -308,6 +317,7 @@ impl Model {
                 zone,
                 covers_line_side: reader.flag("covers_line_side"),
                 interrupting_ka,
+                tested_with: devices.several(reader, "tested_with"),
                 make: item["settings"]["name"].as_str().unwrap_or_default().to_owned(),
                 settings,
             }

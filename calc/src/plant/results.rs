@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-use crate::input::{Warning, unconfirmed};
+use super::Scenario;
+use crate::input::{Warning, doubts};
 use crate::network::Condition;
 use crate::protection::GivenStages;
 
@@ -55,7 +56,7 @@ impl Caution {
     pub fn warning(&self) -> Warning {
         let code = match self.code {
             Cow::Borrowed(code) => code,
-            _ => [unconfirmed::WARNING, super::OVER_DUTY].into_iter().find(|&own| self.code == own).unwrap_or("plant"),
+            _ => doubts::lasting_code(&self.code),
         };
         Warning { code, message: self.message.clone() }
     }
@@ -80,6 +81,16 @@ pub struct BusResult {
 pub struct Results {
     /// In the plant's order.
     pub buses: Vec<BusResult>,
+    /// The scenarios that the buses' warnings call for.
+    pub missing: Vec<MissingScenario>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MissingScenario {
+    pub scenario: Scenario,
+    pub buses: Vec<usize>,
+    /// If so, it is the worst at each of those. If not, it only may be.
+    pub is_calculated: bool,
 }
 
 impl BusResult {

@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::editing::append;
 use super::names::{self, items_mut};
+use super::standby::Standby;
 use super::{Element, ElementKind, Model, Part, Scenario, UtilityLevel};
 use crate::input::{Choice, choices, draft};
 
@@ -35,63 +36,65 @@ impl Usual {
             && model.scenarios.iter().all(|scenario| scenario.name != self.label())
     }
 
-    /// It starts from the first scenario's switching.
-    ///
-    /// Standby closes the ties that keep a generator from the plant. A generator that runs in every scenario, as a new
-    /// one does, is also stopped wherever it would be in parallel with a utility.
+    /// What a plant starts with: the utility's whole range, with the motors and without.
+    pub(crate) const OF_A_NEW_PLANT: [Self; 2] = [Self::Between, Self::NoMotors];
+
+    /// It starts from the first scenario's switching. Standby also moves each transfer switch to its generator.
     pub fn add_to(self, plant: &mut Value) {
         let model = Model::read_network(plant);
-        let (is_standby, first) = (matches!(self, Self::Standby | Self::StandbyNoMotors), model.scenarios.first());
-        let runs_generators = is_standby || self == Self::Parallel;
-        let (by_utility, mut is_off) = (fed_by(&model, first, ElementKind::Utility), vec![false; model.elements.len()]);
-        let all_running = first.map(|own| Scenario {
-            off: own.off.iter().copied().filter(|&one| !model.elements[one].supplies()).collect(),
-            ..own.clone()
-        });
-        let by_generator = fed_by(&model, all_running.as_ref(), ElementKind::Generator);
-        let is_transfer = |element: &Element| {
-            element.ends().is_some_and(|(a, b)| [a, b].iter().any(|&end| by_generator[end] && !by_utility[end]))
-        };
-        for (index, element) in model.elements.iter().enumerate() {
-            is_off[index] = match (self, element.kind) {
-                (_, Some(ElementKind::Utility)) if is_standby => true,
-                (_, Some(ElementKind::Generator)) if runs_generators => false,
-                (_, Some(ElementKind::Tie | ElementKind::Cable)) if runs_generators && is_transfer(element) => false,
-                (Self::TiesOpen | Self::TiesClosed, Some(ElementKind::Tie)) => self == Self::TiesOpen,
-                _ => first.is_some_and(|first| first.is_off(index)),
-            };
+        let is_standby = matches!(self, Self::Standby | Self::StandbyNoMotors);
+        if is_standby {
+            stop_parallel_generators(plant, &model);
         }
-        let off: Vec<&str> =
-            model.elements.iter().zip(is_off).filter(|(_, is_off)| *is_off).map(|(one, _)| one.name.as_str()).collect();
-        let always_runs = |&(index, one): &(usize, &Element)| {
-            one.is(ElementKind::Generator) && model.scenarios.iter().all(|own| !own.is_off(index))
+        let standby = Standby::of(&model);
+        let is_off = |&index: &usize| match (self, model.elements[index].kind) {
+            (Self::Parallel, Some(ElementKind::Generator)) => false,
+            (Self::Parallel, _) if standby.generator_feeders.contains(&index) => false,
+            (Self::TiesOpen | Self::TiesClosed, Some(ElementKind::Tie)) => self == Self::TiesOpen,
+            _ => model.scenarios.first().is_some_and(|first| first.is_off(index)),
         };
-        for (scenario, own) in items_mut(plant, "scenarios")
-            .zip(&model.scenarios)
-            .filter(|(_, own)| is_standby && own.name != Self::Parallel.label())
-        {
-            let by_utility = fed_by(&model, Some(own), ElementKind::Utility);
-            let in_parallel = model
-                .elements
-                .iter()
-                .enumerate()
-                .filter(always_runs)
-                .filter(|(_, one)| one.bus.is_some_and(|bus| by_utility[bus]));
-            in_parallel.for_each(|(_, generator)| switch(scenario, &generator.name, false));
-        }
+        let off = if is_standby { standby.scenario().off } else { (0..model.elements.len()).filter(is_off).collect() };
         let utility = match self {
             Self::Maximum | Self::Standby => UtilityLevel::Greatest,
             Self::Minimum | Self::StandbyNoMotors => UtilityLevel::Least,
             _ => UtilityLevel::Between,
         };
         let motors = !matches!(self, Self::Minimum | Self::NoMotors | Self::StandbyNoMotors);
-        let scenario = json!({"utility": utility.key(), "off": off, "motors": motors});
-        append(plant, Part::Scenario, scenario, |plant, part| names::free(plant, part, self.label()));
+        add(plant, &model, &Scenario { name: self.label().into(), utility, off, motors });
     }
 }
 
-fn fed_by(model: &Model, scenario: Option<&Scenario>, kind: ElementKind) -> Vec<bool> {
-    scenario.map_or_else(|| vec![false; model.buses.len()], |own| model.connected(own, |element| element.is(kind)))
+/// A generator that runs in every scenario, as a new one does, stops wherever it would be in parallel with a utility.
+fn stop_parallel_generators(plant: &mut Value, model: &Model) {
+    let always_runs = |&(index, one): &(usize, &Element)| {
+        one.is(ElementKind::Generator) && model.scenarios.iter().all(|own| !own.is_off(index))
+    };
+    for (scenario, own) in items_mut(plant, "scenarios").zip(&model.scenarios) {
+        let by_utility = model.connected(own, |element| element.is(ElementKind::Utility));
+        for (_, generator) in model.elements.iter().enumerate().filter(always_runs) {
+            if own.name != Usual::Parallel.label() && generator.bus.is_some_and(|bus| by_utility[bus]) {
+                switch(scenario, &generator.name, false);
+            }
+        }
+    }
+}
+
+fn names_off(model: &Model, scenario: &Scenario) -> Value {
+    scenario.off.iter().map(|&element| model.elements[element].name.as_str()).collect()
+}
+
+/// `model` is the plant's.
+pub(super) fn add(plant: &mut Value, model: &Model, scenario: &Scenario) {
+    let new = json!({"utility": scenario.utility.key(), "off": names_off(model, scenario), "motors": scenario.motors});
+    append(plant, Part::Scenario, new, |plant, part| names::free(plant, part, &scenario.name));
+}
+
+/// Opens the feeds by which a scenario's generators reach back toward the utility.
+pub(super) fn open_normal_feeds(plant: &mut Value, scenario: usize) {
+    let model = Model::read_network(plant);
+    let Some(own) = model.scenarios.get(scenario) else { return };
+    let opened = Standby::of(&model).with_feeds_open(own);
+    draft::set(plant, &Part::Scenario(scenario).path("off"), names_off(&model, &opened));
 }
 
 /// Puts an element into service in a scenario, or takes it out.

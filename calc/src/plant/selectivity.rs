@@ -26,6 +26,8 @@ pub(super) struct Pair {
     pub up: usize,
     /// The bus that `down` feeds.
     pub bus: usize,
+    /// Whether that is so, and `bus` is not merely the one that `down` leaves.
+    is_charted: bool,
     /// The amperes through `up` for each through `down`.
     ratio: f64,
     /// Through `down`, for a fault at its terminals.
@@ -40,31 +42,18 @@ impl Pairs {
     fn insert(&mut self, pair: Pair) {
         let kept = self.0.entry((pair.down, pair.up, (pair.ratio.ln() * 50.0).round() as i64)).or_insert(pair);
         kept.greatest_ka = kept.greatest_ka.max(pair.greatest_ka);
+        // Only the chart of the bus beyond the lower device has both.
+        if pair.is_charted && !kept.is_charted {
+            (kept.bus, kept.is_charted) = (pair.bus, true);
+        }
     }
 
-    /// Adds the pairs whose lower device is on what feeds the route's bus, or on a motor there.
+    /// Adds the pairs whose lower device is on what feeds the route's bus, or on what leaves it.
     pub fn add(&mut self, model: &Model, solver: &mut Solver, route: &Route) {
-        let is_graded = |&device: &usize| !model.devices[device].maintenance && model.devices[device].zone.is_empty();
-        let devices: Vec<usize> = route.devices().into_iter().filter(is_graded).collect();
+        let devices: Vec<usize> = route.devices().into_iter().filter(|&own| model.devices[own].is_graded()).collect();
         let feeders: Vec<usize> =
             route.elements().into_iter().filter(|own| own.1 == route.bus).map(|own| own.0).collect();
         let condition = Condition { motors: false, ..route.condition };
-        let motors = solver.circuit.attached[route.bus]
-            .iter()
-            .map(|&own| &model.elements[own])
-            .filter(|own| own.is(ElementKind::Motor));
-        for down in motors.flat_map(|motor| motor.devices.iter().copied()).filter(is_graded) {
-            let greatest_ka = route.supply.bolted_ka;
-            for &up in &devices {
-                self.insert(Pair {
-                    down,
-                    up,
-                    bus: route.bus,
-                    ratio: route.ka_through(&route.supply, up) / greatest_ka,
-                    greatest_ka,
-                });
-            }
-        }
         for &feeder in &feeders {
             // A device is upstream of a feeder only if its current stops with that feeder's.
             let island = (feeders.len() > 1).then(|| solver.island(route.bus, &[feeder]).ok()).flatten();
@@ -86,10 +75,29 @@ impl Pairs {
                         down,
                         up,
                         bus: route.bus,
+                        is_charted: true,
                         ratio,
                         greatest_ka: at_terminals.unwrap_or(through_ka),
                     });
                 }
+            }
+        }
+        self.add_outgoing(model, route, &devices, &solver.circuit.attached[route.bus]);
+    }
+
+    /// A fault just beyond a device that leaves the bus draws the bus's whole current through it, even if its feeder is
+    /// one of two in parallel, or is open in every scenario.
+    fn add_outgoing(&mut self, model: &Model, route: &Route, upstream: &[usize], attached: &[usize]) {
+        let greatest_ka = route.supply.bolted_ka;
+        let leaves = |&&element: &&usize| !route.supply.carries(element) && !model.elements[element].supplies();
+        for down in attached.iter().filter(leaves).flat_map(|&element| model.elements[element].devices.iter().copied())
+        {
+            let own = &model.devices[down];
+            let is_here =
+                own.bus == Some(route.bus) || own.element.is_some_and(|own| model.elements[own].is(ElementKind::Tie));
+            for &up in upstream.iter().filter(|_| own.is_graded() && is_here) {
+                let ratio = route.ka_through(&route.supply, up) / greatest_ka;
+                self.insert(Pair { down, up, bus: route.bus, is_charted: false, ratio, greatest_ka });
             }
         }
     }
@@ -102,13 +110,38 @@ impl Pairs {
 impl Pair {
     /// Says how the two are not selective, if that can be shown.
     pub fn clash(&self, model: &Model) -> Option<String> {
-        self.clash_with(model, model.settings(self.up)?, &|_| f64::INFINITY)
+        let up = model.settings(self.up)?;
+        let is_tested = [(self.up, self.down), (self.down, self.up)]
+            .iter()
+            .any(|&(own, other)| model.devices[own].tested_with.contains(&other));
+        match up.magnetic_pickup_a().filter(|_| is_tested) {
+            // The test speaks for the instantaneous range. Below that the curves still have to.
+            Some(from_a) => self.clash_with(model, up, &|ka| if ka * 1000.0 < from_a { f64::INFINITY } else { 0.0 }),
+            None => self.clash_with(model, up, &|_| f64::INFINITY).or_else(|| self.both_instantaneous(model, up)),
+        }
     }
 
-    /// The same for new settings upstream, at the currents where they make it worse.
+    /// The lower one cannot be counted on to clear before the upper one has unlatched, whatever their times.
+    fn both_instantaneous(&self, model: &Model, up: &Device) -> Option<String> {
+        let lower_a = model.settings(self.down)?.magnetic_pickup_a()?;
+        let from_ka = (up.magnetic_pickup_a()? / self.ratio).max(lower_a) / 1000.0;
+        let [lower, upper] = [self.down, self.up].map(|one| &model.devices[one].name);
+        (from_ka < self.greatest_ka).then(|| {
+            format!(
+                "{upper} and {lower} are not selective above {} kA, where both trip instantaneously. A fault at {lower} \
+                 can reach {} kA.",
+                significant(from_ka, 3),
+                significant(self.greatest_ka, 3)
+            )
+        })
+    }
+
+    /// The same for new settings upstream, at the currents where they make it worse. No test of the old ones holds.
     pub fn loss(&self, model: &Model, new: &Device) -> Option<String> {
         let old = model.settings(self.up)?;
-        self.clash_with(model, new, &|ka| old.clears_in_ms(ka * 1000.0))
+        let [old_a, new_a] = [old, new].map(|own| own.magnetic_pickup_a().unwrap_or(f64::INFINITY));
+        let overlap = || self.both_instantaneous(model, new).filter(|_| new_a < old_a);
+        self.clash_with(model, new, &|ka| old.clears_in_ms(ka * 1000.0)).or_else(overlap)
     }
 
     /// `before` gives the upstream time to compare with, for the kA there.

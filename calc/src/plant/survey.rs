@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
-use super::{Model, Part, Standard};
-use crate::input::{Choice, Field, draft};
+use super::{Part, Standard};
+use crate::input::{Choice, Field};
 use crate::quantity::display::Display;
 
 /// A table of a blank data sheet.
@@ -71,14 +71,5 @@ impl Display {
             }
         };
         given.map(words).collect::<Vec<_>>().join("; ")
-    }
-
-    /// Each value that is proposed and not yet confirmed, with its part.
-    pub fn assumed(self, plant: &Value, model: &Model) -> Vec<(Part, String)> {
-        let words = |(part, path): &(Part, String)| {
-            let label = if path.ends_with(".bus") { "It sits at" } else { Field::at(path).label };
-            (*part, format!("{}. {label}: {}", model.name(*part), self.text(path, draft::get(plant, path))))
-        };
-        model.assumed.iter().map(words).collect()
     }
 }

@@ -2,8 +2,22 @@
 
 use std::collections::VecDeque;
 
-use super::Model;
+use super::{Element, Model};
 use crate::network::ElementKind;
+
+/// An element feeds a bus only if none of an earlier rank does.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Rank {
+    Feeder,
+    Tie,
+    LastResort,
+}
+
+impl Rank {
+    pub fn by_kind(element: &Element) -> Self {
+        if element.is(ElementKind::Tie) { Self::Tie } else { Self::Feeder }
+    }
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Tree {
@@ -17,9 +31,14 @@ pub struct Tree {
 
 impl Tree {
     pub fn of(model: &Model) -> Self {
+        Self::by_rank(model, |element, _| Rank::by_kind(&model.elements[element]))
+    }
+
+    /// `rank` is that of an element as a feed from a bus.
+    pub(super) fn by_rank(model: &Model, rank: impl Fn(usize, usize) -> Rank) -> Self {
         let count = model.buses.len();
         let mut branches = vec![Vec::new(); count];
-        for (index, (a, b)) in model.elements.iter().enumerate().filter_map(|(index, one)| Some((index, one.ends()?))) {
+        for (index, (a, b)) in model.branches() {
             branches[a].push((index, b));
             branches[b].push((index, a));
         }
@@ -28,18 +47,16 @@ impl Tree {
         let mut tree = Self { roots: Vec::new(), feeds: vec![None; count], children: vec![Vec::new(); count] };
         let mut placed = vec![false; count];
         for roots in std::iter::once(buses_of(ElementKind::Utility).collect()).chain(later_roots) {
-            let (mut next, mut ties): (VecDeque<_>, _) =
-                (roots.into_iter().map(|bus| (bus, None)).collect(), VecDeque::new());
-            // A tie feeds a bus only if nothing else does.
-            while let Some((bus, feed)) = next.pop_front().or_else(|| ties.pop_front()) {
+            let mut waiting: [VecDeque<_>; 3] = Default::default();
+            waiting[Rank::Feeder as usize].extend(roots.into_iter().map(|bus| (bus, None)));
+            while let Some((bus, feed)) = waiting.iter_mut().find_map(VecDeque::pop_front) {
                 if std::mem::replace(&mut placed[bus], true) {
                     continue;
                 }
                 tree.feeds[bus] = feed;
                 feed.map_or(&mut tree.roots, |(_, parent)| &mut tree.children[parent]).push(bus);
                 for &(element, beyond) in branches[bus].iter().filter(|(_, beyond)| !placed[*beyond]) {
-                    let queue = if model.elements[element].is(ElementKind::Tie) { &mut ties } else { &mut next };
-                    queue.push_back((beyond, Some((element, bus))));
+                    waiting[rank(element, bus) as usize].push_back((beyond, Some((element, bus))));
                 }
             }
         }

@@ -12,7 +12,7 @@ use super::{ElementKind, Part, Standard};
 use crate::input::{Choice, draft, unconfirmed};
 use crate::network::is_metric;
 use crate::quantity::digits::round_significant;
-use crate::quantity::typed;
+use crate::quantity::typed::{self, Mark};
 use crate::quantity::units::Unit;
 
 /// A transformer's kVA and its X/R.
@@ -131,7 +131,7 @@ pub fn propose(plant: &mut Value, edited: Part, typed_in: &str) {
 }
 
 /// What a bus's voltage field holds after `text` is typed: kV, a figure with its unit, or "208Y/120".
-pub fn voltage_from_typed(text: &str) -> Value {
+pub fn voltage_from_typed(text: &str, usual: Mark) -> Value {
     let read = |text: &str, unit| typed::read(text, Some(unit), Unit::KV, None).ok();
     let without_wye = text.replace(['Y', 'y'], "");
     let of_pair = || {
@@ -142,7 +142,7 @@ pub fn voltage_from_typed(text: &str) -> Value {
         // Only a wye system's pair: 120/240 is single-phase or a high-leg delta, and 13.8/0.48 a transformer.
         ((first.max(second) / first.min(second) / 3f64.sqrt() - 1.0).abs() < 0.03).then_some(first.max(second))
     };
-    of_pair().map_or_else(|| draft::from_typed("voltage_kv", text, Unit::KV), draft::number)
+    of_pair().map_or_else(|| draft::number_or_text(text, Unit::KV, Unit::KV, usual), draft::number)
 }
 
 /// The kV that a bus's voltage would be if it was meant in volts, where that is likely.

@@ -85,6 +85,9 @@ pub struct Typed {
     pub figures: [String; 4],
     /// Whether a bare distance is in inches.
     pub us: bool,
+    /// Where the figures are keyed in.
+    #[serde(skip)]
+    pub usual_mark: typed::Mark,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -124,15 +127,19 @@ impl Typed {
         let [volts, fault_ka, seconds, distance_mm] = [0, 1, 2, 3].map(|index| {
             let ((name, shown), text) = (self.fields()[index], self.figures[index].as_str());
             let text = typed::without_dc(text).filter(|_| gear == Some(Gear::Dc)).unwrap_or(text);
-            let cause = match typed::read(text, Some(shown), [Unit::V, Unit::KA, Unit::S, Unit::MM][index], None) {
-                _ if text.trim().is_empty() => "enter a number.".into(),
-                Ok(volts) if index == 0 && volts < LEAST_VOLTS => {
-                    format!("the tables start at {LEAST_VOLTS} V. If this is in kV, type the unit too.")
-                }
-                Ok(figure) if figure > 0.0 => return figure,
-                Ok(_) => "it must be above 0.".into(),
-                Err(why) => why.explain(text),
-            };
+            let cause =
+                match typed::read_keyed(text, shown, [Unit::V, Unit::KA, Unit::S, Unit::MM][index], self.usual_mark) {
+                    _ if gear == Some(Gear::Dc) && typed::says_ac(text) => {
+                        "it says AC, and the equipment is DC.".into()
+                    }
+                    _ if text.trim().is_empty() => "enter a number.".into(),
+                    Ok(volts) if index == 0 && volts < LEAST_VOLTS => {
+                        format!("the tables start at {LEAST_VOLTS} V. If this is in kV, type the unit too.")
+                    }
+                    Ok(figure) if figure > 0.0 => return figure,
+                    Ok(_) => "it must be above 0.".into(),
+                    Err(why) => why.explain(text),
+                };
             errors.push(format!("{name}: {cause}"));
             f64::NAN
         });

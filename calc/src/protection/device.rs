@@ -2,12 +2,15 @@
 
 use super::element::{BREAKER_CLAUSE, Element, INSTANTANEOUS, Shape};
 use super::points::with_tolerance;
-use crate::input::choices;
+use crate::input::{Findings, choices};
 use crate::quantity::units::Unit;
 use crate::trace::{Cite, Fast, Trace};
 
 pub(super) const BRANCH_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.8", "");
 const RELAY_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.4", "");
+
+/// IEC 60898 allows a magnetic trip this long.
+const NO_INTENDED_DELAY_MS: f64 = 100.0;
 
 choices! {
     DeviceKind {
@@ -32,6 +35,7 @@ pub struct Device {
     pub(crate) kind: DeviceKind,
     /// It has no bearing on a time.
     pub(crate) rating_a: Option<f64>,
+    pub(super) is_pickup_from_data_sheet: bool,
     pub(super) share_percent: Option<f64>,
     /// Given for a device on the other side of a transformer.
     pub(super) voltage_kv: Option<f64>,
@@ -44,6 +48,15 @@ pub struct Device {
 }
 
 impl Device {
+    /// The settings that say where a device is, and not what it is.
+    pub(crate) const PLACE: [&str; 3] = ["share_percent", "device_voltage_kv", "transformer_side"];
+
+    /// Warns of settings that came from ArcStep, and are not to be trusted.
+    pub(crate) fn check_origin(&self, findings: &mut Findings) {
+        self.warn_if_made_up(findings);
+        self.warn_if_outdated(findings);
+    }
+
     /// The amperes that the device's settings are held against, when the arc or its source carries `current` kA.
     pub(super) fn seen<T: Trace>(&self, t: T, current: T::N, bus_kv: f64) -> T::N {
         let mut seen = current * 1000.0;
@@ -138,7 +151,32 @@ impl Device {
 
     /// The current through it from which it trips with no intended delay.
     pub(crate) fn instantaneous_from_a(&self) -> Option<f64> {
-        Some(self.reaching_a(self.elements.iter().find(|element| element.name == INSTANTANEOUS)?.pickup_a))
+        Some(self.reaching_a(self.instantaneous_setting_a()?))
+    }
+
+    pub(super) fn instantaneous_setting_a(&self) -> Option<f64> {
+        Some(self.elements.iter().find(|element| element.name == INSTANTANEOUS)?.pickup_a)
+    }
+
+    /// The setting from which it trips with no intended delay: that of an instantaneous element or a maintenance switch,
+    /// or the magnetic step in a curve.
+    pub(crate) fn magnetic_pickup_a(&self) -> Option<f64> {
+        let pickup_a = |element: &Element| match &element.shape {
+            Shape::Points(points) => points.magnetic_step_a(NO_INTENDED_DELAY_MS),
+            Shape::Definite { delay_ms } if self.kind == DeviceKind::Fixed => {
+                (*delay_ms <= NO_INTENDED_DELAY_MS).then_some(element.pickup_a)
+            }
+            Shape::Definite { delay_ms } => {
+                (element.name == INSTANTANEOUS || *delay_ms == 0.0).then_some(element.pickup_a)
+            }
+            Shape::Inverse { .. } | Shape::Sloped { .. } | Shape::LongTime { .. } => None,
+        };
+        self.elements.iter().filter_map(pickup_a).reduce(f64::min)
+    }
+
+    /// Whether, as it is set, it gives the order to trip on a current that lasts so long.
+    pub(crate) fn trips_on(&self, amperes: f64, for_ms: f64) -> bool {
+        self.elements.iter().any(|element| element.picks_up(amperes) && element.operating_ms(Fast, amperes) <= for_ms)
     }
 
     pub(crate) fn senses_overcurrent(&self) -> bool {

@@ -41,7 +41,7 @@ static MADE_UP: LazyLock<Vec<Device>> = LazyLock::new(|| {
 });
 
 impl Device {
-    pub(crate) fn warn_if_made_up(&self, findings: &mut Findings) {
+    pub(super) fn warn_if_made_up(&self, findings: &mut Findings) {
         let name = &self.name;
         let has_figures_of = |example: &Self| {
             example.elements == self.elements

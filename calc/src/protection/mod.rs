@@ -1,11 +1,13 @@
 //! How long an arc lasts: fixed times, protective devices, and several sources (IEEE 1584-2018, 6.9 and 6.10).
 
+pub(crate) mod cleared_by;
 mod device;
 mod duration;
 mod element;
 mod given_stages;
 mod made_up;
 mod margin;
+pub mod molded_case;
 mod placement;
 mod points;
 mod relay_curves;
@@ -18,6 +20,7 @@ mod tripping;
 
 pub use device::{Device, DeviceKind, TransformerSide};
 pub use duration::{CUSTOMARY_CAP_MS, Duration, DurationKind};
+pub(crate) use given_stages::WARNINGS as CARRIED_WARNINGS;
 pub use given_stages::{GivenStages, Stretch};
 pub(crate) use made_up::{MISSED_TRIP_BREAKER, made_up_device};
 pub use margin::NEAR_PICKUP;

@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use crate::input::{Limit, Reader, choices, draft};
 use crate::quantity::digits::quantity;
+use crate::quantity::typed::{self, Mark};
 use crate::quantity::units::Unit;
 use crate::trace::{Cite, Number, Trace};
 
@@ -16,6 +17,8 @@ const MELTING_TOLERANCE_PERCENT: f64 = 100.0;
 /// pickup in all but name.
 const STEP_SLOPE: i32 = 10;
 const STEP_IN_TIME: f64 = 1.5;
+/// A step that spans no more than this ratio of current is a magnetic trip.
+const UPRIGHT: f64 = 1.3;
 const FUSE_CLAUSE: Cite = Cite::new("IEEE 1584-2018", "6.9.2", "");
 
 choices! {
@@ -75,6 +78,15 @@ impl Points {
     pub fn steps_near(&self, current_a: f64) -> impl Iterator<Item = f64> {
         self.steps()
             .map(move |step| current_a.min(self.points[step.end - 1].amperes).max(self.points[step.start].amperes))
+    }
+
+    /// The current at which a step first brings the time down to `within_ms`, as a breaker's curve has and a fuse's has not.
+    pub fn magnetic_step_a(&self, within_ms: f64) -> Option<f64> {
+        let is_upright = |step: &std::ops::Range<usize>| {
+            self.points[step.end - 1].amperes <= self.points[step.start].amperes * UPRIGHT
+        };
+        let mut ends = self.steps().filter(is_upright).map(|step| &self.points[step.end - 1]);
+        ends.find(|end| end.seconds * 1000.0 <= within_ms).map(|end| end.amperes)
     }
 
     /// Moves each step to `factor` times its currents.
@@ -142,7 +154,7 @@ pub(super) fn with_tolerance<T: Trace>(t: T, time: T::N, percent: f64) -> T::N {
 fn checked(value: Option<&Value>) -> Result<Vec<Point>, String> {
     let shape = || "enter amperes and seconds, one pair for each point.".to_owned();
     if let Some(Value::String(text)) = value {
-        return Err(crate::quantity::typed::points(text).err().unwrap_or_else(shape));
+        return Err(typed::points(text, Mark::Comma).err().unwrap_or_else(shape));
     }
     let items = value.and_then(Value::as_array).filter(|items| !items.is_empty()).ok_or_else(shape)?;
     if items.len() > MOST_POINTS {

@@ -2,6 +2,7 @@
 
 use super::device::TransformerSide;
 use super::element::{Element, INSTANTANEOUS, LongTime, Shape};
+use super::molded_case::FROM_DATA_SHEET;
 use super::points::Points;
 use super::relay_curves::{HOLD_MULTIPLE, RelayCurve};
 use super::{Device, DeviceKind};
@@ -17,7 +18,7 @@ impl Device {
     /// Reads a device whose place in a network settles the current that it sees.
     pub(crate) fn read_placed(reader: &mut Reader, name: String) -> Option<Self> {
         reader.text("name");
-        for key in ["share_percent", "device_voltage_kv", "transformer_side"] {
+        for key in Self::PLACE {
             if reader.has(key) {
                 reader.refuse(key, "in a plant this follows from where the device sits. Leave it out.");
             }
@@ -46,6 +47,7 @@ impl Device {
             voltage_kv: reader.optional("device_voltage_kv", Limit::ABOVE_ZERO),
             side: reader.choice("transformer_side"),
             rating_a: reader.optional("rating_a", Limit::ABOVE_ZERO),
+            is_pickup_from_data_sheet: reader.flag(FROM_DATA_SHEET),
             elements: Vec::new(),
             pickup_tolerance_percent: reader.optional("pickup_tolerance_percent", Limit::ZERO_OR_MORE).unwrap_or(0.0),
             tolerance_percent: 0.0,

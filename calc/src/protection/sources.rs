@@ -27,6 +27,8 @@ impl Level {
 #[derive(Clone, Debug)]
 pub struct Source {
     pub(super) name: String,
+    /// Whether it keeps the bus live, as motors do not.
+    pub(super) is_supply: bool,
     /// In order of time. The last holds for ever.
     levels: Vec<Level>,
     pub(super) devices: Vec<Device>,
@@ -65,7 +67,12 @@ impl Source {
                 [subtransient].into_iter().chain(transient).chain([sustained]).collect()
             }
         };
-        Some(Self { name, levels, devices: reader.list("devices", "Device", Device::read) })
+        Some(Self {
+            name,
+            is_supply: kind != SourceKind::Motor,
+            levels,
+            devices: reader.list("devices", "Device", Device::read),
+        })
     }
 
     pub(super) fn initial_ka(&self) -> f64 {

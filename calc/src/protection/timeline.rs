@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::cleared_by::{NO_DEVICE, not_cleared, time_cap};
 use super::slips::check_time;
 use super::timing::announce_cap;
 use super::{Clearing, Current, Opening, Regime, Source, Tripping};
@@ -20,6 +21,9 @@ pub struct Stage {
     /// The energy of this stage and all before it.
     pub accumulated_j_cm2: f64,
     pub ends_with: String,
+    /// Whether it ends as a device cuts off a utility or a generator.
+    #[serde(skip)]
+    pub(crate) cuts_off_supply: bool,
 }
 
 /// The sources of a case, scaled together to a bolted current.
@@ -85,10 +89,11 @@ impl<'a> Timeline<'a> {
         };
         let mut branches: Vec<Branch> = self.sources.iter().map(branch).collect();
         let (mut stages, mut now_ms, mut regime) = (Vec::<Stage>::new(), 0.0, Regime::default());
+        let mut cleared_by = None;
         loop {
             branches.retain(|branch| branch.opens_ms > now_ms && branch.source.level_at(now_ms).ka > 0.0);
             if branches.is_empty() {
-                let by = stages.last().map(|stage| stage.ends_with.clone());
+                let by = (!findings.quiet).then(|| cleared_by.unwrap_or(NO_DEVICE.into()));
                 return Some((stages, Clearing { ms: now_ms, by, regime }));
             }
             let total_ka: f64 = branches.iter().map(|branch| branch.source.level_at(now_ms).ka).sum();
@@ -117,13 +122,16 @@ impl<'a> Timeline<'a> {
                 arcing_current_ka: arcing_ka,
                 accumulated_j_cm2: 0.0,
                 ends_with,
+                cuts_off_supply: false,
             };
             let Event { at_ms: event_ms, branch: index, opening } = next;
             let device = opening.map(|(device, _)| device);
             if let Some(cap_ms) = self.cap_ms.filter(|&cap_ms| event_ms > cap_ms) {
-                let by = announce_cap(cap_ms, None, current, findings);
+                announce_cap(cap_ms, None, current, findings);
+                let is_supplied = branches.iter().any(|branch| branch.source.is_supply);
+                let by = cleared_by.filter(|_| !is_supplied).unwrap_or_else(|| not_cleared(&time_cap(cap_ms)));
                 stages.extend((cap_ms > now_ms).then(|| stage(cap_ms, "The time cap".into())));
-                return Some((stages, Clearing { ms: cap_ms, by, regime }));
+                return Some((stages, Clearing { ms: cap_ms, by: Some(by), regime }));
             }
             let source = branches[index].source;
             if !(event_ms.is_finite() && event_ms > now_ms) {
@@ -148,7 +156,14 @@ impl<'a> Timeline<'a> {
                 (None, 0.0) => format!("{}: the contribution ends", source.name),
                 (None, ka) => format!("{} falls to {}", source.name, quantity(ka * scale, Unit::KA)),
             };
-            stages.push(stage(event_ms, ends_with));
+            let cut_off =
+                branches.iter().filter(|branch| branch.source.is_supply && !findings.quiet).find_map(|branch| {
+                    let (device, opening) =
+                        branch.opening(now_ms, event_ms).filter(|(_, own)| own.at_ms <= event_ms)?;
+                    Some(opening.cause(&branch.source.devices[device]))
+                });
+            stages.push(Stage { cuts_off_supply: cut_off.is_some(), ..stage(event_ms, ends_with) });
+            cleared_by = cut_off.or(cleared_by);
             regime =
                 opening.iter().fold(regime.then(index), |regime, (device, how)| regime.then(*device).and(how.regime()));
             for branch in &mut branches {

@@ -1,5 +1,6 @@
 //! The arc duration at one arcing current: as typed, or from the fastest of the devices in series.
 
+use super::cleared_by::{not_cleared, time_cap};
 use super::device::BRANCH_CLAUSE;
 use super::slips::check_time;
 use super::{Current, Device, Duration};
@@ -127,7 +128,8 @@ impl<'a> Timing<'a> {
             t.note(|| {
                 format!("No device clears within the cap of {}, so the cap applies.", quantity(cap_ms, Unit::MS))
             });
-            let by = announce_cap(cap_ms, clears_ms, current, findings);
+            announce_cap(cap_ms, clears_ms, current, findings);
+            let by = (!findings.quiet).then(|| not_cleared(&time_cap(cap_ms)));
             return Some(Clearing {
                 ms: t.row(DURATION_CLAUSE, "T", Unit::MS, t.n(cap_ms)),
                 by,
@@ -189,13 +191,8 @@ fn typed_ms(full_ms: f64, reduced_ms: Option<f64>, current: Current, findings: &
     ms
 }
 
-/// Warns that the cap applies, and gives the name under which it ends the arc.
-pub(crate) fn announce_cap(
-    cap_ms: f64,
-    clears_ms: Option<f64>,
-    current: Current,
-    findings: &mut Findings,
-) -> Option<String> {
+/// Warns that the cap applies.
+pub(crate) fn announce_cap(cap_ms: f64, clears_ms: Option<f64>, current: Current, findings: &mut Findings) {
     check_time(cap_ms, || "The time cap".into(), findings);
     findings.warn("duration-capped", || {
         let otherwise = match clears_ms {
@@ -209,5 +206,4 @@ pub(crate) fn announce_cap(
             quantity(cap_ms, Unit::MS)
         )
     });
-    (!findings.quiet).then(|| format!("time cap of {}", quantity(cap_ms / 1000.0, Unit::S)))
 }

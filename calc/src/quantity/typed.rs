@@ -3,10 +3,11 @@
 use super::digits::parse_unsigned;
 use super::units::{Dimension, Unit};
 
-/// The decimal mark of a file, once something has settled it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+/// The decimal mark of a file, once something has settled it; or the usual one where the user is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Mark {
+    #[default]
     Point,
     Comma,
 }
@@ -63,6 +64,17 @@ pub fn without_dc(text: &str) -> Option<&str> {
     let text = text.trim_end_matches([' ', '.', ')']);
     let rest = text.strip_suffix(['c', 'C'])?.trim_end_matches('.').strip_suffix(['d', 'D'])?;
     Some(rest.trim_end_matches([' ', '(', '-', '_']))
+}
+
+/// Whether a number's unit says that it is AC, as "480 VAC" does.
+pub fn says_ac(text: &str) -> bool {
+    let unit = unit_in(text).to_ascii_lowercase().replace(['.', ' '], "");
+    unit.trim_end_matches("rms").ends_with("ac")
+}
+
+/// What follows the figure.
+pub(crate) fn unit_in(text: &str) -> &str {
+    split_figure(text).1
 }
 
 fn is_group_space(character: char) -> bool {
@@ -183,6 +195,18 @@ pub fn read(text: &str, assumed: Option<Unit>, wanted: Unit, mark: Option<Mark>)
     }
 }
 
+/// As [`read`], for a number that is keyed in where the `usual` decimal mark is that. Where it is a comma, "1.000" is
+/// as likely to be a thousand.
+pub fn read_keyed(text: &str, shown: Unit, wanted: Unit, usual: Mark) -> Result<f64, Unreadable> {
+    let value = read(text, Some(shown), wanted, None)?;
+    match [Mark::Comma, Mark::Point].map(|mark| read_with(split_figure(text).0, mark)) {
+        [Some(grouped), Some(decimal)] if usual == Mark::Comma && grouped != decimal => {
+            Err(Unreadable::Ambiguous([grouped, decimal]))
+        }
+        _ => Ok(value),
+    }
+}
+
 /// As [`read`], for a number that someone else wrote: with no settled `mark`, "2.000" is ambiguous too.
 pub(crate) fn read_from_a_file(
     text: &str,
@@ -214,7 +238,7 @@ fn feet_and_inches(feet: &str, tail: &str, wanted: Unit, mark: Option<Mark>) -> 
 }
 
 /// Reads a curve pasted from a data sheet: amperes and seconds, one pair a line, under an optional heading line.
-pub fn points(text: &str) -> Result<Vec<[f64; 2]>, String> {
+pub fn points(text: &str, usual: Mark) -> Result<Vec<[f64; 2]>, String> {
     let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
     let mut units = [Unit::A, Unit::S];
     let mut rows = Vec::new();
@@ -236,7 +260,7 @@ pub fn points(text: &str) -> Result<Vec<[f64; 2]>, String> {
             .map_err(|_| format!("point {} needs two numbers, amperes and then seconds.", rows.len() + 1))?;
         rows.push(cells);
     }
-    let mark = mark_shared_by(rows.iter().flatten().copied(), !text.contains(';'));
+    let mark = mark_shared_by(rows.iter().flatten().copied(), usual == Mark::Point && !text.contains(';'));
     let point = |(index, cells): (usize, &[&str; 2])| {
         let cell = |column: usize, wanted| {
             read_from_a_file(cells[column], Some(units[column]), wanted, mark)
@@ -298,7 +322,19 @@ mod tests {
     }
 
     #[test]
+    fn a_point_before_three_digits_is_asked_about_where_commas_are_usual() {
+        let keyed = |text, usual| read_keyed(text, Unit::MS, Unit::MS, usual);
+        assert_eq!(keyed("1.200", Mark::Comma), Err(Unreadable::Ambiguous([1200.0, 1.2])));
+        assert_eq!(keyed("1.200", Mark::Point), Ok(1.2));
+        for (text, ms) in [("0.480", 0.48), ("1.2", 1.2), ("1.2000", 1.2), ("1.200,5", 1200.5), ("1200", 1200.0)] {
+            assert_eq!(keyed(text, Mark::Comma), Ok(ms), "{text}");
+        }
+        assert!(points("1.000 10\n2.000 1", Mark::Comma).unwrap_err().contains("could mean"));
+    }
+
+    #[test]
     fn pasted_points() {
+        let points = |text| points(text, Mark::Point);
         let expected = Ok(vec![[1000.0, 10.0], [20000.0, 0.05]]);
         assert_eq!(points("Amps\tSeconds\n1,000\t10\n20,000\t0.05\n"), expected);
         assert_eq!(points("1000;10\n20.000;0,05"), expected);

@@ -3,14 +3,16 @@
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
 use serde_json::Value;
 
+use super::guard::guarded;
 use super::headings::Role;
 use super::read::Cell;
 use super::row::THEIRS;
 use super::schedule;
 use crate::input::{Choice, Input};
+use crate::protection::GivenStages;
 use crate::quantity::digits::{plain, round_significant, round_up};
 use crate::quantity::units::{J_PER_CAL, Unit};
-use crate::study::{Assessed, Assessment, Location, Opinion, Scenario, Study, Theirs};
+use crate::study::{Assessed, Assessment, Opinion, Scenario, Study, Theirs};
 
 /// In place of a location's number, this marks the rows that a plant gives.
 pub(super) const OF_THE_PLANT: &str = "plant";
@@ -36,12 +38,13 @@ const TEMPLATE: [Role; 14] = [
 ];
 const FURTHER: [Role; 7] =
     [Role::Side, Role::Maintenance, Role::Device, Role::Notes, Role::Assumed, Role::Number, Role::Other];
+pub(super) const WARNINGS_HEADING: &str = "Result: warnings and errors";
 const RESULTS: [&str; 5] = [
     "Result: energy (cal/cm²)",
     "Result: boundary (mm)",
     "Result: location energy (cal/cm²)",
     "Result: location boundary (mm)",
-    "Result: warnings and errors",
+    WARNINGS_HEADING,
 ];
 
 /// These follow, in a study that has another program's figures.
@@ -64,8 +67,11 @@ pub fn template() -> String {
 }
 
 /// Whatever has no column of its own, or is not fit for it, goes to the last one as JSON.
-fn input_cells(location: &Location, scenario: &Scenario) -> Vec<Option<Cell>> {
+fn input_cells(Assessed { location, assessment }: &Assessed, scenario: &Scenario) -> Vec<Option<Cell>> {
     let mut rest = scenario.case.clone();
+    if location.is_bus {
+        GivenStages::carry(&mut rest, &assessment.warnings);
+    }
     // A class in its column would fill in any dimension that the case lacks.
     let complete = [Input::Gap, Input::WorkingDistance, Input::Height, Input::Width, Input::Depth]
         .iter()
@@ -90,6 +96,9 @@ fn input_cells(location: &Location, scenario: &Scenario) -> Vec<Option<Cell>> {
         Role::Assumed => text(&scenario.assumed.join(" ")),
         Role::Number => Some(Cell::Number(location.id.into())),
         Role::Class => None,
+        Role::Voltage if crate::input::draft::ac_voltage_kv(Input::Voltage.of(&scenario.case)).is_some() => {
+            take(Input::Voltage, word)
+        }
         _ => take(role.input()?, |value| value.as_f64().map(Cell::Number)),
     };
     let mut cells: Vec<_> = TEMPLATE.into_iter().chain(FURTHER).filter(|role| *role != Role::Other).map(cell).collect();
@@ -158,7 +167,7 @@ fn table(study: &Study) -> Rows {
     for assessed in study.assessed() {
         let Assessed { location, assessment } = &assessed;
         for (index, (scenario, result)) in location.scenarios.iter().zip(&assessment.scenarios).enumerate() {
-            let (mut row, outcome) = (input_cells(location, scenario), result.as_ref().ok());
+            let (mut row, outcome) = (input_cells(&assessed, scenario), result.as_ref().ok());
             row.extend(figures(outcome.map(|own| own.energy_j_cm2), outcome.and_then(|own| own.boundary_mm)));
             row.extend(location_figures(assessment));
             row.push(Some(Cell::Text(match result {
@@ -199,11 +208,6 @@ pub fn results_csv(all: &[Assessed]) -> Result<Vec<u8>, String> {
     csv_of(std::iter::once(heading_row(headings)).chain(all.iter().map(row)).collect(), "")
 }
 
-/// Whether a spreadsheet would take the text for a formula, or `import` would take it for guarded text.
-pub(super) fn needs_guard(text: &str) -> bool {
-    text.trim_start().trim_start_matches('\'').starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r'])
-}
-
 /// UTF-8 with a byte-order mark, which Excel needs.
 pub fn export_csv(study: &Study) -> Result<Vec<u8>, String> {
     csv_of(table(study), "\u{feff}")
@@ -221,11 +225,7 @@ fn csv_of(rows: Rows, opening: &str) -> Result<Vec<u8>, String> {
     let mut writer =
         csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(opening.as_bytes().to_vec());
     let field = |cell: Option<Cell>| match cell {
-        Some(Cell::Text(text)) => format!(
-            "{}{}",
-            if needs_guard(&text) { "'" } else { "" },
-            text.replace(|c| c < '\t' || ('\u{e}'..' ').contains(&c), " ")
-        ),
+        Some(Cell::Text(text)) => guarded(&text.replace(|c| c < '\t' || ('\u{e}'..' ').contains(&c), " ")),
         other => other.as_ref().map(Cell::text).unwrap_or_default(),
     };
     for row in rows {

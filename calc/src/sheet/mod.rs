@@ -5,6 +5,7 @@ mod columns;
 mod curves;
 mod export;
 mod gather;
+mod guard;
 mod headings;
 mod import;
 mod lines;

@@ -9,7 +9,7 @@ use super::{Assessed, Assessment, Location, Scenario, Side, Study};
 use crate::case::calculate::{FROM_A_PLANT, evaluate};
 use crate::input::{Choice, Input, draft};
 use crate::plant::{self, Arc, BusResult, Caution, Model, Part, Results, SAME, names};
-use crate::protection::{DurationKind, Stretch};
+use crate::protection::{DurationKind, GivenStages, Stretch};
 use crate::quantity::digits::round_significant;
 
 const KEY_STARTS: &str = "bus:";
@@ -33,8 +33,15 @@ fn equipment_case(plant: &Value, bus: usize) -> Value {
     case
 }
 
+/// The arc as a case that can leave its plant: it takes its bus's warnings with it.
+pub fn case_with_warnings(plant: &Value, bus: usize, result: &BusResult, arc: &Arc) -> Value {
+    let mut case = case_of(plant, bus, arc);
+    GivenStages::carry(&mut case, &result.warnings.iter().map(Caution::warning).collect::<Vec<_>>());
+    case
+}
+
 /// The case that the calculator gives the arc's figures for.
-pub fn case_of(plant: &Value, bus: usize, arc: &Arc) -> Value {
+fn case_of(plant: &Value, bus: usize, arc: &Arc) -> Value {
     let number = |value| draft::number(round_significant(value, DIGITS));
     let stage = |stretch: &Stretch| json!([number(stretch.bolted_ka), number(stretch.duration_ms), stretch.ended_by]);
     let mut case = equipment_case(plant, bus);

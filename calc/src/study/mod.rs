@@ -16,7 +16,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-pub use buses::{bus_of_label, case_of};
+pub use buses::{bus_of_label, case_with_warnings};
 pub use label_settings::{Printed, Settings, Units};
 pub use report::{ChosenRemedy, Report};
 pub use results::{Assessed, Assessment, Worst};
@@ -30,7 +30,9 @@ pub(crate) use theirs::{THEIR_BOUNDARY, THEIR_ENERGY};
 use crate::case::Inputs;
 use crate::case::calculate::evaluate;
 use crate::case::outcome::{Outcome, Refusal};
+use crate::input::Choice;
 use crate::plant::{Model, Plant};
+use crate::protection::DurationKind;
 
 const FORMAT: &str = "arcstep-study";
 /// A study that holds nothing newer is still written as version 1, so that an older copy of ArcStep can open it.
@@ -140,6 +142,11 @@ impl Scenario {
     /// Whether its result is the imported one, with nothing calculated.
     pub fn is_finished(&self) -> bool {
         self.theirs.is_some_and(|theirs| theirs.finished)
+    }
+
+    /// Whether its case is an arc that a plant's study found.
+    pub(crate) fn is_of_a_plant(&self) -> bool {
+        *crate::input::Input::DurationKind.of(&self.case) == DurationKind::Stages.key()
     }
 
     /// # Errors

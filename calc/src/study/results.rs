@@ -138,6 +138,14 @@ impl Assessment {
                 if scenarios.len() > 1 { format!("{}: {message}", scenario.title()) } else { message.to_owned() }
             };
             match result {
+                // Each row of a bus carries all of that bus's warnings.
+                Ok(outcome) if scenario.is_of_a_plant() && !scenario.is_finished() => {
+                    for warning in scenario.doubts(outcome).iter().chain(&outcome.warnings) {
+                        if !warnings.contains(warning) {
+                            warnings.push(warning.clone());
+                        }
+                    }
+                }
                 Ok(outcome) => warnings.extend(
                     (scenario.doubts(outcome).iter().chain(&outcome.warnings))
                         .map(|one| Warning { code: one.code, message: named(&one.message) }),

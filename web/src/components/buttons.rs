@@ -28,7 +28,7 @@ pub fn LinkButton(
 
 #[component]
 pub fn PrintButton(#[prop(default = "primary")] class: &'static str) -> impl IntoView {
-    view! { <Button label="Print" class on_click=|| _ = window().print() /> }
+    view! { <Button label="Print" class on_click=host::print /> }
 }
 
 #[component]
@@ -65,8 +65,7 @@ pub fn CopyButton(
         let text = untrack(|| text.get());
         spawn_local(async move {
             if host::settle(host::copy_text(&text)).await.is_err() {
-                _ = window().prompt_with_message_and_default("Copy this:", &text);
-                return;
+                return host::tell("The clipboard is not allowed here. Copy this:", Some(&text));
             }
             said.set(done.into());
             set_timeout(move || said.set(String::new()), Duration::from_secs(3));

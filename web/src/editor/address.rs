@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use serde_json::Value;
 
-use super::{Editor, PARKED, Row, recall_object};
+use super::{Editor, PARKED, Row, object_in};
 use crate::calc::case::{examples, link};
 use crate::host;
 use crate::route::Route;
@@ -34,7 +34,7 @@ impl Editor {
         editor.link_fault.set(opened.err());
         let same_case = host::recall("case") == editor.link.get_untracked().ok();
         editor.row.set(named.or_else(|| Row::of_last_case().filter(|_| same_case)));
-        match recall_object(PARKED).filter(|_| same_case) {
+        match object_in(host::recall(PARKED)).filter(|_| same_case) {
             Some(parked) => editor.form.parked.set_value(parked),
             None => host::remember_in_tab(PARKED, ""),
         }

@@ -26,9 +26,9 @@ pub use row::Row;
 /// The note that carries the parked parts over a reload, or a visit to another page.
 const PARKED: &str = "case.parked";
 
-/// A stored note that holds a JSON object.
-fn recall_object(key: &str) -> Option<Map<String, Value>> {
-    match serde_json::from_str(&host::recall(key)?) {
+/// The JSON object that a stored note holds.
+fn object_in(note: Option<String>) -> Option<Map<String, Value>> {
+    match serde_json::from_str(&note?) {
         Ok(Value::Object(object)) => Some(object),
         _ => None,
     }

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::recall_object;
+use super::object_in;
 
 use crate::host;
 
@@ -47,24 +47,31 @@ impl Row {
 
     /// Notes the last case and its row together, so that no tab finds one without the other.
     pub fn remember(row: Option<&Self>, case_link: &str) {
+        let before = host::recall("case");
         host::remember("case", case_link);
         host::remember(CURRENT, &row.map(Self::to_string).unwrap_or_default());
-        row.inspect(|row| row.keep_edits(Some(case_link).filter(|link| !row.had(link))));
+        let Some(row) = row else { return };
+        // What waits may be another tab's, which a reload of this one must not replace.
+        let waiting = Self::edited().into_iter().find(|(own, _)| own == row).map(|(_, link)| link);
+        let is_edited = !row.had(case_link);
+        if waiting.is_none() || waiting == before || (is_edited && before.as_deref() != Some(case_link)) {
+            row.keep_edits(is_edited.then_some(case_link));
+        }
     }
 
     /// `None` discards them.
     pub fn keep_edits(&self, case_link: Option<&str>) {
-        let mut edits = recall_object(EDITS).unwrap_or_default();
+        let mut edits = object_in(host::recall_shared(EDITS)).unwrap_or_default();
         match case_link {
             Some(link) => edits.insert(self.to_string(), link.into()),
             None => edits.remove(&self.to_string()),
         };
-        host::remember(EDITS, &Value::from(edits).to_string());
+        host::remember_shared(EDITS, &Value::from(edits).to_string());
     }
 
     /// Each row that has edits waiting, with the link of its edited case.
     pub fn edited() -> Vec<(Self, String)> {
-        let edits = recall_object(EDITS).unwrap_or_default();
+        let edits = object_in(host::recall_shared(EDITS)).unwrap_or_default();
         edits.iter().filter_map(|(row, link)| Some((Self::parse(row)?, link.as_str()?.to_owned()))).collect()
     }
 }

@@ -10,12 +10,16 @@ use super::problems::{ExampleMark, Problems};
 use crate::calc::case::examples::example_device;
 use crate::calc::case::{Choice, draft};
 use crate::calc::devices::in_place_of;
+use crate::calc::digits::quantity;
+use crate::calc::protection::molded_case::{FROM_DATA_SHEET, Outdated};
 use crate::calc::protection::{Basis, DeviceKind, RelayCurve, TransformerSide};
 use crate::calc::typed;
 use crate::calc::units::Unit;
-use crate::components::{Button, Checkbox, Disclosure, Group, Select, Text, TextBox, TextKind, When, dynamic, offers};
+use crate::components::{
+    Button, Checkbox, Disclosure, Group, Reader, Select, Text, TextBox, TextKind, When, dynamic, offers,
+};
 use crate::editor::Editor;
-use crate::host;
+use crate::{host, preferences};
 
 #[component]
 pub fn Devices(within: Path) -> impl IntoView {
@@ -161,10 +165,34 @@ fn RelayPickup(at: Path) -> impl IntoView {
     }
 }
 
+/// Offers today's pickup for a molded-case breaker that an earlier library gave a lower one.
+#[component]
+fn OutdatedPickup(at: Path) -> impl IntoView {
+    let outdated = at.draft.watch(Reader::new(move || Outdated::of(&at.get())));
+    let offer = move |outdated: Outdated| {
+        let update = move || {
+            let mut settings = untrack(|| at.get());
+            outdated.update(&mut settings);
+            at.enter(settings);
+        };
+        view! {
+            <Group class="wide notice hazard">
+                <Text tag="p" text=outdated.in_words() />
+                <Group class="row">
+                    <Button label=format!("Use {}", quantity(outdated.new_a, Unit::A)) class="small primary" on_click=update />
+                    <Button label="Keep it: it is from the data sheet" class="small" on_click=move || at.join(FROM_DATA_SHEET).enter(true.into()) />
+                </Group>
+            </Group>
+        }
+    };
+    dynamic(move || outdated.get().map(offer))
+}
+
 #[component]
 fn Breaker(at: Path) -> impl IntoView {
     let long_time = at.join("long_time");
     view! {
+        <OutdatedPickup at />
         <Text tag="p" class="hint wide" text="Enter the top of each band: the total clearing time." />
         <Section at=long_time>
             <NumberFields within=long_time keys=&[("pickup_a", ""), ("delay_s", ""), ("at_multiple", "6 if empty"), ("floor_s", "0 if empty")] />
@@ -196,7 +224,7 @@ fn CurvePoints(at: Path) -> impl IntoView {
         value => draft::items(&value).iter().map(line).collect(),
     };
     let enter = move |text: String| {
-        let value = match typed::points(&text) {
+        let value = match typed::points(&text, preferences::usual_mark()) {
             Ok(points) => points.into_iter().map(|point| Value::from(point.map(draft::number).to_vec())).collect(),
             Err(_) => Value::from(text.as_str()),
         };

@@ -6,6 +6,7 @@ use serde_json::Value;
 use super::Path;
 use super::problems::{ExampleMark, ProblemList, Problems, problems_at};
 use crate::calc::case::{Input, draft, editing};
+use crate::calc::typed::Mark;
 use crate::calc::units::Unit;
 use crate::components::{Checkbox, Group, Reader, Select, Text, TextBox, offers};
 
@@ -35,7 +36,7 @@ pub fn NumberField(
     hint: &'static str,
     /// Reads more than a number and its unit, and so asks a tablet for all its keys.
     #[prop(optional)]
-    reads: Option<fn(&str) -> Value>,
+    reads: Option<fn(&str, Mark) -> Value>,
 ) -> impl IntoView {
     let (display, field, id) = (preferences::display(), at.field(), unique_id());
     let (problems, typed) = (problems_at(at), StoredValue::new(None::<Typed>));
@@ -51,7 +52,9 @@ pub fn NumberField(
     };
     let on_input = move |event: web_sys::Event| {
         let (text, unit) = (event_target_value(&event), untrack(unit));
-        let value = reads.map_or_else(|| draft::from_typed(&at.dotted(), &text, unit), |read| read(&text));
+        let usual = preferences::usual_mark();
+        let value =
+            reads.map_or_else(|| draft::from_typed(&at.dotted(), &text, unit, usual), |read| read(&text, usual));
         typed.set_value(Some(Typed { text, unit, value: value.clone() }));
         at.enter(value);
     };
@@ -114,7 +117,7 @@ pub fn ChoiceField(
 pub fn FlagField(#[prop(into)] at: Path) -> impl IntoView {
     let checked = at.draft.watch(Reader::new(move || at.get() == true));
     let set = move |on: bool| at.enter(on.then_some(true).into());
-    view! { <Group class="wide"><Checkbox label=at.field().label checked on_change=set /><Problems at /></Group> }
+    view! { <Group class="wide"><Checkbox label=at.field().label checked on_change=set /><ExampleMark at /><Problems at /></Group> }
 }
 
 #[component]

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use super::Path;
 use crate::calc::case::{Field, draft, editing, unconfirmed};
 use crate::calc::outcome::Fix;
+use crate::calc::typed::Mark;
 use crate::components::{Button, Reader, Text, When, dynamic};
 use crate::editor::{Draft, Editor};
 use crate::preferences;
@@ -23,7 +24,7 @@ pub fn FixButtons(fixes: Vec<Fix>) -> impl IntoView {
         // A number that comes as text is in the unit that the field shows.
         for (path, value) in &mut fix.set {
             if let Some(text) = value.as_str() {
-                *value = draft::from_typed(path, text, display.get_untracked().unit(Field::at(path).unit));
+                *value = draft::from_typed(path, text, display.get_untracked().unit(Field::at(path).unit), Mark::Point);
             }
         }
         view! { <Button label=fix.label.clone() class="small" on_click=move || form.apply(&fix) /> }

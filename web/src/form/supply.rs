@@ -39,7 +39,9 @@ fn TransformerPhases() -> impl IntoView {
     let (editor, at) = (Editor::here(), Path::from(Input::TransformerPhases));
     let is_asked = editor.flag(move |_| editor.value(Input::SinglePhase) == true || at.is_set());
     let chosen = editor.watch(Reader::new(move || draft::to_typed(&at.dotted(), &at.get(), Unit::NONE)));
-    let choose = move |phases: String| at.enter(draft::from_typed(&at.dotted(), &phases, Unit::NONE));
+    let choose = move |phases: String| {
+        at.enter(draft::from_typed(&at.dotted(), &phases, Unit::NONE, crate::preferences::usual_mark()))
+    };
     let options = [("", "Not known: search both"), ("1", "Single-phase"), ("3", "Three-phase, line to line")];
     view! {
         <When holds=is_asked><Group class="wide">

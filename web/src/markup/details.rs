@@ -81,7 +81,7 @@ pub fn details(outcome: &Outcome, display: Display) -> Markup {
 fn findings(outcome: &Outcome, display: Display) -> Vec<(String, String)> {
     let (extras, energy) = (outcome.extras(), |j_cm2| display.with_unit(j_cm2, Unit::J_CM2));
     let cleared =
-        |(name, figures): (_, &Figures)| Some((format!("{name} current ends by"), figures.cleared_by.clone()?));
+        |(name, figures): (_, &Figures)| Some((format!("{name} current cleared by"), figures.cleared_by.clone()?));
     let mut found: Vec<_> = named_currents(outcome).into_iter().filter_map(cleared).collect();
     if let Some(levels) = extras.supply {
         let [least, greatest] = [levels.least_ka, levels.greatest_ka].map(|ka| display.with_unit(ka, Unit::KA));

@@ -12,7 +12,7 @@ const TASKS: [(Electrodes, &str); 12] = [
     (Vcb, "You test for voltage in an MCC bucket. The bus runs down the back of the section, and ends in the air above the floor"),
     (Vcb, "You take readings at switchgear with its door open. The breaker is racked in, and the risers behind it hang free at the bottom"),
     (Vcb, "You tighten a lug in a steel cabinet. Three bars come down from the top, and stop well short of the base"),
-    (Vcbb, "You add a circuit to a panelboard. The incoming cables come down from above, and end on the moulded case of the main breaker"),
+    (Vcbb, "You add a circuit to a panelboard. The incoming cables come down from above, and end on the molded case of the main breaker"),
     (Vcbb, "You change a fuse in an enclosed switch. The line conductors drop into an insulating terminal block"),
     (Vcbb, "You inspect a steel cabinet whose upright bars stand on a glass-fibre plate"),
     (Hcb, "You clean a switchgear cell with its breaker drawn out. The shutters are open, and the stabs face you"),

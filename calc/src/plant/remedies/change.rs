@@ -92,6 +92,7 @@ pub fn apply(plant: &mut Value, changes: &[Change]) {
                 let mut switch = json!({"maintenance": true, "settings": unconfirmed::marked(switch_settings(own, *pickup_a, *clearing_ms))});
                 for key in ["element", "bus", "isolated", "separate_enclosure"] {
                     draft::set(&mut switch, key, own[key].clone());
+                    unconfirmed::set_mark(&mut switch, key, unconfirmed::is_marked(own, key));
                 }
                 let name = format!("Switch on {}", own["id"].as_str().unwrap_or_default());
                 append(plant, Part::Device, switch, |plant, part| names::free(plant, part, &name));

@@ -68,9 +68,8 @@ impl<'a> Candidates<'a> {
 
     /// Takes in one case, whose `sides` are over the target.
     pub fn add(&mut self, route: &Route, sides: &[Side], opened: &BTreeSet<usize>) {
-        let is_ordinary =
-            |&device: &usize| !self.model.devices[device].maintenance && self.model.devices[device].zone.is_empty();
-        let devices: Vec<usize> = route.devices().into_iter().filter(is_ordinary).collect();
+        let devices: Vec<usize> =
+            route.devices().into_iter().filter(|&own| self.model.devices[own].is_graded()).collect();
         let mut near: Vec<usize> =
             devices.iter().copied().filter(|&device| !route.counts(device, Side::Load)).collect();
         self.mains.extend(&near);

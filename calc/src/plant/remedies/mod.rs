@@ -11,9 +11,10 @@ use serde_json::Value;
 use super::assess::{Gathered, Study};
 use super::route::Route;
 use super::selectivity::Pairs;
+use super::starting::Starts;
 use super::{BusResult, Element, Model, Results};
 use crate::network::{Circuit, Solver};
-use crate::quantity::typed;
+use crate::quantity::typed::{self, Mark};
 use crate::quantity::units::Unit;
 pub use change::{Change, apply};
 use ladders::{Candidates, Ladder};
@@ -69,8 +70,8 @@ impl SideEffect {
 }
 
 /// A target in J/cm², from what is typed in cal/cm².
-pub fn read_target(text: &str) -> Result<f64, String> {
-    let cause = match typed::read(text, Some(Unit::CAL_CM2), Unit::J_CM2, None) {
+pub fn read_target(text: &str, usual: Mark) -> Result<f64, String> {
+    let cause = match typed::read_keyed(text, Unit::CAL_CM2, Unit::J_CM2, usual) {
         _ if text.trim().is_empty() => "enter one, such as 8.".into(),
         Ok(j_cm2) if j_cm2 > 0.0 => return Ok(j_cm2),
         Ok(_) => "it must be above 0.".into(),
@@ -88,6 +89,8 @@ pub struct Remedy {
     pub others: Vec<SideEffect>,
     /// The selectivity that it loses, in words.
     pub loses: Vec<String>,
+    /// The inrush and the motor starts that it may trip on, in words.
+    pub trips_on: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -112,6 +115,7 @@ struct Bench<'a> {
     /// For each scenario, with the buses that are live in it.
     solvers: Vec<(Solver<'a>, Vec<bool>)>,
     pairs: Pairs,
+    starts: Starts,
     /// For each device, the greatest kA that a fault at each bus draws through it.
     drawn: Vec<BTreeMap<usize, f64>>,
     tried: HashMap<(String, usize), BusResult>,
@@ -135,15 +139,18 @@ pub fn find(
         progress(done as f64 / over.len() as f64);
         let (mut remedies, mut nearest_j_cm2) = (Vec::<Remedy>::new(), None);
         for ladder in bench.candidates(bus, target_j_cm2).ladders() {
-            let is_needless = ladder.is_fallback && remedies.iter().any(|own| own.judged <= ladder.judged);
+            let is_needless =
+                ladder.is_fallback && remedies.iter().any(|own| own.judged <= ladder.judged && own.trips_on.is_empty());
             if !is_needless {
                 let found = bench.climb(bus, &ladder, target_j_cm2, &mut nearest_j_cm2);
                 remedies.extend(found.filter(|new| remedies.iter().all(|own| own.changes != new.changes)));
             }
         }
-        // A switch gives up selectivity only while it is on.
-        let always_loses = |own: &Remedy| own.judged != Judged::Maintenance && !own.loses.is_empty();
-        let rank = |own: &Remedy| (always_loses(own), own.judged, own.loses.len(), own.changes.len());
+        // A switch has its drawbacks only while it is on.
+        let always = |own: &Remedy, drawbacks: &[String]| own.judged != Judged::Maintenance && !drawbacks.is_empty();
+        let rank = |own: &Remedy| {
+            (always(own, &own.trips_on), always(own, &own.loses), own.judged, own.loses.len(), own.changes.len())
+        };
         remedies.sort_by(|a, b| rank(a).cmp(&rank(b)).then(a.energy_j_cm2.total_cmp(&b.energy_j_cm2)));
         remedies.truncate(MOST_OFFERED);
         remedies.iter_mut().for_each(|remedy| remedy.others = bench.side_effects(bus, remedy));
@@ -165,11 +172,14 @@ impl<'a> Bench<'a> {
     fn new(plant: &'a Value, model: &'a Model, results: &'a Results, circuit: &'a Circuit<'a>) -> Self {
         let (mut pairs, mut drawn) = (Pairs::default(), vec![BTreeMap::new(); model.devices.len()]);
         let mut solvers = Vec::new();
+        let mut starts = Starts::new(model);
         for scenario in &model.scenarios {
+            starts.begin_scenario();
             let mut solver = Solver::new(circuit, &scenario.off);
             for bus in (0..model.buses.len()).filter(|&bus| results.buses[bus].waits_for.is_none()) {
                 let Some(route) = Route::find(model, &mut solver, bus, model.condition(scenario)) else { continue };
                 pairs.add(model, &mut solver, &route);
+                starts.add(model, circuit, &route);
                 let carrying = route.island.elements.iter().filter(|&&element| route.whole.carries(element));
                 for &device in carrying.flat_map(|&element| &model.elements[element].devices) {
                     let greatest: &mut f64 = drawn[device].entry(bus).or_default();
@@ -178,7 +188,7 @@ impl<'a> Bench<'a> {
             }
             solvers.push((solver, model.connected(scenario, Element::supplies)));
         }
-        Self { plant, model, results, circuit, solvers, pairs, drawn, tried: HashMap::new() }
+        Self { plant, model, results, circuit, solvers, pairs, starts, drawn, tried: HashMap::new() }
     }
 
     fn calculate(&mut self, model: &Model, bus: usize) -> Gathered {
@@ -246,6 +256,7 @@ impl<'a> Bench<'a> {
         let (changes, energy_j_cm2, line_side_j_cm2) = best;
         Some(Remedy {
             loses: self.losses(&changes),
+            trips_on: self.nuisance_trips(&changes),
             changes,
             judged: *judged,
             energy_j_cm2,
@@ -262,6 +273,14 @@ impl<'a> Bench<'a> {
             }
         }
         lost.into_values().collect()
+    }
+
+    fn nuisance_trips(&self, changes: &[Change]) -> Vec<String> {
+        let changed = change::new_settings(self.plant, changes).into_iter();
+        let mut trips: Vec<String> =
+            changed.flat_map(|(device, settings)| self.starts.objections(self.model, device, &settings)).collect();
+        trips.dedup();
+        trips
     }
 
     fn side_effects(&mut self, own: usize, remedy: &Remedy) -> Vec<SideEffect> {

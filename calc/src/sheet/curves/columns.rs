@@ -1,10 +1,11 @@
 //! A sheet of curves as columns of numbers, each under its heading.
 
+use super::rows::{close_up, count_headings, count_trailer, joined};
+use crate::quantity::digits::plain;
 use crate::quantity::typed::{Mark, Unreadable, mark_shared_by};
 use crate::quantity::units::Unit;
 use crate::sheet::read::{Cell, Row, Sheet, used_columns};
 
-const MOST_HEADING_ROWS: usize = 12;
 /// Two blocks that share less than this ratio of their range are parts of one line.
 const OVERLAP: f64 = 1.1;
 
@@ -13,18 +14,61 @@ pub(super) struct Column {
     pub number: usize,
     /// The cells above its numbers, a line each, without the titles.
     pub heading: String,
-    /// For each row under the headings.
+    /// For each row of points.
     values: Vec<Option<f64>>,
+    /// What is wrong with the first of its cells that no curve could have. It costs only the curves of this column.
+    pub fault: Option<String>,
+    /// The first of its cells that would be a thousand times greater with the other decimal mark.
+    pub doubt: Option<String>,
 }
 
 pub(super) struct Columns {
     pub title: String,
+    /// Those that have numbers.
     pub all: Vec<Column>,
-    /// The number of each row under the headings.
+    /// The rows above and below the points.
+    pub passed_over: Vec<String>,
+    /// The numbers of the columns that have words beside the points.
+    pub of_words: Vec<usize>,
+    /// The number of each row of points.
     rows: Vec<usize>,
 }
 
+fn number(cell: &Cell, mark: Option<Mark>) -> Result<f64, String> {
+    cell.number(Some(Unit::NONE), Unit::NONE, mark).map_err(|why| match why {
+        Unreadable::Ambiguous(_) => {
+            cell.explain(&why) + " Write the numbers without separators for thousands, or one with a fourth decimal."
+        }
+        _ => cell.explain(&why),
+    })
+}
+
 impl Column {
+    fn read(index: usize, heading: String, rows: &[Row], mark: Option<Mark>) -> Self {
+        let mut column = Self { number: index + 1, heading, values: Vec::new(), fault: None, doubt: None };
+        for row in rows {
+            let place = || format!("Row {}, column {}", row.number, index + 1);
+            let read = row.cell(index).map(|cell| (cell, number(cell, mark)));
+            let fault = match &read {
+                Some((_, Err(cause))) => Some(format!("{}: {cause}", place())),
+                Some((_, Ok(value))) if *value <= 0.0 => Some(not_above_zero(row, &place(), mark)),
+                _ => None,
+            };
+            column.fault = column.fault.or(fault);
+            if let Some((cell, Ok(value))) = &read
+                && let Err(Unreadable::Ambiguous([grouped, _])) = cell.number(Some(Unit::NONE), Unit::NONE, None)
+                && *value != grouped
+            {
+                let (text, value, grouped) = (cell.text(), plain(*value), plain(grouped));
+                column
+                    .doubt
+                    .get_or_insert_with(|| format!("{}: “{text}” is read as {value}, and not as {grouped}.", place()));
+            }
+            column.values.push(read.and_then(|(_, value)| value.ok()).filter(|&value| value > 0.0));
+        }
+        column
+    }
+
     pub fn pairs(&self, other: &Self) -> Vec<[f64; 2]> {
         self.values.iter().zip(&other.values).filter_map(|(&own, &other)| Some([own?, other?])).collect()
     }
@@ -37,97 +81,71 @@ impl Column {
     }
 }
 
-fn number(cell: &Cell, mark: Option<Mark>) -> Result<f64, String> {
-    cell.number(Some(Unit::NONE), Unit::NONE, mark).map_err(|why| match why {
-        Unreadable::Ambiguous(_) => {
-            cell.explain(&why) + " Write the numbers without separators for thousands, or one with a fourth decimal."
-        }
-        _ => cell.explain(&why),
-    })
-}
-
-fn is_in(unit: Unit, cell: &Cell) -> bool {
-    cell.number(Some(Unit::NONE), unit, Some(Mark::Point)).is_ok()
-}
-
-fn has_words(row: &Row) -> bool {
-    let is_word = |text: &str| text.chars().any(|c| c.is_alphabetic() && !"eE".contains(c));
-    row.cells.iter().any(|(_, cell)| matches!(cell, Cell::Text(text) if is_word(text)))
-}
-
-/// A point with a unit or a remark is a fault, and must not pass for a heading: its corner would be cut.
-fn count_headings(rows: &[Row]) -> usize {
-    let has = |unit, row: &Row| row.cells.iter().any(|(_, cell)| is_in(unit, cell));
-    let is_heading = |&(index, row): &(usize, &Row)| {
-        let starts_with = |unit| row.cells.first().is_some_and(|(_, cell)| is_in(unit, cell));
-        let is_under_headings = rows[..index].iter().any(|above| above.cells.len() > 1 && has_words(above));
-        // A row of bare ratings may stand over a row of headings. It has fewer cells than that.
-        let is_over_headings = (rows.get(index + 1))
-            .is_some_and(|next| has_words(next) && !has(Unit::NONE, next) && next.cells.len() > row.cells.len());
-        let is_a_point = (is_under_headings && has(Unit::NONE, row))
-            || (starts_with(Unit::NONE) && !is_over_headings)
-            || (starts_with(Unit::A) && has(Unit::S, row))
-            || (starts_with(Unit::S) && has(Unit::A, row));
-        (has_words(row) || is_over_headings) && !is_a_point
-    };
-    rows.iter().enumerate().take(MOST_HEADING_ROWS).take_while(is_heading).count()
-}
-
-/// Where spaces part the cells, a cell's place in its row says nothing of its column. So no row may lack one.
-fn close_up(rows: &mut [Row], headings: usize) -> Result<(), String> {
-    let width = rows.get(headings).map_or(0, |row| row.cells.len());
-    for (index, row) in rows.iter_mut().enumerate() {
-        if row.cells.len() == width {
-            row.cells.iter_mut().enumerate().for_each(|(place, (column, _))| *column = place);
-        } else if index < headings {
-            row.cells = vec![(0, Cell::Text(joined(row.cells.iter().map(|(_, cell)| cell), " ")))];
-        } else {
-            return Err(format!(
-                "Row {} has another count of numbers than the first. Part them with commas or tabs.",
-                row.number
-            ));
-        }
+fn not_above_zero(row: &Row, place: &str, mark: Option<Mark>) -> String {
+    match row.cells.iter().all(|(_, cell)| number(cell, mark) == Ok(0.0)) {
+        true => format!("Row {} is a row of zeros, which is no point of a curve. Remove it.", row.number),
+        false => format!(
+            "{place}: a current or a time has to be above 0. If there is no point here, leave both cells empty."
+        ),
     }
-    Ok(())
 }
 
-fn joined<'a>(cells: impl Iterator<Item = &'a Cell>, between: &str) -> String {
-    cells.map(Cell::text).collect::<Vec<_>>().join(between)
+fn quoted(row: &Row, taken_for: &str) -> String {
+    let words: String = joined(row.cells.iter().map(|(_, cell)| cell), ", ").chars().take(60).collect();
+    format!("Row {} ({taken_for}): {words}", row.number)
 }
 
 impl Columns {
     pub fn of(mut sheet: Sheet) -> Result<Self, String> {
         let count = count_headings(&sheet.rows);
+        let trailer = sheet.rows.split_off(sheet.rows.len() - count_trailer(&sheet.rows[count..]));
         if sheet.delimiter == Some(b' ') {
             close_up(&mut sheet.rows, count)?;
         }
         let (above, rows) = sheet.rows.split_at(count);
         let texts = rows.iter().flat_map(|row| &row.cells).filter_map(|(_, cell)| cell.as_text());
         let mark = mark_shared_by(texts, sheet.delimiter == Some(b','));
-        let used = used_columns(rows.iter());
+        let is_of_numbers = |&index: &usize| {
+            let cells = || rows.iter().filter_map(|row| row.cell(index));
+            // A lone "100 A" is a label. A column of such figures has numbers, with a fault.
+            cells().any(|cell| number(cell, Some(Mark::Point)).is_ok() || number(cell, Some(Mark::Comma)).is_ok())
+                || cells().filter(|cell| cell.is_figure() || cell.is_broken()).count() > 1
+        };
+        let (used, of_words): (Vec<usize>, Vec<usize>) = used_columns(rows.iter()).into_iter().partition(is_of_numbers);
         let is_title = |row: &&Row| matches!(row.cells[..], [(column, _)] if used.first() >= Some(&column));
         let (titles, headings): (Vec<&Row>, Vec<&Row>) = above.iter().partition(is_title);
-        let column = |&index: &usize| {
-            let read = |row: &Row| {
-                let value = row.cell(index).map(|cell| number(cell, mark)).transpose();
-                value.map_err(|cause| format!("Row {}, column {}: {cause}", row.number, index + 1))
-            };
-            let heading = joined(headings.iter().filter_map(|row| row.cell(index)), "\n");
-            Ok(Column { number: index + 1, heading, values: rows.iter().map(read).collect::<Result<_, String>>()? })
-        };
+        let heading = |index: usize| joined(headings.iter().filter_map(|row| row.cell(index)), "\n");
+
+        let mut passed_over: Vec<String> = above.iter().map(|row| quoted(row, "heading")).collect();
+        passed_over.extend(trailer.iter().map(|row| quoted(row, "after the last point")));
         Ok(Self {
             title: joined(titles.iter().flat_map(|row| &row.cells).map(|(_, cell)| cell), " "),
-            all: used.iter().map(column).collect::<Result<_, String>>()?,
+            all: used.iter().map(|&index| Column::read(index, heading(index), rows, mark)).collect(),
+            passed_over,
+            of_words: of_words.iter().map(|index| index + 1).collect(),
             rows: rows.iter().map(|row| row.number).collect(),
         })
     }
 
-    /// Refuses a row where `other` has a number and `own` has none.
+    /// The numbers of the rows in which `own` has no number and `other` has one.
+    pub fn gaps(&self, own: &Column, other: &Column) -> Vec<usize> {
+        self.rows_where(|at| own.values[at].is_none() && other.values[at].is_some())
+    }
+
+    /// The numbers of the rows in which both have one.
+    pub fn rows_of(&self, first: &Column, second: &Column) -> Vec<usize> {
+        self.rows_where(|at| first.values[at].is_some() && second.values[at].is_some())
+    }
+
+    fn rows_where(&self, holds: impl Fn(usize) -> bool) -> Vec<usize> {
+        (0..self.rows.len()).filter(|&at| holds(at)).map(|at| self.rows[at]).collect()
+    }
+
     pub fn require_beside(&self, own: &Column, other: &Column) -> Result<(), String> {
-        match own.values.iter().zip(&other.values).position(|(own, other)| own.is_none() && other.is_some()) {
-            Some(gap) => Err(format!(
-                "Row {}, column {}: it is empty, and a point needs both numbers. Fill it in, or remove the point.",
-                self.rows[gap], own.number
+        match self.gaps(own, other).first() {
+            Some(row) => Err(format!(
+                "Row {row}, column {}: it is empty, and a point needs both numbers. Fill it in, or remove the point.",
+                own.number
             )),
             None => Ok(()),
         }

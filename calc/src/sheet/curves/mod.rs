@@ -2,12 +2,19 @@
 
 mod columns;
 mod heading;
+mod pairing;
+mod rows;
 
 use serde::{Deserialize, Serialize};
 
 use super::read::{Sheet, read_numbers};
-use crate::devices::{Point, Scale};
+use crate::devices::{Point, Scale, turning_point};
 use columns::{Column, Columns};
+use pairing::Pairing;
+
+const ROWS_NAMED: usize = 6;
+/// A fault in a shared column is one in every curve.
+const FAULTS_NAMED: usize = 3;
 
 /// A curve as its file has it. The user says what its numbers are in, helped by what the headings say.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -17,12 +24,17 @@ pub struct FoundCurve {
     pub headings: [String; 2],
     pub time_first: Option<bool>,
     pub pairs: Vec<[f64; 2]>,
+    /// The row of each.
+    pub rows: Vec<usize>,
+    /// The rows of its sheet that are not read as points.
+    pub passed_over: Vec<String>,
+    doubts: Vec<String>,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Curves {
     pub found: Vec<FoundCurve>,
-    /// Why a sheet gave none. It may hold the clearing curve, where only the melting curve was found.
+    /// Why a sheet or a curve was not read. It may be the clearing curve, where only the melting curve was found.
     pub unread: Vec<String>,
 }
 
@@ -41,57 +53,91 @@ impl FoundCurve {
         }
         Ok(scale.apply(&self.pairs))
     }
-}
 
-/// Among headed columns, one without is a stray cell or a row of headings that has slipped.
-fn require_like_headings(columns: &[Column]) -> Result<(), String> {
-    match columns.iter().find(|own| own.heading.is_empty()) {
-        Some(bare) if columns.iter().any(|own| !own.heading.is_empty()) => Err(format!(
-            "Column {} has numbers but no heading. Check that each cell is under its own heading.",
-            bare.number
-        )),
-        _ => Ok(()),
+    /// What the file leaves open, each of which could make the curve too fast. Only its data sheet can settle them.
+    pub fn doubts(&self, time_first: bool) -> Vec<String> {
+        let as_written = Scale { amperes: 1.0, in_multiples: false, seconds: 1.0, time_first };
+        let turn = turning_point(&as_written.apply(&self.pairs)).map(|point| {
+            format!(
+                "The current turns back at row {}, so the points are taken for one outline around a band. If a second \
+                 curve begins there, give it columns of its own.",
+                self.rows[point]
+            )
+        });
+        self.doubts.iter().cloned().chain(turn).collect()
     }
 }
 
-fn in_sheet(sheet: Sheet) -> Result<Vec<FoundCurve>, String> {
+/// Beside a shared column each curve may have its own few of the rows, so a cell that is lost there is no fault.
+fn skipped_rows(gaps: &[usize], rows: &[usize]) -> Option<String> {
+    let is_within = |&&gap: &&usize| rows.first() < Some(&gap) && Some(&gap) < rows.last();
+    let within: Vec<String> = gaps.iter().filter(is_within).map(usize::to_string).collect();
+    let named = match within.len() {
+        0 => return None,
+        1 => format!("row {}", within[0]),
+        2..=ROWS_NAMED => format!("rows {}", within.join(", ")),
+        all => format!("{all} rows, from row {}", within[0]),
+    };
+    Some(format!(
+        "It has no point in {named}, so a straight line is drawn across. If a cell was lost, that cuts a corner."
+    ))
+}
+
+/// Without its name.
+fn curve_of(columns: &Columns, [first, second]: [&Column; 2], is_side_by_side: bool) -> Result<FoundCurve, String> {
+    if let Some(fault) = first.fault.as_ref().or(second.fault.as_ref()) {
+        return Err(fault.clone());
+    }
+    columns.require_beside(first, second)?;
+    if is_side_by_side {
+        columns.require_beside(second, first)?;
+    }
+    let rows = columns.rows_of(first, second);
+    if rows.len() < 2 {
+        return Err("It has only one point, and a curve needs two.".into());
+    }
+    // Taken for a time, another rating's current would give a curve that looks sound and is wrong.
+    if !first.opposes(second) {
+        return Err(format!(
+            "Its time does not fall as its current rises. Check that columns {} and {} are a current and a time.",
+            first.number, second.number
+        ));
+    }
+    columns.require_one_block(first)?;
+    let skipped = skipped_rows(&columns.gaps(second, first), &rows);
+    let worded = columns.of_words.iter().map(|number| {
+        format!("Column {number} has words, which are passed over. If they part two curves, give each its own columns.")
+    });
+    Ok(FoundCurve {
+        name: String::new(),
+        headings: [first.heading.clone(), second.heading.clone()],
+        time_first: heading::says_time(&first.heading).or(heading::says_time(&second.heading).map(|is_time| !is_time)),
+        pairs: first.pairs(second),
+        rows,
+        passed_over: columns.passed_over.clone(),
+        doubts: first.doubt.iter().chain(&second.doubt).cloned().chain(skipped).chain(worded).collect(),
+    })
+}
+
+/// Each curve, or why it was not read.
+fn in_sheet(sheet: Sheet) -> Result<Vec<Result<FoundCurve, String>>, String> {
     let (sheet_name, columns) = (sheet.name.clone(), Columns::of(sheet)?);
-    let Some((shared, others @ [_, ..])) = columns.all.split_first() else {
-        return Err("It has no curve: that needs a column of currents and a column of times.".into());
-    };
-    let in_pairs = columns.all.len() % 2 == 0 && columns.all.chunks(2).all(|pair| pair[0].opposes(&pair[1]));
-    let chosen: Vec<[&Column; 2]> = if in_pairs {
-        columns.all.chunks(2).map(|pair| [&pair[0], &pair[1]]).collect()
-    } else {
-        require_like_headings(others)?;
-        others.iter().map(|other| [shared, other]).collect()
-    };
-    let curve = |(&[first, second], number): (&[&Column; 2], usize)| {
-        // Taken for a time, another rating's current would give a curve that looks sound and is wrong.
-        if !first.opposes(second) {
-            return Err(format!(
-                "Curve {number}: its time does not fall as its current rises. Check that each column is whole."
-            ));
-        }
-        columns.require_one_block(first)?;
-        columns.require_beside(first, second)?;
-        // Beside a shared column, each curve may have its own few of the rows.
-        if in_pairs {
-            columns.require_beside(second, first)?;
-        }
-        let own = [first, second].into_iter().skip(usize::from(!in_pairs)).map(|column| column.heading.as_str());
+    let Pairing { is_side_by_side, curves } = Pairing::of(&columns.all)?;
+    let is_alone = curves.len() == 1;
+    let named = |(pair, number): (Result<[&Column; 2], String>, usize)| {
+        let pair = pair?;
+        let own = pair.into_iter().skip(usize::from(!is_side_by_side)).map(|column| column.heading.as_str());
         let words = own.filter(|words| !words.is_empty()).collect::<Vec<_>>().join(", ").replace('\n', " ");
         let words = if words.is_empty() { format!("Curve {number}") } else { words };
-        let title = if chosen.len() == 1 { columns.title.as_str() } else { "" };
-        Ok(FoundCurve {
-            name: [&sheet_name, title, &words].into_iter().filter(|own| !own.is_empty()).collect::<Vec<_>>().join(" "),
-            headings: [first.heading.clone(), second.heading.clone()],
-            time_first: heading::says_time(&first.heading)
-                .or(heading::says_time(&second.heading).map(|is_time| !is_time)),
-            pairs: first.pairs(second),
-        })
+        let title = if is_alone { columns.title.as_str() } else { "" };
+        let name = [&sheet_name, title, &words].into_iter().filter(|own| !own.is_empty()).collect::<Vec<_>>().join(" ");
+        match curve_of(&columns, pair, is_side_by_side) {
+            Ok(curve) => Ok(FoundCurve { name, ..curve }),
+            Err(fault) if is_alone => Err(fault),
+            Err(fault) => Err(format!("“{words}” was not read. {fault}")),
+        }
     };
-    chosen.iter().zip(1..).map(curve).collect()
+    Ok(curves.into_iter().zip(1..).map(named).collect())
 }
 
 /// Every curve in a table or a workbook.
@@ -99,15 +145,22 @@ pub fn curves_in(bytes: &[u8]) -> Result<Curves, String> {
     let mut curves = Curves::default();
     for sheet in read_numbers(bytes)?.into_iter().filter(|sheet| !sheet.rows.is_empty()) {
         let name = sheet.name.clone();
-        match in_sheet(sheet) {
-            Ok(found) => curves.found.extend(found),
-            Err(fault) if name.is_empty() => curves.unread.push(fault),
-            Err(fault) => curves.unread.push(format!("The sheet “{name}” was not read. {fault}")),
+        let read = in_sheet(sheet).unwrap_or_else(|fault| vec![Err(fault)]);
+        let opening = match read.iter().any(Result::is_ok) {
+            _ if name.is_empty() => String::new(),
+            true => format!("On the sheet “{name}”: "),
+            false => format!("The sheet “{name}” was not read. "),
+        };
+        for curve in read {
+            match curve {
+                Ok(found) => curves.found.push(found),
+                Err(fault) => curves.unread.push(format!("{opening}{fault}")),
+            }
         }
     }
     match (&curves.found[..], &curves.unread[..]) {
         ([], []) => Err("This file is empty.".into()),
-        ([], faults) => Err(faults.join(" ")),
+        ([], faults) => Err(faults[..faults.len().min(FAULTS_NAMED)].join(" ")),
         _ => Ok(curves),
     }
 }

@@ -63,7 +63,45 @@ fn literals(code: &str) -> String {
     code.split('"').enumerate().map(own).collect()
 }
 
+/// Whether text is a spreadsheet's error, in any language: "#N/A", "#¡VALOR!", "#ДЕЛ/0!", "Err:502" or "Fehler:502".
+fn is_an_error(text: &str) -> bool {
+    /// The words for "not available" that have no punctuation to be known by.
+    const NOT_AVAILABLE: [&str; 4] = ["NV", "YOK", "HIÁNYZIK", "SAKNAS"];
+    let by_sign = text.strip_prefix('#').is_some_and(|word| {
+        let is_capitals = word.chars().any(char::is_alphabetic) && !word.contains(char::is_lowercase);
+        is_capitals
+            && (word.ends_with(['!', '?'])
+                || (word.contains('/') && word.chars().count() <= 4)
+                || NOT_AVAILABLE.contains(&word))
+    });
+    let by_number = text.split_once(':').is_some_and(|(word, code)| {
+        let is_a_word =
+            word.chars().count() > 1 && word.trim_end().chars().all(char::is_alphabetic) && word != word.to_uppercase();
+        is_a_word && matches!(code.trim().parse(), Ok(501..=540))
+    });
+    by_sign || by_number
+}
+
 impl Cell {
+    /// A number, unless it is shown as an error: an older writer of ODS stores each of those as 0.
+    pub fn of_number(number: f64, look: Option<Look>) -> Self {
+        // However a zero is formatted, it has neither a leading "#" before a word, nor a code after a colon.
+        let is_no_zero = |shown: &str| {
+            shown.contains(char::is_alphabetic)
+                && (shown.starts_with('#')
+                    || shown
+                        .split_once(':')
+                        .is_some_and(|(_, code)| code.trim().parse::<u16>().is_ok_and(|code| code > 0)))
+        };
+        match look {
+            Some(Look::Text(shown)) if is_an_error(&shown) || (number == 0.0 && is_no_zero(&shown)) => {
+                Self::Text(shown)
+            }
+            Some(look) => Self::Formatted(number, look),
+            None => Self::Number(number),
+        }
+    }
+
     /// `None` for text that is only space.
     pub fn of_text(text: &str) -> Option<Self> {
         let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'));
@@ -110,9 +148,7 @@ impl Cell {
 
     /// Whether a formula has failed here, or was never calculated.
     pub fn is_broken(&self) -> bool {
-        const ERRORS: [&str; 9] =
-            ["#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
-        *self == Self::Uncalculated || self.as_text().is_some_and(|text| ERRORS.contains(&text))
+        *self == Self::Uncalculated || self.as_text().is_some_and(is_an_error)
     }
 
     /// Its value in `wanted`, where its column is in `unit`.

@@ -99,7 +99,10 @@ pub(super) fn read(bytes: &[u8], code_page: Option<&str>) -> Result<Vec<Sheet>, 
 pub(super) fn read_numbers(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
     // A comma comes late, since it may be the decimal mark.
     read_with(bytes, None, |text| {
-        let last = text.trim_end().lines().last().unwrap_or_default();
+        let has_numbers = |line: &&str| {
+            line.trim_start_matches([' ', '\t', ';', ',', '"', '.']).starts_with(|c: char| c.is_ascii_digit())
+        };
+        let last = text.lines().rfind(has_numbers).unwrap_or_default();
         b"\t;,".iter().copied().find(|own| last.as_bytes().contains(own)).unwrap_or(b' ')
     })
 }

@@ -4,7 +4,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::{Cell, FORMATS, HEADING_ROWS, MOST_COLUMNS, ROWS_READ, Row, Sheet};
 use crate::input::Choice;
-use crate::sheet::export::needs_guard;
+use crate::sheet::guard::unguarded;
 use crate::sheet::headings::Role;
 
 /// For text that is not Unicode: each one's name on the web, and its name for people. The first is assumed.
@@ -65,11 +65,6 @@ fn refuse_markup(text: &str) -> Result<(), String> {
         () => return Ok(()),
     };
     Err(format!("This file is {kind}, whatever its name says. Open it in a spreadsheet, and save it as XLSX or CSV."))
-}
-
-/// Undoes the apostrophe with which a CSV export keeps text from being taken for a formula.
-fn unguard(text: &str) -> &str {
-    text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text)
 }
 
 /// Reads rows one at a time, and takes a quotation mark that quotes nothing as the character that it is.
@@ -153,7 +148,7 @@ fn rows(text: &str, delimiter: u8, most: usize, sheet: &mut Sheet) -> Result<(),
     while sheet.rows.len() < most {
         let Some(fields) = records.next_fields()? else { break };
         let filled =
-            fields.iter().enumerate().filter_map(|(column, text)| Some((column, Cell::of_text(unguard(text))?)));
+            fields.iter().enumerate().filter_map(|(column, text)| Some((column, Cell::of_text(&unguarded(text))?)));
         let (cells, beyond): (Vec<_>, Vec<_>) = filled.partition(|(column, _)| *column < MOST_COLUMNS);
         sheet.is_too_wide |= !beyond.is_empty();
         sheet.rows.extend((!cells.is_empty()).then_some(Row { number: records.number, cells, fields: fields.len() }));

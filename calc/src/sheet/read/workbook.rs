@@ -62,7 +62,7 @@ struct Book {
 
 impl Book {
     fn cell(&self, data: &Data, look: Option<Look>) -> Option<Cell> {
-        let number = |number| Some(look.clone().map_or(Cell::Number(number), |look| Cell::Formatted(number, look)));
+        let number = |number| Some(Cell::of_number(number, look.clone()));
         match data {
             Data::Int(whole) => number(*whole as f64),
             Data::Float(value) => number(*value),

@@ -8,11 +8,13 @@ use serde_json::Value;
 
 use super::answers::{Answers, LEAVE, Topic};
 use super::columns::{Column, of_role};
+use super::export::WARNINGS_HEADING;
 use super::headings::{Role, speaks_of_dc};
 use super::read::{Cell, Row};
 use super::remarks::{CellProblem, Place, Remarks};
 use super::words;
-use crate::input::{Choice, Input, UNREAD, draft};
+use crate::input::{Choice, Input, UNREAD, Warning, doubts, draft, unconfirmed};
+use crate::protection::GivenStages;
 use crate::quantity::typed::{Mark, Unreadable, without_dc};
 use crate::quantity::units::{Dimension, Unit};
 use crate::study::{Opinion, Scenario, Theirs};
@@ -218,8 +220,34 @@ impl<'a, 'b> RowReader<'a, 'b> {
         Theirs::default()
     }
 
+    /// An export of version 0.1.0 has a bus's warnings only as the text of its last column.
+    fn read_older_warnings(&mut self) {
+        let column = self.reading.columns.iter().find(|column| column.heading == WARNINGS_HEADING);
+        let Some(text) = column.and_then(|column| self.row.cell(column.index)?.as_text()) else { return };
+        let known_by = [
+            (unconfirmed::WARNING, "These values are proposed, and not yet confirmed"),
+            (doubts::OVER_DUTY, "is rated to interrupt"),
+            (doubts::NEVER_ON_GENERATORS, "from generators alone"),
+            (doubts::NEVER_WITHOUT_GENERATORS, "from the utility alone"),
+            (doubts::NEVER_WITHOUT_MOTORS, "Every scenario has the motors running"),
+            (doubts::NO_LEAST_SCENARIO, "at the utility’s minimum"),
+            (doubts::NO_GREATEST_SCENARIO, "at the utility’s maximum"),
+        ];
+        let sentence = |(code, words): (&'static str, &str)| {
+            let message = text.split_inclusive(". ").find(|sentence| sentence.contains(words))?.trim().to_owned();
+            Some(Warning { code, message })
+        };
+        let warnings: Vec<Warning> = known_by.into_iter().filter_map(sentence).collect();
+        if !warnings.is_empty() {
+            GivenStages::carry(&mut self.scenario.case, &warnings);
+        }
+    }
+
     pub fn read(&mut self, nearby: &[&str]) {
         let mut theirs = self.read_other_inputs();
+        if self.scenario.is_of_a_plant() {
+            self.read_older_warnings();
+        }
         theirs.finished |= self.reading.finished;
         if theirs.finished {
             self.read_finished(nearby)

@@ -11,7 +11,7 @@ use crate::input::{Choice, Input, draft, unconfirmed};
 use crate::methods::ieee1584_2018;
 use crate::network::ElementKind;
 use crate::plant::scenarios::Usual;
-use crate::plant::{Model, Part, editing, typical};
+use crate::plant::{Model, Part, editing, phases, typical};
 use crate::quantity::typed::{Mark, mark_shared_by};
 use crate::sheet::CellProblem;
 use crate::sheet::headings::squash;
@@ -139,11 +139,15 @@ impl<'a> Builder<'a> {
             let is_source = kind.is_some_and(|kind| !kind.is_branch());
             fill(&mut element, "id", format!("{} to {name}", kind.map_or("Feeder", Choice::label)));
             fill(&mut element, if is_source { "bus" } else { "to" }, name.as_str());
-            if matches!(kind, Some(ElementKind::Cable | ElementKind::Tie)) && bus["voltage_kv"].is_null() {
+            let is_in_doubt = bus["voltage_kv"].as_f64().is_none_or(phases::is_often_single);
+            if matches!(kind, Some(ElementKind::Cable | ElementKind::Tie)) && is_in_doubt {
                 let feeding = self.buses.iter().rev().find(|other| other["id"] == element["from"]);
-                fill(&mut bus, "voltage_kv", feeding.map(|other| other["voltage_kv"].clone()));
+                for key in ["voltage_kv", phases::KEY] {
+                    fill(&mut bus, key, feeding.map(|other| other[key].clone()));
+                }
             }
         }
+        phases::ask_if_in_doubt(&mut bus);
         if !device.is_null() {
             fill(&mut device, "id", format!("Device for {name}"));
             fill(&mut device, "element", element["id"].clone());
@@ -213,8 +217,10 @@ impl<'a> Builder<'a> {
             draft::set(&mut plant, key, list.into());
         }
         if !has_scenarios {
-            note("There is no sheet of scenarios, so the plant takes the utility’s maximum and its minimum.");
-            [Usual::Maximum, Usual::Minimum].into_iter().for_each(|usual| usual.add_to(&mut plant));
+            note(
+                "There is no sheet of scenarios, so the plant takes the utility’s whole range, with the motors and without.",
+            );
+            Usual::OF_A_NEW_PLANT.into_iter().for_each(|usual| usual.add_to(&mut plant));
         }
         typical::propose(&mut plant, Part::Plant, "");
         (plant, self.places)

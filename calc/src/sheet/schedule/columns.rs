@@ -16,6 +16,8 @@ pub(super) enum Holds {
     Text,
     Number,
     Voltage,
+    /// 1 or 3, or words for them.
+    Phases,
     Flag,
     /// Names, one to a line or between semicolons.
     Names,
@@ -61,6 +63,7 @@ const fn number(name: &'static str, path: &'static str) -> Column {
 const BUS: &[Column] = &[
     column("Name", "bus.id", Holds::Text),
     column("Voltage", "bus.voltage_kv", Holds::Voltage),
+    column("Phases", "bus.phases", Holds::Phases),
     column("Fed from", "element.from", Holds::Text),
     column("Equipment class", "class", Holds::Text),
     column("Electrodes", "bus.location.electrodes", Holds::Choice(Electrodes::options)),

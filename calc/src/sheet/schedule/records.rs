@@ -13,13 +13,14 @@ use crate::sheet::CellProblem;
 use crate::sheet::headings::{Role, recognise, squash};
 use crate::sheet::read::{Cell, HEADING_ROWS, Row, Sheet};
 use crate::sheet::row::as_unread;
-use crate::sheet::words::yes_or_no;
+use crate::sheet::words::{is_single_phase, yes_or_no};
 
 /// Other words for a column's name, squashed.
-const ALIASES: [(&str, &str); 12] = [
+const ALIASES: [(&str, &str); 13] = [
     ("bus", "name"),
     ("busname", "name"),
     ("panel", "name"),
+    ("phase", "phases"),
     ("class", "equipmentclass"),
     ("equipmenttype", "equipmentclass"),
     ("cablelength", "length"),
@@ -218,7 +219,10 @@ fn read_cell(cell: &Cell, column: Column, unit: Option<Unit>, mark: Option<Mark>
         Holds::Flag => yes_or_no(&text).map_or_else(|| text.into(), Value::from),
         Holds::Names if cell.as_text().is_none() => [cell.shown()].into(),
         Holds::Names => parts().collect(),
-        Holds::Voltage if text.contains('/') => voltage_from_typed(&text),
+        Holds::Phases => {
+            is_single_phase(&text).map_or_else(|| text.into(), |is_single| if is_single { 1 } else { 3 }.into())
+        }
+        Holds::Voltage if text.contains('/') => voltage_from_typed(&text, Mark::Point),
         Holds::Number | Holds::Voltage => match cell.number(unit, column.unit(), mark) {
             Ok(number) if column.may_be_a_fraction(number) && !text.contains('%') => {
                 format!("{text} or {}?", significant(number * 100.0, 6)).into()
@@ -237,7 +241,7 @@ fn read_cell(cell: &Cell, column: Column, unit: Option<Unit>, mark: Option<Mark>
             options().iter().find(|option| is_named(option)).map_or(text.as_str(), |(key, _)| key).into()
         }
         Holds::Size => size_named(&text).into(),
-        Holds::Points => match typed::points(&parts().collect::<Vec<_>>().join("\n")) {
+        Holds::Points => match typed::points(&parts().collect::<Vec<_>>().join("\n"), Mark::Point) {
             Ok(points) => points.into_iter().map(|point| Value::from(point.map(draft::number).to_vec())).collect(),
             Err(_) => parts().collect::<Vec<_>>().join("\n").into(),
         },

@@ -32,9 +32,7 @@ pub(in crate::sheet) fn sheets(plant: &Value) -> Result<Vec<(&'static str, Rows)
             elements_left[feeder] = false;
             draft::set(&mut record, "element", element(Part::Element(feeder).of(plant)));
             ["element.to", "element.bus"].into_iter().for_each(|path| draft::set(&mut record, path, Value::Null));
-            let is_plain =
-                |&&device: &&usize| !model.devices[device].maintenance && model.devices[device].zone.is_empty();
-            if let Some(&device) = model.elements[feeder].devices.iter().find(is_plain) {
+            if let Some(&device) = model.elements[feeder].devices.iter().find(|&&own| model.devices[own].is_graded()) {
                 devices_left[device] = false;
                 draft::set(&mut record, "device", Part::Device(device).of(plant).clone());
                 draft::set(&mut record, "device.element", Value::Null);
@@ -99,7 +97,7 @@ fn cell(column: &Column, value: &Value) -> Option<Cell> {
         _ => None,
     };
     Some(Cell::Text(match column.holds {
-        Holds::Number | Holds::Voltage => {
+        Holds::Number | Holds::Voltage | Holds::Phases => {
             return value.as_f64().filter(|&number| !column.may_be_a_fraction(number)).map(Cell::Number);
         }
         Holds::Size => sizes().into_iter().find(|(key, _)| value == key)?.1.to_owned(),

@@ -6,7 +6,7 @@ use crate::devices::Range;
 use crate::input::{Choice, choices};
 use crate::network::{is_metric, sizes};
 use crate::quantity::digits::{plain, quantity};
-use crate::quantity::typed;
+use crate::quantity::typed::{self, Mark};
 use crate::quantity::units::Unit;
 
 const NOT_KNOWN: (&str, &str) = ("unknown", "Not known");
@@ -20,7 +20,8 @@ const IMPEDANCE_EDGES: [f64; 9] = [1.0, 2.0, 3.0, 4.0, 5.0, 5.5, 6.0, 7.0, 9.0];
 const LENGTH_EDGES_FT: [f64; 8] = [5.0, 25.0, 50.0, 100.0, 200.0, 350.0, 600.0, 1000.0];
 const LENGTH_EDGES_M: [f64; 8] = [1.5, 8.0, 15.0, 30.0, 60.0, 100.0, 180.0, 300.0];
 /// Those that come in aluminium too, and are not rare.
-const LEFT_OUT_SIZES: [&str; 9] = ["14", "12", "10", "1000", "1.5 mm²", "2.5 mm²", "4 mm²", "6 mm²", "10 mm²"];
+const LEFT_OUT_SIZES: [&str; 11] =
+    ["14", "12", "10", "1000", "1.5 mm²", "2.5 mm²", "4 mm²", "6 mm²", "10 mm²", "800 mm²", "1000 mm²"];
 
 choices! {
     Kind {
@@ -46,9 +47,9 @@ impl Question {
     ///
     /// # Errors
     /// Names the field and the cause.
-    pub fn read(&self, text: &str) -> Result<String, String> {
+    pub fn read(&self, text: &str, usual: Mark) -> Result<String, String> {
         let (label, unit) = self.typed.ok_or("Choose one of the answers.")?;
-        let cause = match typed::read(text, Some(unit), unit, None) {
+        let cause = match typed::read_keyed(text, unit, unit, usual) {
             Ok(figure) if figure > 0.0 => return Ok(figure.to_string()),
             Ok(_) => "it must be above 0.".into(),
             Err(why) => why.explain(text),
@@ -187,7 +188,7 @@ impl Interview<'_> {
 
     fn protection(&mut self, kv: f64) -> Result<Protection, Question> {
         let kinds = [
-            (Range::Mccb.key(), "Moulded-case breaker, thermal-magnetic"),
+            (Range::Mccb.key(), "Molded-case breaker, thermal-magnetic"),
             (Range::McbD.key(), "Miniature breaker"),
             (Range::Gg.key(), "gG fuse"),
             ("other", "Another fuse, or a breaker with a trip unit or relay"),

@@ -7,9 +7,10 @@ use super::questions::{Feeder, Kind, Plate, Protection};
 use crate::case::Inputs;
 use crate::case::presets::{self, Preset};
 use crate::devices::Range;
-use crate::input::{Choice, Input, draft};
+use crate::input::{Choice, Input, draft, unconfirmed};
 use crate::methods::Electrodes;
 use crate::network::is_metric;
+use crate::protection::molded_case;
 use crate::quantity::digits::{plain, quantity, round_significant, significant};
 use crate::quantity::display::Display;
 use crate::quantity::units::Unit;
@@ -20,8 +21,7 @@ use crate::trace::Fast;
 /// IEEE 1584-2018, 6.9.1.
 const CAP_MS: f64 = 2000.0;
 /// Twice the library's typical time.
-const MOULDED_CASE_MS: f64 = 50.0;
-const LEAST_MOULDED_CASE_A: f64 = 1690.0;
+const MOLDED_CASE_MS: f64 = 50.0;
 /// No larger transformer has one phase.
 const LARGEST_SINGLE_PHASE_KVA: f64 = 500.0;
 /// The weakest supply that is covered, in multiples of the transformer's rating.
@@ -89,10 +89,9 @@ impl Plate {
         };
         let mut device = settings.clone();
         if *range == Range::Mccb {
-            draft::enter(&mut device, "instantaneous.delay_ms", MOULDED_CASE_MS.into());
-            // The library's pickup steps down just above 100 A.
-            let pickup_a = device["instantaneous"]["pickup_a"].as_f64().unwrap_or_default().max(LEAST_MOULDED_CASE_A);
-            device["instantaneous"]["pickup_a"] = draft::number(pickup_a);
+            draft::enter(&mut device, "instantaneous.delay_ms", MOLDED_CASE_MS.into());
+            // The estimate lists it among its own assumptions.
+            unconfirmed::set_mark(&mut device, molded_case::PICKUP, false);
         }
         device["transformer_side"] = if primary_kv.is_some() { "primary" } else { "secondary" }.into();
         draft::set(&mut device, "device_voltage_kv", (*primary_kv).into());
@@ -169,8 +168,10 @@ impl Plate {
         };
         let device = match &self.protection {
             Protection::None(why) => format!("{why}, so no device counts, and the arc lasts until the cap."),
-            Protection::Device { range: Range::Mccb, .. } => format!(
-                "The breaker is at its highest setting, and takes {MOULDED_CASE_MS} ms. Below that it does not trip before the cap."
+            Protection::Device { range: Range::Mccb, settings, .. } => format!(
+                "The breaker is assumed to trip at once from {}, and to take {MOLDED_CASE_MS} ms. Below that it does not \
+                 trip before the cap.",
+                display.text(molded_case::PICKUP, draft::get(settings, molded_case::PICKUP))
             ),
             Protection::Device { range: Range::McbD, .. } => {
                 "The breaker is of the slowest type, D, and at the limit of IEC 60898.".into()

@@ -68,7 +68,7 @@ pub fn ByRating(nameplate: Nameplate) -> impl IntoView {
 #[component]
 pub fn ByDials(nameplate: Nameplate) -> impl IntoView {
     let (dials, unit) = (nameplate.dials, move || TRIP_UNITS.iter().find(|unit| unit.name == nameplate.unit.get()));
-    let read = Memo::new(move |_| Some(unit()?.device(&dials.read())));
+    let read = Memo::new(move |_| Some(unit()?.device(&dials.read(), crate::preferences::usual_mark())));
     // The same figure means another setting on another make, so each keeps its own.
     let choose = move |name: String| {
         let mut parked = nameplate.parked.write_value();

@@ -3,16 +3,18 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+use super::as_read::as_read;
 use super::curve_details::DetailFields;
 use super::offer::Offer;
 use crate::calc::devices::{CurveDetails, Point, Scale, slow_edge};
 use crate::calc::digits::significant;
 use crate::calc::sheet::{Curves, FoundCurve};
-use crate::components::{Alert, FileButton, Fixed, Group, Select, Text, dynamic, offers};
+use crate::components::{Alert, Checkbox, FileButton, Fixed, Group, Patched, Select, Text, When, dynamic, offers};
 use crate::host;
 use crate::markup::{Severity, messages};
+use crate::preferences::{self, usual_mark};
 
-const UNREAD_SHOWN: usize = 10;
+const UNREAD_SHOWN: usize = 60;
 const MULTIPLES: &str = "rating";
 const CURRENTS: [(&str, &str); 3] =
     [("1", "Amperes"), ("1000", "Kiloamperes"), (MULTIPLES, "Multiples of the rated current")];
@@ -29,13 +31,15 @@ pub struct CurveFile {
     currents: RwSignal<String>,
     times: RwSignal<String>,
     details: RwSignal<CurveDetails>,
+    /// Whether the user has held a curve that is in doubt against its data sheet.
+    is_checked: RwSignal<bool>,
     fault: RwSignal<Option<String>>,
 }
 
 impl CurveFile {
     pub fn new() -> Self {
         let text = RwSignal::default;
-        let (curves, details, fault) = Default::default();
+        let (curves, details, is_checked, fault) = Default::default();
         Self {
             name: text(),
             curves,
@@ -44,6 +48,7 @@ impl CurveFile {
             currents: text(),
             times: text(),
             details,
+            is_checked,
             fault,
         }
     }
@@ -64,6 +69,7 @@ impl CurveFile {
 
     fn choose(self, key: String) {
         self.chosen.set(key);
+        self.is_checked.set(false);
         // Its neighbour may be a melting curve where this one is a clearing curve.
         self.details.set(CurveDetails::default());
         let Some(curve) = untrack(|| self.curve()) else { return };
@@ -74,6 +80,7 @@ impl CurveFile {
         self.curves.read().found.get(self.chosen.read().parse::<usize>().ok()?).cloned()
     }
 
+    /// In amperes and seconds, in the order of the file.
     fn points(self, rating_a: Result<Option<f64>, String>) -> Result<Vec<Point>, String> {
         let curve = self.curve().ok_or(if self.curves.read().found.is_empty() {
             "Open a file."
@@ -87,7 +94,12 @@ impl CurveFile {
             false => self.currents.read().parse().map_err(|_| "Say what the currents are in.")?,
         };
         let seconds = self.times.read().parse().map_err(|_| "Say what the times are in.")?;
-        slow_edge(&curve.scaled(Scale { amperes, in_multiples, seconds, time_first })?)
+        curve.scaled(Scale { amperes, in_multiples, seconds, time_first })
+    }
+
+    fn doubts(self) -> Vec<String> {
+        let time_first = self.time_first.read().parse();
+        self.curve().zip(time_first.ok()).map(|(curve, time_first)| curve.doubts(time_first)).unwrap_or_default()
     }
 }
 
@@ -109,14 +121,27 @@ fn in_brief(curve: &FoundCurve) -> String {
 
 #[component]
 pub fn FromAFile(file: CurveFile) -> impl IntoView {
+    let display = preferences::display();
     let chosen = move |own: web_sys::File| {
         spawn_local(async move {
             file.fault.set(file.open(&own).await.err().map(|reason| format!("{}: {reason}", own.name())))
         });
     };
-    let rating = Memo::new(move |_| file.details.read().rating_a());
+    let rating = Memo::new(move |_| file.details.read().rating_a(usual_mark()));
     let points = Memo::new(move |_| file.points(rating.get()));
-    let device = Memo::new(move |_| file.details.read().device(&points.get()?));
+    let edge = Memo::new(move |_| slow_edge(&points.get()?));
+    let doubts = Memo::new(move |_| file.doubts());
+    let device = Memo::new(move |_| {
+        let device = file.details.read().device(&edge.get()?, usual_mark())?;
+        match doubts.read().is_empty() || file.is_checked.get() {
+            true => Ok(device),
+            false => Err("Check the points against the data sheet, and say that they match.".to_owned()),
+        }
+    });
+    let as_read = move || {
+        let (points, edge) = (points.get().ok(), edge.get().ok());
+        file.curve().map(|curve| as_read(&curve, points.as_deref(), edge.as_deref(), display.get())).unwrap_or_default()
+    };
     let questions = move || {
         let options = offers(
             file.curves.read().found.iter().enumerate().map(|(index, curve)| (index.to_string(), curve.name.clone())),
@@ -145,7 +170,14 @@ pub fn FromAFile(file: CurveFile) -> impl IntoView {
                 </Group>
                 {dynamic(questions)}
             </Group>
-            <Offer device on_used=move |()| file.details.set(CurveDetails::default()) keep_as=move || format!("From the file {}", file.name.get_untracked()) />
+            <Group>
+                <Patched class="as-read" markup=as_read />
+                <Patched markup=move || messages(Severity::Caution, &doubts.get(), usize::MAX) />
+                <When holds=move || !doubts.read().is_empty()>
+                    <Checkbox label="These points match the data sheet" checked=file.is_checked on_change=file.is_checked />
+                </When>
+                <Offer device on_used=move |()| file.details.set(CurveDetails::default()) keep_as=move || format!("From the file {}", file.name.get_untracked()) />
+            </Group>
         </Group>
     }
 }

@@ -1,5 +1,6 @@
 //! The device library: a dialog that gives a form a device by its rating, its dials, or its data sheet.
 
+mod as_read;
 mod by_nameplate;
 mod curve_details;
 mod curve_file;

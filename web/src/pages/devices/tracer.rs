@@ -12,6 +12,7 @@ use crate::calc::devices::{AxisMark, CurveDetails, Tracing};
 use crate::calc::study::check_size;
 use crate::components::{Alert, Button, FileButton, Group, Segmented, Text, TextBox, When, offers};
 use crate::host;
+use crate::preferences::usual_mark;
 
 /// What a tap may place: the four marks of the axes, and then the curve. Each has what to tell the user.
 const TOOLS: [(&str, &str); 5] = [
@@ -41,6 +42,10 @@ pub struct Trace {
     fault: RwSignal<Option<String>>,
 }
 
+fn blank_tracing() -> Tracing {
+    Tracing { usual_mark: usual_mark(), ..Tracing::default() }
+}
+
 fn mark(tracing: &mut Tracing, index: usize) -> &mut AxisMark {
     &mut (if index < 2 { &mut tracing.current } else { &mut tracing.time })[index % 2]
 }
@@ -56,7 +61,8 @@ impl Spot {
 
 impl Trace {
     pub fn new() -> Self {
-        let (file_name, tracing, tool, selected, details, fault) = Default::default();
+        let (file_name, tool, selected, details, fault) = Default::default();
+        let tracing = RwSignal::new(blank_tracing());
         Self { picture: RwSignal::new_local(None), file_name, tracing, tool, selected, details, fault }
     }
 
@@ -83,7 +89,7 @@ impl Trace {
             self.fault.set(read.as_ref().err().map(|reason| format!("{}: {reason}", file.name())));
             let Ok(bitmap) = read else { return };
             self.clear_curve();
-            self.tracing.set(Tracing::default());
+            self.tracing.set(blank_tracing());
             self.tool.set(0);
             self.file_name.set_value(file.name());
             self.picture.set(Some(bitmap));
@@ -143,7 +149,7 @@ pub fn Tracer(trace: Trace) -> impl IntoView {
 #[component]
 fn Workspace(trace: Trace) -> impl IntoView {
     let curve = Memo::new(move |_| trace.tracing.read().curve());
-    let device = Memo::new(move |_| trace.details.read().device(&curve.get()?));
+    let device = Memo::new(move |_| trace.details.read().device(&curve.get()?, usual_mark()));
     let tools = offers(TOOLS.iter().enumerate().map(|(index, (name, _))| (index.to_string(), *name)));
     let value = move |index: usize| {
         view! {

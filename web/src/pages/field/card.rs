@@ -75,11 +75,10 @@ fn maintenance(Maintenance { switch, hazard, line_side }: &Maintenance, display:
 }
 
 pub fn particulars(card: &Card, display: Display) -> Vec<(&'static str, String)> {
-    let names_its_time = card.device.as_ref().is_some_and(|own| own.starts_with("time cap"));
-    let time =
-        card.calculation.as_ref().filter(|_| !names_its_time).map(|own| display.with_unit(own.duration_ms, Unit::MS));
-    let cleared_by: Vec<&str> = card.device.iter().chain(&time).map(String::as_str).collect();
+    let time = |ms| display.with_unit(ms, Unit::MS);
+    let cleared_by: Vec<String> = card.clearing.by.iter().cloned().chain(card.clearing.after_ms.map(time)).collect();
     let mut all = vec![("Cleared by", if cleared_by.is_empty() { "Not given".into() } else { cleared_by.join(", ") })];
+    all.extend(card.clearing.arc_ms.map(|ms| ("Arc duration", time(ms))));
     all.extend(card.scenario.clone().map(|scenario| ("Worst case", scenario)));
     all.extend(card.calculation.as_ref().map(|own| ("Method", own.method.clone())));
     all.push(("Assessed", if card.date.is_empty() { "No date is given".into() } else { card.date.clone() }));
@@ -89,8 +88,12 @@ pub fn particulars(card: &Card, display: Display) -> Vec<(&'static str, String)>
 /// What has to be read with the figure itself.
 pub fn doubts(card: &Card, display: Display) -> Markup {
     let farther: Vec<String> = card.farther.iter().map(|own| hazard_in_words(own, display)).collect();
+    let reasons: Vec<String> = card.could_be_higher.in_brief().into_iter().map(|own| own.message).collect();
     let moved_in = card.moved_in_j_cm2.map_or("may be more".into(), |own| format!("is {}", display.rounded_up(own)));
     html! {
+        @if !reasons.is_empty() {
+            (notice(Severity::Error, &format!("The energy could be higher. {} Ask the study’s engineer before you rely on it.", reasons.join(" "))))
+        }
         @if card.calculation.is_none() { (notice(Severity::Note, "An imported result. ArcStep did not calculate it.")) }
         @if is_date(&card.date) && is_due_for_review(&card.date, &host::today()) {
             (notice(Severity::Error, &format!("The study is from {}, and is over five years old.", card.date)))

@@ -54,9 +54,8 @@ fn answer(typed: &Typed, display: Display) -> Markup {
 #[component]
 pub fn CategoryPage() -> impl IntoView {
     let (display, label) = (preferences::display(), blank_label());
-    let typed = RwSignal::new(
-        host::recall(KEPT).and_then(|text| serde_json::from_str::<Typed>(&text).ok()).unwrap_or_default(),
-    );
+    let kept = host::recall(KEPT).and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default();
+    let typed = RwSignal::new(Typed { usual_mark: preferences::usual_mark(), ..kept });
     Effect::new(move || host::remember_in_tab(KEPT, &serde_json::json!(typed.get()).to_string()));
     // A distance that is already typed keeps the unit that it was typed in.
     Effect::new(move || {

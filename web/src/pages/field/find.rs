@@ -5,6 +5,7 @@ use maud::{Markup, html};
 
 use super::card_link;
 use super::opening::{Arrivals, StudyOnThisDevice};
+use super::scanned::PastedLink;
 use crate::calc::display::Display;
 use crate::calc::label::withheld;
 use crate::calc::ppe::Band;
@@ -69,6 +70,7 @@ pub fn Find(library: Library) -> impl IntoView {
                 </a>
                 <a href="#/field/category"><b>"By PPE category"</b><span>"NFPA 70E’s tables, if you have the fault current and time"</span></a>
             </Group>
+            <PastedLink />
             <StudyOnThisDevice library />
         </Group>
     }

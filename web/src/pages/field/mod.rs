@@ -7,6 +7,7 @@ mod garments;
 mod nameplate;
 mod opening;
 mod permit;
+mod scanned;
 
 use leptos::prelude::*;
 use serde_json::json;
@@ -23,6 +24,7 @@ use find::{Find, OnTheOneLine};
 pub use garments::wear;
 use nameplate::FromANameplate;
 use permit::Permit;
+use scanned::OpenedInSafari;
 
 /// The address of a location's card, in the open study.
 pub fn card_link(location: &Location) -> String {
@@ -59,7 +61,11 @@ pub fn FieldPage(route: Route, library: Library) -> impl IntoView {
             return view! { <h1>"Calculating the plant"</h1><PlantProgress plant at_once=true /> }.into_any();
         }
         match card_at(&route, library) {
-            Some(Ok(card)) => view! { <CardOrPermit shown=Shown { card, estimate: None } route /> }.into_any(),
+            Some(Ok(card)) => view! {
+                <CardOrPermit shown=Shown { card, estimate: None } route />
+                {(!needs_study).then(|| view! { <OpenedInSafari /> })}
+            }
+            .into_any(),
             Some(Err(text)) => view! { <NoCard text /> }.into_any(),
             None if route.section == "one-line" => view! { <OnTheOneLine library /> }.into_any(),
             None => view! { <Find library /> }.into_any(),

@@ -75,7 +75,7 @@ fn Ask(question: Question, answered: Vec<Answered>, route: Route) -> impl IntoVi
         let submit = move |event: web_sys::SubmitEvent| {
             event.prevent_default();
             question
-                .read(&typed.get_untracked())
+                .read(&typed.get_untracked(), crate::preferences::usual_mark())
                 .map_or_else(|cause| fault.set(Some(cause)), |own| route::go(&answering(&own)));
         };
         view! {

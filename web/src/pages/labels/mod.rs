@@ -19,13 +19,20 @@ use crate::components::{Fault, Group, Tab, Tabs, Text, When};
 use crate::editor::opening_case;
 use crate::host;
 use crate::route::Route;
+use crate::shared::{self, Versions};
 use printing::LabelSheets;
 use report::{CalculationSheet, StudyReport};
 
+const SINGLE: &str = "single";
+
 /// The single case as a study of one location. Its name, particulars and label settings are remembered.
 fn single(case: Value) -> Document {
-    let mut study =
-        host::recall("single").and_then(|text| Study::from_json(&text).ok()).unwrap_or_else(|| begun(Study::default()));
+    let read = |text: Option<String>| Study::from_json(&text?).ok();
+    let mut study = read(host::recall(SINGLE)).unwrap_or_else(|| begun(Study::default()));
+    // The case and its name are this tab's own. The settings are the device's.
+    if let Some(latest) = read(host::recall_shared(SINGLE)) {
+        (study.labels, study.report) = (latest.labels, latest.report);
+    }
     let same_case = study
         .locations
         .first()
@@ -35,8 +42,20 @@ fn single(case: Value) -> Document {
         (study.locations, study.assessment_date, study.printed) = Default::default();
         study.add("Equipment", Scenario::new("", case));
     }
+    let seen = StoredValue::new(study.to_json());
     let document = Document::new(study);
-    document.on_change(move || host::remember("single", &document.study.read_untracked().to_json()));
+    document.on_change(move || {
+        let own = document.study.get_untracked();
+        let text = own.to_json();
+        let merged = Versions { seen: &seen.get_value(), own: &text, stored: &shared::stored(SINGLE) }.by_field();
+        let mut latest = read(Some(merged)).unwrap_or_else(|| Study::clone(&own));
+        latest.locations.clone_from(&own.locations);
+        latest.assessment_date.clone_from(&own.assessment_date);
+        latest.printed.clone_from(&own.printed);
+        host::remember_shared(SINGLE, &latest.to_json());
+        host::remember_in_tab(SINGLE, &text);
+        seen.set_value(text);
+    });
     document
 }
 

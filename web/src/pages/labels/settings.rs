@@ -110,7 +110,8 @@ fn NumberSetting(form: SettingsForm, number: Number) -> impl IntoView {
     let text = RwSignal::new(form.read(|settings| number.get(settings)).map(plain).unwrap_or_default());
     on_cleanup(move || _ = form.unreadable.try_update(|labels| labels.retain(|other| *other != label)));
     let on_input = move |typed: String| {
-        let read = (!typed.trim().is_empty()).then(|| typed::read(&typed, Some(Unit::NONE), Unit::NONE, None));
+        let read = (!typed.trim().is_empty())
+            .then(|| typed::read_keyed(&typed, Unit::NONE, Unit::NONE, crate::preferences::usual_mark()));
         let taken = read.transpose().ok().filter(|&value| number.set(&mut Settings::default(), value).is_some());
         text.set(typed);
         form.unreadable.update(|labels| {
@@ -205,6 +206,10 @@ fn QrFields(form: SettingsForm) -> impl IntoView {
         <When holds=has_qr>
             <StudyField document=form.document label="Address that the QR code opens, if not this page’s"
                 kind=TextKind::Url read=|study| &study.labels.site_url write=|study, text| study.labels.site_url = text />
+            <p class="hint wide">
+                "On an iPad or iPhone a scanned code opens in Safari, not in the installed app. For use with no signal, "
+                "give the app the study itself, or paste the code’s link into its Field page."
+            </p>
         </When>
     }
 }

@@ -21,14 +21,14 @@ pub fn fresh_seed() -> u32 {
 
 /// `seed=own` gives each device a problem of its own, and no seed returns to the last one.
 pub fn seed_of(route: &Route) -> Result<u32, String> {
-    let remembered = |key| {
-        let seed = host::recall(key).and_then(|seed| seed.parse().ok()).unwrap_or_else(fresh_seed);
-        host::remember(key, &seed.to_string());
-        seed
-    };
+    let or_fresh = |kept: Option<String>| kept.and_then(|seed| seed.parse().ok()).unwrap_or_else(fresh_seed);
     let seed = match route.get("seed") {
-        None => remembered("practice.last"),
-        Some("own") => remembered("practice.own"),
+        None => or_fresh(host::recall("practice.last")),
+        Some("own") => {
+            let seed = or_fresh(host::recall_shared("practice.own"));
+            host::remember_shared("practice.own", &seed.to_string());
+            seed
+        }
         Some(seed) => seed.parse().map_err(|_| DAMAGED)?,
     };
     host::remember("practice.last", &seed.to_string());

@@ -3,15 +3,13 @@
 use leptos::prelude::*;
 
 use crate::calc::learn::marks::Marks;
-use crate::host;
-
-pub fn stored(key: &str) -> Marks {
-    host::recall(key).and_then(|text| Marks::read(&text)).unwrap_or_default()
-}
+use crate::shared;
 
 /// Each change is stored under `key`.
 pub fn kept(key: String) -> RwSignal<Marks> {
-    let marks = RwSignal::new(stored(&key));
-    Effect::new(move || host::remember(&key, &marks.read().to_string()));
-    marks
+    shared::kept(&key, read, Marks::to_string, |versions| versions.latest())
+}
+
+fn read(text: &str) -> Marks {
+    Marks::read(text).unwrap_or_default()
 }

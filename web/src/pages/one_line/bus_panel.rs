@@ -4,14 +4,15 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 use super::backing::Bound;
+use super::confirming::Confirmations;
 use super::element_panel::ElementFields;
-use super::inspector::{Arrange, ConfirmButton, Heading, NameField, OtherProblems};
+use super::inspector::{Arrange, Heading, NameField, OtherProblems};
 use super::state::Desk;
 use crate::calc::case::{Choice, Electrodes, Input, draft};
 use crate::calc::digits::plain;
-use crate::calc::plant::{ElementKind, Part, editing, typical};
+use crate::calc::plant::{ElementKind, Part, editing, phases, typical};
 use crate::components::{
-    self, Button, Checkbox, Disclosure, Fixed, Group, Offer, OwnForm, Patched, Select, When, dynamic,
+    self, Button, Checkbox, Disclosure, Fixed, Group, Offer, OwnForm, Patched, Select, When, dynamic, offers,
 };
 use crate::form::{ElectrodePicker, EnclosureFields, MultiplierField, NumberField, Path, PresetPicker, Problems};
 use crate::markup::{Severity, messages};
@@ -147,6 +148,7 @@ fn BusFields(desk: Desk, bus: usize) -> impl IntoView {
         <NameField desk part label="Bus name" />
         <Group class="wide"><NumberField at=voltage hint="In kV, or as in “480 V” and “208Y/120”" reads=typical::voltage_from_typed /></Group>
         {dynamic(move || in_volts.get().map(question))}
+        <Phases desk bus />
         <Group class="wide"><Checkbox label="A junction: nobody works here" checked=move || !has_equipment.get() on_change=switch /></Group>
         <When holds=has_equipment><Bound desk part within="location"><Equipment /></Bound></When>
         <Group class="wide">
@@ -154,7 +156,28 @@ fn BusFields(desk: Desk, bus: usize) -> impl IntoView {
                 <NumberField at="cap_ms" hint="The plant’s if empty" />
             </Disclosure>
         </Group>
-        <ConfirmButton desk part />
+        <Confirmations desk part />
+    }
+}
+
+/// Asked only at a voltage that is often single-phase.
+#[component]
+fn Phases(desk: Desk, bus: usize) -> impl IntoView {
+    let (at, voltage) = (Path::from(phases::KEY), Path::from("voltage_kv"));
+    let is_asked = move || at.is_set() || voltage.get().as_f64().is_some_and(phases::is_often_single);
+    let chosen = move || at.get().as_u64().map(|count| count.to_string()).unwrap_or_default();
+    let choose = move |key: String| {
+        let Ok(count) = key.parse() else { return };
+        desk.type_in(Part::Bus(bus), phases::KEY, &|plant| editing::set_phases(plant, bus, count));
+    };
+    view! {
+        <When holds=is_asked><Group class="wide">
+            <Select label="Phases" options=offers([("3", "Three-phase"), ("1", "Single-phase, such as 120/240 V")]) chosen on_choose=choose />
+            <When holds=move || !at.is_set()>
+                <p class="question">"Is it three-phase? It is calculated so, and would read far too low if it is not."</p>
+            </When>
+            <Problems at />
+        </Group></When>
     }
 }
 

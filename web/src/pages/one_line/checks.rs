@@ -22,6 +22,7 @@ fn findings(found: &[Finding], class: &str, otherwise: &str) -> Markup {
 
 pub fn checks(review: &Review, model: &Model) -> Markup {
     let unrated: Vec<&str> = review.unrated.iter().map(|&device| model.name(Part::Device(device))).collect();
+    let never_closed: Vec<&str> = review.never_closed.iter().map(|&device| model.name(Part::Device(device))).collect();
     let has_ratings = model.devices.iter().filter(|device| !device.maintenance).count() > review.unrated.len();
     html! {
         @if review.unchecked > 0 {
@@ -34,8 +35,14 @@ pub fn checks(review: &Review, model: &Model) -> Markup {
             "A rating is held against the symmetrical current of the whole bus, with no allowance for a high X/R or a series rating."
         }
         h3 { "Selectivity" }
-        (findings(&review.not_selective, "warnings", "No upstream device was found to beat a downstream one."))
-        p.quiet { (SLOW_EDGES) }
+        (findings(&review.not_selective, "warnings", "No two devices were found not to be selective."))
+        p.quiet {
+            @if !never_closed.is_empty() { "Open in every scenario, so not checked against what they would feed: " (text(&never_closed.join(", "))) ". " }
+            (SLOW_EDGES)
+        }
+        h3 { "Transformer inrush and motor starting" }
+        (findings(&review.trips_on_starting, "warnings", "No setting was found to trip on either."))
+        p.quiet { "Settings are taken at face value. A real device may trip sooner, at the bottom of its band." }
         @if let Some(found) = &review.arc_reduction {
             h3 { "Arc energy reduction, NEC 240.67 and 240.87" }
             (findings(found, "warnings", "No breaker or fuse of 1,200 A or more was found without a means that works at the arcing current."))

@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use maud::html;
 
 use super::backing::Bound;
+use super::confirming::Confirmations;
 use super::device_panel::Settings;
-use super::inspector::ConfirmButton;
 use super::state::Desk;
 use super::work::arcs_table;
 use crate::calc::digits::significant;
@@ -173,7 +173,7 @@ fn DeviceSettings(desk: Desk, devices: Memo<Vec<usize>>, first: Option<usize>) -
                     <Select label="Device, from the bus to the source" options chosen=move || device.get().map(|own| own.to_string()).unwrap_or_default()
                         on_choose=move |key: String| wanted.set(key.parse().ok()) />
                 </Group>
-                <Bound desk part><Group class="part"><Group class="fields"><Settings desk part /><ConfirmButton desk part /></Group></Group></Bound>
+                <Bound desk part><Group class="part"><Group class="fields"><Settings desk part /><Confirmations desk part /></Group></Group></Bound>
             }
         }))
     };

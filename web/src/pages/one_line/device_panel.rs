@@ -4,10 +4,11 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 use super::backing::Bound;
-use super::inspector::{Arrange, BackTo, ConfirmButton, Heading, NameField, OtherProblems};
+use super::confirming::Confirmations;
+use super::inspector::{Arrange, BackTo, Heading, NameField, OtherProblems};
 use super::state::Desk;
 use crate::calc::case::{Choice, draft};
-use crate::calc::plant::Part;
+use crate::calc::plant::{Part, editing};
 use crate::calc::protection::DeviceKind;
 use crate::components::{self, Button, Disclosure, Group, Select, Text, TextBox, When, dynamic, offers};
 use crate::form::{ChoiceField, DeviceSettings, ExampleMark, FlagField, FurtherSettings, NumberField, Path, Problems};
@@ -21,15 +22,15 @@ pub fn DevicePanel(desk: Desk, device: usize) -> impl IntoView {
     Some(view! {
         <Bound desk part>
             <Heading desk part kind="Protective device"><OtherProblems desk part /><BackTo desk parts /></Heading>
-            <components::Part title="Settings"><NameField desk part /><Settings desk part /></components::Part>
+            <components::Part title="Settings"><NameField desk part /><Settings desk part /><Confirmations desk part /></components::Part>
             <components::Part title="Where it counts">
                 <Place desk device />
                 <Flag key="isolated" hint="Tick it only if an arc on the bus cannot reach its line side. A main counts for its own equipment only then." />
                 <Flag key="separate_enclosure" hint="It then counts for a bus that is joined to its own by ties alone." />
                 <Flag key="maintenance" hint="It counts only for the maintenance label." />
                 <Zone desk />
+                <TestedWith desk device />
                 <Text tag="p" class="hint wide" text="A device trips in either direction. Leave out directional relays and network protectors." />
-                <ConfirmButton desk part />
             </components::Part>
         </Bound>
         <Arrange desk part />
@@ -52,7 +53,8 @@ pub fn Settings(desk: Desk, part: Part) -> impl IntoView {
     let replace = move |new: Value| {
         desk.change(|plant| {
             draft::set(plant, &part.path("settings"), new.clone());
-            // The rating was the old device's.
+            // A test of selectivity was of the old device, and so was the rating.
+            editing::forget_tested_pairs(plant, part);
             let rating = draft::get(plant, &part.path("interrupting_ka")).clone();
             (!rating.is_null()).then(|| draft::propose(plant, &part.path("interrupting_ka"), rating));
             None
@@ -113,9 +115,9 @@ fn Place(desk: Desk, device: usize) -> impl IntoView {
     Some(place.into_any())
 }
 
+/// A list of other parts, by name. `adds` labels the choice of one more among the `candidates`.
 #[component]
-fn Zone(desk: Desk) -> impl IntoView {
-    let (read, at) = (desk.read_once()?, Path::from("zone"));
+fn Names(at: Path, adds: &'static str, candidates: Vec<String>) -> impl IntoView {
     let names = Memo::new(move |_| draft::items(&at.get()).to_vec());
     let enter = move |names: Vec<Value>| at.enter(if names.is_empty() { Value::Null } else { names.into() });
     let member = move |name: Value| {
@@ -123,20 +125,42 @@ fn Zone(desk: Desk) -> impl IntoView {
         view! { <Button label class="small" on_click=move || enter(names.get_untracked().into_iter().filter(|other| *other != name).collect()) /> }
     };
     let add = move |name: String| enter(names.get_untracked().into_iter().chain([name.into()]).collect());
-    let members = move || {
-        let others = read.model.buses.iter().filter(|bus| !names.read().contains(&bus.name.as_str().into()));
-        let options = offers(others.map(|bus| (bus.name.clone(), bus.name.clone())));
+    dynamic(move || {
+        let others = candidates.iter().filter(|name| !names.read().contains(&name.as_str().into()));
+        let options = offers(others.map(|name| (name.clone(), name.clone())));
         view! {
             <Group class="row actions">{names.get().into_iter().map(member).collect_view()}</Group>
-            <Select label="Add a bus to its zone" options chosen="" on_choose=add />
+            <Select label=adds options chosen="" on_choose=add />
         }
-    };
+    })
+}
+
+#[component]
+fn Zone(desk: Desk) -> impl IntoView {
+    let (read, at) = (desk.read_once()?, Path::from("zone"));
+    let candidates = read.model.buses.iter().map(|bus| bus.name.clone()).collect();
     Some(view! {
         <Group class="wide">
             <Problems at />
             <Disclosure summary="Zone of a differential or arc-flash relay" open=at.is_set()>
-                {dynamic(members)}
+                <Names at adds="Add a bus to its zone" candidates />
                 <When holds=at.watch_presence()><FlagField at="covers_line_side" /></When>
+            </Disclosure>
+        </Group>
+    })
+}
+
+#[component]
+fn TestedWith(desk: Desk, device: usize) -> impl IntoView {
+    let (read, at) = (desk.read_once()?, Path::from("tested_with"));
+    let others = read.model.devices.iter().enumerate().filter(|&(index, own)| index != device && own.is_graded());
+    let candidates = others.map(|(_, own)| own.name.clone()).collect();
+    Some(view! {
+        <Group class="wide">
+            <Problems at />
+            <Disclosure summary="Tested as selective with another device" open=at.is_set()>
+                <p class="hint">"Only where the manufacturer’s table lists the pair, as they are set, up to the fault current here."</p>
+                <Names at adds="Add a tested device" candidates />
             </Disclosure>
         </Group>
     })

@@ -4,7 +4,8 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 use super::backing::Bound;
-use super::inspector::{Arrange, BackTo, ConfirmButton, Heading, NameField, OtherProblems};
+use super::confirming::Confirmations;
+use super::inspector::{Arrange, BackTo, Heading, NameField, OtherProblems};
 use super::state::Desk;
 use crate::calc::case::Choice;
 use crate::calc::plant::{ElementKind, Part, Standard, editing, scenarios, typical};
@@ -41,7 +42,7 @@ pub fn ElementFields(desk: Desk, element: usize) -> impl IntoView {
                 Some(kind) => view! { <Nameplate kind is_iec /> }.into_any(),
                 None => view! { <UnknownKind desk element /> }.into_any(),
             }}
-            <ConfirmButton desk part />
+            <Confirmations desk part />
             <Devices desk element />
             <Group class="wide">
                 {ends.iter().map(|&end| view! { <Problems at=end /> }).collect_view()}

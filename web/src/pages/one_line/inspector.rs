@@ -125,13 +125,6 @@ pub fn OtherProblems(desk: Desk, part: Part) -> impl IntoView {
     view! { <Problems at="" />{dynamic(list)} }
 }
 
-#[component]
-pub fn ConfirmButton(desk: Desk, part: Part) -> impl IntoView {
-    let has_marks = move || desk.read().is_some_and(|read| read.model.assumed.iter().any(|(own, _)| *own == part));
-    let confirm = move || desk.type_in(part, "confirmed", &|plant| editing::confirm(plant, Some(part)));
-    view! { <When holds=has_marks><Group class="wide"><Button label="Confirm the assumed values" class="small" on_click=confirm /></Group></When> }
-}
-
 /// Its children come first.
 #[component]
 pub fn Arrange(desk: Desk, part: Part, #[prop(optional)] children: Option<Children>) -> impl IntoView {

@@ -5,6 +5,7 @@ mod bus_panel;
 mod canvas;
 mod card;
 mod checks;
+mod confirming;
 mod coordination;
 mod device_panel;
 mod diagram;

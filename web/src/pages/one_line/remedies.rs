@@ -55,8 +55,9 @@ pub fn ChecksAndRemedies(desk: Desk, task: Task) -> impl IntoView {
     };
     let typed = RwSignal::new(host::recall(TARGET).unwrap_or_default());
     let for_target = move || {
-        let own =
-            current().filter(|own| own.target_j_cm2.is_some() && own.target_j_cm2 == read_target(&typed.get()).ok())?;
+        let own = current().filter(|own| {
+            own.target_j_cm2.is_some() && own.target_j_cm2 == read_target(&typed.get(), preferences::usual_mark()).ok()
+        })?;
         Some(view! { <Buses desk own /> })
     };
     view! {
@@ -64,7 +65,7 @@ pub fn ChecksAndRemedies(desk: Desk, task: Task) -> impl IntoView {
             <p>
                 "For each bus over your target, ArcStep tries lower pickups, shorter delays, a maintenance switch and an isolated main. "
                 <strong>"Each is a proposal for an engineer."</strong>
-                " Check that the device has the setting, and that it rides through starting and inrush."
+                " Check that the device has the setting. One that may trip on inrush or starting is flagged, and comes last."
             </p>
             <Target desk typed asked />
             <Unconfirmed desk />
@@ -79,7 +80,7 @@ fn Target(desk: Desk, typed: RwSignal<String>, asked: RwSignal<Option<f64>>) -> 
     let fault = RwSignal::new(String::new());
     let find = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
-        let target = read_target(&typed.get_untracked());
+        let target = read_target(&typed.get_untracked(), preferences::usual_mark());
         host::remember(TARGET, &typed.get_untracked());
         fault.set(target.clone().err().unwrap_or_default());
         asked.set(target.ok());
@@ -103,7 +104,7 @@ fn Unconfirmed(desk: Desk) -> impl IntoView {
         let mut names: Vec<&str> = devices.map(|(part, _)| read.model.name(*part)).collect();
         names.dedup();
         let words = format!(
-            "Not yet confirmed: {}. The buses that they bear on get no label until you confirm, on the one-line, that the equipment is set so.",
+            "Not yet confirmed: {}. The buses that they bear on get no label until you confirm each setting, under “Still to do” on the one-line.",
             names.join(", ")
         );
         (!names.is_empty()).then(|| notice(Severity::Caution, &words))
@@ -208,11 +209,13 @@ fn effect(read: &ReadPlant, own: &SideEffect, display: Display) -> String {
     format!("{}, {before} to {after}", read.model.buses[own.bus].name)
 }
 
-/// The buses that it raises, and the selectivity that it loses.
+/// What rules it out: the buses that it raises, and the loads that it trips on. Then the selectivity that it loses.
 fn drawbacks(read: &ReadPlant, remedy: &Remedy, display: Display) -> [Vec<String>; 2] {
     let (raised, when) = (remedy.others.iter().filter(|own| !own.is_lower()), when(remedy));
+    let opening = if remedy.judged == Judged::Maintenance { "With the switch on, " } else { "" };
+    let trips = remedy.trips_on.iter().map(|words| format!("{opening}{words}"));
     [
-        raised.map(|own| format!("It raises{when}: {}.", effect(read, own, display))).collect(),
+        raised.map(|own| format!("It raises{when}: {}.", effect(read, own, display))).chain(trips).collect(),
         remedy.loses.iter().map(|words| format!("Selectivity lost{when}. {words}")).collect(),
     ]
 }

@@ -70,7 +70,7 @@ pub fn scenarios(Calculated { read, .. }: &Calculated, display: Display) -> Mark
 
 pub fn assumptions(Calculated { read, .. }: &Calculated) -> Vec<String> {
     let assumed = read.model.assumptions().map(|(_, words)| format!("Assumed, not given: {words}."));
-    assumed.chain(read.model.cautions_on_parts()).collect()
+    assumed.chain(read.model.cautions_on_parts().into_iter().map(|(_, caution)| caution.message)).collect()
 }
 
 fn nameplates(read: &ReadPlant, parts: impl Iterator<Item = Part>, display: Display) -> Markup {

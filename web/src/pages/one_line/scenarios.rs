@@ -50,7 +50,7 @@ pub fn Scenarios(desk: Desk) -> impl IntoView {
         let (scenarios, usual) = listed.get()?;
         let standby = usual
             .contains(&Usual::Standby)
-            .then_some(" Standby also switches the generators off in the utility’s scenarios.");
+            .then_some(" Standby opens the normal feed of each bus that a generator takes over, and switches the generators off in the utility’s scenarios. Check what it has opened.");
         Some(view! {
             <ul class="listed">{scenarios.into_iter().enumerate().map(row).collect_view()}</ul>
             <Text tag="p" class="quiet" text=format!("Add a usual mode of operation (IEEE 1584, 6.3), or open one and duplicate it.{}", standby.unwrap_or_default()) />

@@ -7,7 +7,7 @@ use super::state::{Desk, Shown};
 use crate::calc::case::link;
 use crate::calc::display::Display;
 use crate::calc::plant::{Arc, BusResult, Model, Part};
-use crate::calc::study::case_of;
+use crate::calc::study::case_with_warnings;
 use crate::calc::trace::DataTable;
 use crate::calc::units::Unit;
 use crate::components::{Card, Group, LinkButton, Live, Select, When, dynamic, offers};
@@ -80,8 +80,9 @@ pub fn Work(desk: Desk) -> impl IntoView {
         view! { <Live class="step" draw=move |_: f64| desk.shown.get().and_then(table).unwrap_or_default() /> }
     };
     let case_link = move || {
-        let (shown, read) = (desk.shown.get()?, desk.read()?);
-        link::encode(&case_of(read.document(), shown.bus, &shown.arc)).ok()
+        let (shown, own) = (desk.shown.get()?, plant.calculated()?);
+        link::encode(&case_with_warnings(own.read.document(), shown.bus, own.results.buses.get(shown.bus)?, &shown.arc))
+            .ok()
     };
     view! {
         <When holds=move || matches!(desk.selected.get(), Part::Bus(_))>

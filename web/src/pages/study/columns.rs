@@ -10,7 +10,9 @@ use crate::calc::display::Display;
 use crate::calc::pasted;
 use crate::calc::protection::DurationKind;
 use crate::calc::study::{Assessed, Location, Scenario, Study};
+use crate::calc::typed;
 use crate::calc::units::Unit;
+use crate::preferences::usual_mark;
 
 /// A row: a location's position among the buses or among the others, and a scenario's in the location.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -126,7 +128,10 @@ impl Column {
                 examples::mark_if_example(&mut case);
                 match input {
                     Input::Electrodes => editing::choose(&mut case, input, &text.trim().to_uppercase()),
-                    _ => input.enter(&mut case, draft::from_typed(input.path(), text, display.unit(self.unit()))),
+                    _ => input.enter(
+                        &mut case,
+                        draft::from_typed(input.path(), text, display.unit(self.unit()), usual_mark()),
+                    ),
                 }
                 scenario.replace_case(case);
             }
@@ -144,7 +149,7 @@ pub fn blank_location() -> Location {
 
 /// A row in the template's order has no scenario between the name and the voltage.
 fn is_as_template(cells: &[String]) -> bool {
-    let is_number = |cell: &str| draft::from_typed(Input::Voltage.path(), cell, Unit::KV).is_number();
+    let is_number = |cell: &str| typed::read(cell, Some(Unit::KV), Unit::KV, None).is_ok();
     matches!(cells, [_name, voltage, _current, electrodes, ..] if is_number(voltage) && !is_number(electrodes))
 }
 

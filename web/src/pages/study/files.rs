@@ -28,9 +28,7 @@ pub fn save_json(study: &Study) {
     let text = study.to_json();
     _ = host::save_file(&file_name(study, ".arcstep.json"), "application/json", text.as_bytes());
     if let Err(reason) = check_size(text.len() as f64) {
-        _ = window().alert_with_message(&format!(
-            "{reason} ArcStep will not open it again. Split the study, and save each part."
-        ));
+        host::tell(&format!("{reason} ArcStep will not open it again. Split the study, and save each part."), None);
     }
 }
 

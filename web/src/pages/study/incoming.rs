@@ -7,7 +7,7 @@ use leptos::task::spawn_local;
 use serde_json::Value;
 
 use super::Library;
-use crate::calc::case::{examples, link};
+use crate::calc::case::{editing, examples, link};
 use crate::calc::study::{Location, Scenario};
 use crate::components::{Button, Card, Fault, Group, Text, TextBox, When};
 use crate::editor::Row;
@@ -64,7 +64,9 @@ pub fn Incoming(route: Route, library: Library) -> impl IntoView {
     let target = route.get("put")?.to_owned();
     Some(match link::decode(route.get("case").unwrap_or_default()) {
         Ok(case) => view! {
-            <OnceConfirmed case=case.clone() purpose="A study takes the case"><Arrival library target case /></OnceConfirmed>
+            <OnceConfirmed case=case.clone() purpose="A study takes the case">
+                <Arrival library target case=editing::without_leftovers(case) />
+            </OnceConfirmed>
         }
         .into_any(),
         Err(text) => view! { <Fault text /> }.into_any(),

@@ -218,10 +218,7 @@ impl Library {
             self.list().await;
         }
         self.news.set(None);
-        !self.has_unsaved()
-            || window()
-                .confirm_with_message("The open study is not saved on this device. Leave it all the same?")
-                .unwrap_or(false)
+        !self.has_unsaved() || host::ask("The open study is not saved on this device. Leave it all the same?").await
     }
 
     pub async fn switch_to(self, id: String) -> bool {
@@ -247,8 +244,8 @@ impl Library {
             "Delete “{}” from this device? This cannot be undone.",
             self.document.study.read_untracked().title()
         );
-        if window().confirm_with_message(&question).unwrap_or(false) {
-            spawn_local(async move {
+        spawn_local(async move {
+            if host::ask(&question).await {
                 if let Err(reason) = settle(host::delete_study(&self.id.get_untracked())).await {
                     return self.news.set(Some(reason));
                 }
@@ -256,7 +253,7 @@ impl Library {
                 self.document.show(begun(Study::default()));
                 self.saving.set(Saving::Untouched);
                 self.list().await;
-            });
-        }
+            }
+        });
     }
 }

@@ -8,7 +8,7 @@ const KEPT: usize = 30;
 
 /// Each with its table's signature, the latest first.
 fn all() -> Vec<(String, Answers)> {
-    host::recall(KEY).and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default()
+    host::recall_shared(KEY).and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default()
 }
 
 /// With no answers, it forgets those that it had.
@@ -18,7 +18,7 @@ pub fn keep(signature: &str, answers: &Answers) {
     all.retain(|(own, _)| own != signature);
     all.splice(0..0, (answers != Answers::default() && !signature.is_empty()).then(|| (signature.to_owned(), answers)));
     all.truncate(KEPT);
-    host::remember(KEY, &serde_json::to_string(&all).unwrap_or_default());
+    host::remember_shared(KEY, &serde_json::to_string(&all).unwrap_or_default());
 }
 
 /// The earlier answers that bear on this file, if they add to those given `so_far`.

@@ -6,6 +6,9 @@ use std::io::{Cursor, Read};
 use super::xml::parts_by_id;
 use super::{Archive, Layout, Look, MOST_LOOKS, Position, part_named};
 
+/// A record of XLS.
+const FORMULA: u32 = 0x0006;
+
 /// The little-endian number in `size` bytes from `at`.
 fn number(record: &[u8], at: usize, size: usize) -> Option<u32> {
     Some(record.get(at..at.checked_add(size)?)?.iter().rev().fold(0, |value, &byte| value << 8 | u32::from(byte)))
@@ -48,6 +51,8 @@ pub fn of_xls(bytes: &[u8]) -> Option<Vec<Layout>> {
     const SHEET: u32 = 0x0085;
     const FORMAT: u32 = 0x041E;
     const STYLE: u32 = 0x00E0;
+    /// Excel and LibreOffice name the engine that calculated the workbook. A library that cannot calculate has none.
+    const ENGINE: u32 = 0x01C1;
     let mut stream = Vec::new();
     cfb::CompoundFile::open(Cursor::new(bytes))
         .ok()?
@@ -57,9 +62,11 @@ pub fn of_xls(bytes: &[u8]) -> Option<Vec<Layout>> {
         .read_to_end(&mut stream)
         .ok()?;
     let (mut styles, mut starts) = (Styles::default(), Vec::new());
+    let mut is_calculated = false;
     for (kind, record) in xls_records(&stream).take_while(|(kind, _)| *kind != END) {
         match kind {
             SHEET => starts.push(number(record, 0, 4)? as usize),
+            ENGINE => is_calculated = number(record, 4, 4)? != 0,
             STYLE => styles.formats.push(number(record, 2, 2)?),
             FORMAT => {
                 let (letters, is_wide) = (record.get(5..)?, number(record, 4, 1)? & 1 == 1);
@@ -73,10 +80,21 @@ pub fn of_xls(bytes: &[u8]) -> Option<Vec<Layout>> {
     let sheet = |start: usize| {
         let mut layout = Layout::default();
         let records = xls_records(stream.get(start..).unwrap_or_default()).take_while(|(kind, _)| *kind != END);
-        records.for_each(|(kind, record)| _ = read_xls_record(kind, record, &mut styles, &mut layout));
+        for (kind, record) in records {
+            read_xls_record(kind, record, &mut styles, &mut layout);
+            if kind == FORMULA && !is_calculated {
+                layout.uncalculated.extend(without_value(record));
+            }
+        }
         layout
     };
     Some(starts.into_iter().take(1000).map(sheet).collect())
+}
+
+/// The place of a formula whose result is stored as 0 or as empty text, as a library leaves one.
+fn without_value(formula: &[u8]) -> Option<Position> {
+    let is_blank = matches!(formula.get(6..14)?, [0, 0, 0, 0, 0, 0, 0, 0] | [3, .., 0xFF, 0xFF]);
+    is_blank.then_some((number(formula, 0, 2)?, number(formula, 2, 2)?))
 }
 
 fn read_xls_record(kind: u32, record: &[u8], styles: &mut Styles, layout: &mut Layout) -> Option<()> {
@@ -84,7 +102,7 @@ fn read_xls_record(kind: u32, record: &[u8], styles: &mut Styles, layout: &mut L
     const COLUMNS: u32 = 0x007D;
     const SEVERAL_NUMBERS: u32 = 0x00BD;
     /// A number, a short one, and a formula.
-    const NUMBERS: [u32; 3] = [0x0203, 0x027E, 0x0006];
+    const NUMBERS: [u32; 3] = [0x0203, 0x027E, FORMULA];
     let short = |at| number(record, at, 2);
     match kind {
         ROW if short(12)? & 0x20 != 0 => layout.hidden_rows.push(short(0)?),

@@ -41,8 +41,10 @@ pub fn of_ods(archive: &mut Archive) -> Option<HashMap<String, Layout>> {
                         .map(|span| count(element, span).unwrap_or(1).saturating_sub(1));
                     let end = (next.0.saturating_add(down), next.1.saturating_add(across));
                     layout.merged.extend((end != next).then_some(Dimensions { start: next, end }));
-                    let has_no_value = attribute(element, "value-type").is_none();
                     let value = ["value", "date-value", "time-value"].iter().find_map(|own| attribute(element, own));
+                    // A library that cannot calculate stores no value, or a 0 with nothing to show for it.
+                    let has_no_value = attribute(element, "value-type").is_none()
+                        || value.as_ref().is_some_and(|own| own.parse() == Ok(0.0));
                     layout.uncalculated.extend(attribute(element, "formula").filter(|_| has_no_value).map(|_| next));
                     cell = Some(OpenCell { at: next, repeats, value, shown: String::new() });
                     next.1 = next.1.saturating_add(repeats);

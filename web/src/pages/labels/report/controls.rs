@@ -86,11 +86,12 @@ fn Earlier(document: Document, fault: RwSignal<Option<String>>) -> impl IntoView
         document.change(&|study| study.report.earlier.clone_from(&revision));
     };
     let keep = move || {
-        let may_replace =
-            || window().confirm_with_message("Replace the earlier revision that is kept?").unwrap_or(false);
-        if document.study.read_untracked().report.earlier.is_none() || may_replace() {
-            set(Some(untrack(|| Revision::of(&document.study.get(), &document.all()))));
-        }
+        let has_one = document.study.read_untracked().report.earlier.is_some();
+        spawn_local(async move {
+            if !has_one || host::ask("Replace the earlier revision that is kept?").await {
+                set(Some(untrack(|| Revision::of(&document.study.get(), &document.all()))));
+            }
+        });
     };
     let open = move |file: web_sys::File| {
         spawn_local(async move {

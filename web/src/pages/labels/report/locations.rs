@@ -100,12 +100,7 @@ pub fn currents(subject: &Subject) -> Markup {
 
 pub fn devices(subject: &Subject) -> Markup {
     by_scenario(subject, &["Device and settings, or time"], |scenario, _| {
-        let only_duration = serde_json::json!({ Input::Duration.path(): Input::Duration.of(&scenario.case), "method": scenario.case["method"] });
-        let listed = subject
-            .display
-            .inputs(&only_duration)
-            .into_iter()
-            .filter(|(label, _)| label != Input::Method.field().label);
+        let listed = subject.display.inputs_of(&scenario.case, |input| input == Some(Input::Duration)).into_iter();
         let named = (!scenario.device.is_empty()).then(|| scenario.device.clone());
         vec![
             named
@@ -206,7 +201,7 @@ fn location_section(Assessed { location, assessment }: &Assessed, with_steps: bo
         (location::governing(location, assessment, display))
         (warnings(&assessment.warnings))
         @if let Some(worst) = assessment.worst { p { "Minimum arc rating: " (text(&rating(assessment, worst))) "." } }
-        (table(&DataTable::new(&["Scenario", "Arcing current", "Duration", "Energy", "Boundary", "Ended by"], rows)))
+        (table(&DataTable::new(&["Scenario", "Arcing current", "Duration", "Energy", "Boundary", "Cleared by"], rows)))
         // A bus's scenarios differ only in their stages, and the plant's own tables give what those come from.
         @let governing = assessment.worst.map_or(0, |worst| worst.energy_scenario);
         @for (index, scenario) in location.scenarios.iter().enumerate().filter(|(index, _)| !location.is_bus || *index == governing) {

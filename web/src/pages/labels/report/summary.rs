@@ -4,6 +4,7 @@ use maud::{Markup, html};
 
 use super::locations::is_provisional;
 use super::sections::Subject;
+use crate::calc::outcome::CouldBeHigher;
 use crate::calc::plant::remedies::Judged;
 use crate::calc::plant::review::Review;
 use crate::calc::ppe::Band;
@@ -47,6 +48,7 @@ fn findings(subject: &Subject) -> Vec<String> {
         let (review, device) = (Review::of(&read.model, results), ["device is", "devices are"]);
         add(review.over_duty.len(), device, "rated below the fault current, and may fail to clear a fault", "review");
         add(review.not_selective.len(), ["pair of devices is", "pairs of devices are"], "not selective", "review");
+        add(review.trips_on_starting.len(), device, "set to trip on transformer inrush or motor starting", "review");
         let lacking = review.arc_reduction.map_or(0, |all| all.len());
         add(
             lacking,
@@ -61,6 +63,12 @@ fn findings(subject: &Subject) -> Vec<String> {
         has,
         "a figure of its own for maintenance mode",
         "locations",
+    );
+    add(
+        having(|one| CouldBeHigher::of(&one.assessment.warnings) != CouldBeHigher::default()),
+        has,
+        "a warning that the energy could be higher than is calculated",
+        "results",
     );
     add(having(|one| !one.assessment.warnings.is_empty()), has, "warnings that qualify the result", "results");
     found

@@ -9,13 +9,13 @@ use super::title_of;
 use crate::calc::case::{Choice, editing, link};
 use crate::calc::learn::assignment::{Assignment, Task};
 use crate::calc::learn::drills::Kind;
-use crate::components::{Alert, Button, Card, Checkbox, Fixed, Group, Text, TextBox, dynamic};
+use crate::components::{Alert, Button, Card, Checkbox, Group, Patched, Text, TextBox, When, dynamic};
 use crate::editor::opening_case;
-use crate::host;
 use crate::pages::learn::lesson_texts::{LESSONS, Lesson};
 use crate::pages::learn::practice::{ARITHMETIC, fresh_seed};
 use crate::pages::learn::share::Embed;
 use crate::route::{self, Route};
+use crate::{host, shared};
 
 const DRAFT: &str = "assignment.draft";
 /// The link of each that was made here, one to a line.
@@ -34,8 +34,8 @@ fn tally_address(link: &str) -> String {
 
 fn create(draft: Draft) -> Result<(), String> {
     let Assignment { link, .. } = Assignment::new(&draft.title, draft.tasks)?;
-    let made = host::recall(MADE).unwrap_or_default();
-    host::remember(
+    let made = shared::stored(MADE);
+    host::remember_shared(
         MADE,
         &[link.as_str()].into_iter().chain(made.lines().filter(|own| *own != link)).collect::<Vec<_>>().join("\n"),
     );
@@ -48,7 +48,11 @@ pub fn Setting(route: Route) -> impl IntoView {
     let draft = RwSignal::new(
         host::recall(DRAFT).and_then(|text| serde_json::from_str::<Draft>(&text).ok()).unwrap_or_default(),
     );
-    Effect::new(move || host::remember(DRAFT, &json!(draft.get()).to_string()));
+    // Each tab may be putting its own together. Merely opening the page must not replace what a new tab starts from.
+    Effect::new(move |before: Option<()>| {
+        let text = json!(draft.get()).to_string();
+        if before.is_some() { host::remember(DRAFT, &text) } else { host::remember_in_tab(DRAFT, &text) }
+    });
     let (fault, case) = (RwSignal::new(None), opening_case(&route).unwrap_or_default());
     let calculator = link::url(&host::site_url(), &case).unwrap_or_default();
     let tasks = Memo::new(move |_| draft.read().tasks.clone());
@@ -112,9 +116,15 @@ fn Offered(draft: RwSignal<Draft>, fault: RwSignal<Option<String>>, case: serde_
 
 #[component]
 fn Made() -> impl IntoView {
-    let made = host::recall(MADE).filter(|text| !text.is_empty())?;
-    let markup = html! { @for own in made.lines() {
-        li { a href=(tally_address(own)) { (link::decode(own).unwrap_or_default()["title"].as_str().unwrap_or("An assignment")) } }
-    } };
-    Some(view! { <Card title="Made on this device"><Fixed tag="ul" class="lesson-list" markup /></Card> })
+    let made = shared::kept_text(MADE, |versions| versions.by_line());
+    let markup = move || {
+        html! { @for own in made.get().lines() {
+            li { a href=(tally_address(own)) { (link::decode(own).unwrap_or_default()["title"].as_str().unwrap_or("An assignment")) } }
+        } }
+    };
+    view! {
+        <When holds=move || !made.read().is_empty()>
+            <Card title="Made on this device"><Patched markup=move || html! { ul.lesson-list { (markup()) } } /></Card>
+        </When>
+    }
 }

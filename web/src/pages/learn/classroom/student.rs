@@ -1,6 +1,7 @@
 //! An assignment as the student has it: its tasks, and the code to hand in.
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use maud::html;
 
 use super::{NO_PROOF, assignment_in, title_of};
@@ -11,7 +12,6 @@ use crate::calc::learn::hand_in::HandIn;
 use crate::calc::learn::marks::{Marks, Standing};
 use crate::calc::learn::practice::problem;
 use crate::components::{Button, Card, Group, LinkButton, Patched, Text, TextBox, When};
-use crate::host;
 use crate::markup::text;
 use crate::pages::learn::drill::DrillCard;
 use crate::pages::learn::exercise::Exercise;
@@ -19,6 +19,7 @@ use crate::pages::learn::lessons::{LessonPage, position_of};
 use crate::pages::learn::share::ToCopy;
 use crate::pages::learn::{DAMAGED, progress};
 use crate::route::Route;
+use crate::{host, shared};
 
 const NAME: &str = "student";
 
@@ -60,20 +61,23 @@ pub fn open(route: &Route) -> Result<AnyView, String> {
 
 #[component]
 fn Tasks(assignment: Assignment, route: Route) -> impl IntoView {
-    let keys: Vec<String> = (0..assignment.tasks.len()).map(|task| key_of(&assignment, task)).collect();
-    let marks = RwSignal::new(keys.iter().map(|key| progress::stored(key)).collect::<Vec<Marks>>());
-    let (name, title, assignment) =
-        (RwSignal::new(host::recall(NAME).unwrap_or_default()), assignment.title.clone(), StoredValue::new(assignment));
-    Effect::new(move || host::remember(NAME, &name.get()));
+    let marks: Vec<RwSignal<Marks>> =
+        (0..assignment.tasks.len()).map(|task| progress::kept(key_of(&assignment, task))).collect();
+    let marks = StoredValue::new(marks);
+    let name = shared::kept_text(NAME, |versions| versions.latest());
+    let (title, assignment) = (assignment.title.clone(), StoredValue::new(assignment));
     let list = move || {
         html! { ol.equipment { @for (index, (task, questions)) in assignment.read_value().tasks.iter().enumerate() {
-            @let done = marks.read()[index].count(Standing::is_done);
+            @let done = marks.read_value()[index].read().count(Standing::is_done);
             li { a.done[done == questions.len()] href=(route.clone().with("task", &(index + 1).to_string()).fragment()) {
                 span { (text(&title_of(task))) } b { @if done == questions.len() { "Done" } @else { (done) " of " (questions.len()) } }
             } }
         } } }
     };
-    let code = Memo::new(move |_| HandIn { name: name.get(), marks: marks.get() }.code(&assignment.read_value()));
+    let code = Memo::new(move |_| {
+        HandIn { name: name.get(), marks: marks.read_value().iter().map(Get::get).collect() }
+            .code(&assignment.read_value())
+    });
     let save = move || {
         let own: String = name.get_untracked().chars().filter(|c| c.is_alphanumeric() || *c == ' ').collect();
         _ = host::save_file(
@@ -83,11 +87,12 @@ fn Tasks(assignment: Assignment, route: Route) -> impl IntoView {
         );
     };
     let start_again = move || {
-        if window().confirm_with_message("Clear the name and the answers on this device?").unwrap_or(false) {
-            keys.iter().for_each(|key| host::remember(key, ""));
-            marks.write().fill(Marks::default());
-            name.set(String::new());
-        }
+        spawn_local(async move {
+            if host::ask("Clear the name and the answers on this device?").await {
+                marks.try_get_value().iter().flatten().for_each(|own| own.set(Marks::default()));
+                name.try_set(String::new());
+            }
+        });
     };
     view! {
         <Group class="field-page">

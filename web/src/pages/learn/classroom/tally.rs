@@ -12,11 +12,11 @@ use crate::calc::learn::hand_in::{HandIn, Tally};
 use crate::calc::learn::marks::Standing;
 use crate::calc::trace::DataTable;
 use crate::components::{Alert, Button, Card, Group, LinkButton, Patched, Text, TextBox, TextKind, When};
-use crate::host;
 use crate::markup::{Severity, facts, messages, table};
 use crate::pages::learn::share::{QrCode, ToCopy};
 use crate::pages::study::Task;
 use crate::route::Route;
+use crate::{host, shared};
 
 /// A file of a whole class's codes is far smaller.
 const LARGEST_FILE_BYTES: f64 = 200_000.0;
@@ -74,9 +74,8 @@ async fn text_of(file: &web_sys::File) -> Result<String, String> {
 fn Class(assignment: Assignment) -> impl IntoView {
     let (key, title) = (format!("assignment.{}.hand-ins", assignment.id()), assignment.title.clone());
     let address = format!("#/learn/assignment?set={}", assignment.link);
-    let (pasted, task, assignment) =
-        (RwSignal::new(host::recall(&key).unwrap_or_default()), Task::new(), StoredValue::new(assignment));
-    Effect::new(move || host::remember(&key, &pasted.get()));
+    let pasted = shared::kept_text(&key, |versions| versions.by_line());
+    let (task, assignment) = (Task::new(), StoredValue::new(assignment));
     let take = move |files: Option<web_sys::FileList>| {
         let files: Vec<_> =
             files.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect();

@@ -1,0 +1,54 @@
+//! A label's link on an iPad or an iPhone, where a scan opens Safari and never the installed app.
+
+use leptos::prelude::*;
+
+use crate::calc::label::Card;
+use crate::components::{Alert, CopyLink, Group, TextBox, TextKind};
+use crate::host::{self, OnIos};
+use crate::route::{self, Route};
+
+/// The card that a label's link leads to, on this copy of ArcStep, whichever site the link names.
+fn card_in(link: &str) -> Result<String, String> {
+    let unbroken: String = link.split_whitespace().collect();
+    let route = Route::parse(unbroken.split_once('#').map_or("", |(_, fragment)| fragment));
+    let case = route.get("case").ok_or("Label link: this is not the whole link of an ArcStep label. Copy it again.")?;
+    let card = route.get("card");
+    Card::from_query(card, case).map_err(|cause| format!("Label link: {cause}"))?;
+    Ok(Route::parse("field").with("card", card.unwrap_or_default()).with("case", case).fragment())
+}
+
+#[component]
+pub fn PastedLink() -> impl IntoView {
+    let (typed, fault) = (RwSignal::new(String::new()), RwSignal::new(None));
+    let take = move |text: String| {
+        let found = (!text.trim().is_empty()).then(|| card_in(&text));
+        typed.set(text);
+        fault.set(found.clone().and_then(Result::err));
+        found.and_then(Result::ok).inspect(|fragment| route::go(fragment));
+    };
+    view! {
+        <h2>"From a label"</h2>
+        <TextBox label="Paste a label’s link" kind=TextKind::Url text=typed on_input=take />
+        <Alert message=fault />
+        {host::on_ios().map(|_| view! {
+            <p class="quiet">
+                "On an iPad or iPhone a scanned label opens in Safari, not in the installed app, and Safari may need a signal. "
+                "Scan it with the camera, touch and hold its link, copy it, and paste it here."
+            </p>
+        })}
+    }
+}
+
+/// Under a card that a scan has opened.
+#[component]
+pub fn OpenedInSafari() -> impl IntoView {
+    (host::on_ios() == Some(OnIos::Browser)).then(|| view! {
+        <Group class="field-page on-screen"><Group class="notice">
+            <p>
+                "A scanned label opens in Safari, not in the installed app. Safari does not have the app’s studies, and forgets "
+                "ArcStep after 7 days unused. To use the app, copy this link and paste it into its Field page."
+            </p>
+            <Group class="row"><CopyLink url=window().location().href().unwrap_or_default() /></Group>
+        </Group></Group>
+    })
+}
