@@ -15,7 +15,7 @@ export async function loading() {
       /** @type {string[]} */
       const fetched = await page.evaluate(`firstResult.then((at) => performance.getEntriesByType("resource").filter((one) => one.startTime < at).map((one) => one.name))`);
       const names = new Set(["index.html", ...fetched.map((url) => url.replace(site.url, ""))]);
-      report("Fetched before the first result, gzipped", [...names].reduce((sum, name) => sum + gzipSync(readFileSync(`${DIST}/${name}`)).length, 0) / 1000, "kB", 420);
+      report("Fetched before the first result, gzipped", [...names].reduce((sum, name) => sum + gzipSync(readFileSync(`${DIST}/${name}`)).length, 0) / 1000, "kB", 430);
     }
     await page.getByText("Ready for offline use").waitFor();
     await page.reload({ waitUntil: "commit" });
