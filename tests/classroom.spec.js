@@ -64,6 +64,33 @@ test.describe("offline", () => {
   });
 });
 
+test("two tabs keep each other's assignments and hand-ins, and a name is text in the tally's CSV", async ({ page, context }) => {
+  const other = await context.newPage();
+  for (const tab of [page, other]) await open(tab, "#/learn/classroom");
+  for (const [tab, title] of [[other, "Week 2"], [page, "Week 1"]]) {
+    await field(tab, "What an arc flash is").check();
+    await field(tab, "Title").fill(title);
+    await press(tab, "Make the link");
+  }
+  const [link, tally, codes] = [await field(page, "The link").inputValue(), page.url(), []];
+  await other.goto(link);
+  for (const name of ["Di;=1+1;", "Ed"]) {
+    await field(other, "Your name").fill(name);
+    codes.push(await field(other, "Your code").inputValue());
+  }
+  await other.goto(tally);
+  for (const [index, tab] of [other, page].entries()) {
+    await tab.getByLabel("Hand-ins").press("Control+End");
+    await tab.keyboard.insertText(`${codes[index]}\n`);
+    await expect(main(page)).toContainText(`Handed in${index + 1}`);
+  }
+  await page.reload();
+  await expect(main(page)).toContainText("Handed in2");
+  expect(String(await download(page, "Export CSV"))).toContain("Di;'=1+1;");
+  await page.goto("#/learn/classroom");
+  for (const name of ["Week 1", "Week 2"]) await expect(page.getByRole("link", { name })).toBeVisible();
+});
+
 async function framed(page, site, snippet) {
   await page.route(`${site}course.html`, (route) => route.fulfill({ contentType: "text/html", body: snippet }));
   await page.goto("course.html");
@@ -90,4 +117,20 @@ test("a frame that denies storage and downloads works on, and says so", async ({
   await frame.getByRole("button", { name: "Sample plant" }).click();
   await frame.getByRole("button", { name: "Save as a file" }).first().click();
   await expect(frame.locator(".framed")).toContainText("does not allow downloads");
+});
+
+test("a sandboxed frame clears a student's work, and says why it cannot print", async ({ page, site }) => {
+  await open(page, "#/learn/classroom");
+  await field(page, "What an arc flash is").check();
+  await field(page, "Title").fill("Week 1");
+  await press(page, "Make the link");
+  const { hash } = new URL(await field(page, "The link").inputValue());
+  const frame = await framed(page, site, `<iframe sandbox="allow-scripts" src="arcstep.html${hash}&embed=1" width="1300" height="800"></iframe>`);
+  await field(frame, "Your name").fill("Ann");
+  await press(frame, "Clear it for another student");
+  await press(frame, "Yes");
+  await expect(field(frame, "Your name")).toHaveValue("");
+  await page.frames()[1].evaluate(() => (location.hash = "#/learn/worksheet?seed=1"));
+  await frame.getByRole("button", { name: /^Print/ }).click();
+  await expect(frame.getByRole("dialog")).toContainText("This frame does not allow printing");
 });

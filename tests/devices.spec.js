@@ -159,7 +159,7 @@ test("a faulty clearing curve is named, and the melting curve is not taken in it
 test("a curve file is asked about, kept, and goes to a colleague", async ({ page, browser, site }) => {
   await openLibrary(page, "Curve file");
   await give(page, "rising.csv", "1,2\n3,4\n");
-  await expect(dialog(page).getByRole("alert")).toContainText("rising.csv: Curve 1: its time does not fall");
+  await expect(dialog(page).getByRole("alert")).toContainText("rising.csv: Its time does not fall");
   await give(page, "both.csv", "Current,Clearing,Melting\n1000,10,4\n9000,0.1,0.04\n");
   await inDialog(page, "Curve in both.csv").selectOption("Clearing");
   await inDialog(page, "The curve gives").selectOption("total-clearing");
@@ -191,6 +191,33 @@ test("a curve file is asked about, kept, and goes to a colleague", async ({ page
   await press(colleague, "Use this device");
   await expect(result(colleague)).toContainText("334 ms");
   await colleague.close();
+});
+
+test("a curve is shown as it was read, a faulty one costs only itself, and a doubt waits for the user's word", async ({ page }) => {
+  await openLibrary(page, "Curve file");
+  await give(page, "range.csv", "I (A),t (s),I (A),t (s)\n1000,10,2000,10\n,,4000,\n9000,0.1,18000,0.1\nEnd of data\n");
+  await expect(dialog(page)).toContainText(/was not read\. Row 3, column 4: it is empty/);
+  await inDialog(page, "Curve in range.csv").selectOption({ index: 1 });
+  await inDialog(page, "The currents are in").selectOption("Amperes");
+  await inDialog(page, "The times are in").selectOption("Seconds");
+  await inDialog(page, "The curve gives").selectOption("total-clearing");
+  await fill(page, { Name: "Fuse", "Tolerance in current (%)": 0 });
+  await expect(dialog(page)).toContainText(/As read: 2 points[^]*Row 5 \(after the last point\): End of data.*no point in row 3/);
+  await expect(dialog(page).getByRole("row", { name: "4 9000 0.1" })).toBeVisible();
+  await expect(dialog(page).getByRole("button", { name: /^Use it/ })).toHaveCount(0);
+  await inDialog(page, "These points match the data sheet").check();
+  await press(page, "Use it, and keep it in my library");
+  await expect(result(page)).toContainText("100 ms");
+});
+
+test("the library's breaker misses a weak arc, and a stored case with its old pickup is offered the new one", async ({ page }) => {
+  const old = { kind: "breaker", name: "Moulded-case breaker, 110 A", rating_a: 110, instantaneous: { pickup_a: 1430, delay_ms: 25 } };
+  const panel = { gap_mm: 25, working_distance_mm: 457.2, enclosure: { height_mm: 355.6, width_mm: 304.8, depth_mm: 254 } };
+  await openCase(page, { ...D2.case, ...panel, voltage_kv: 0.208, bolted_current_ka: 4, duration: { kind: "devices", cap_ms: 2000, devices: [old] } });
+  await expect(main(page)).toContainText(/library of ArcStep 0\.1\.0 gave\. A real 110\sA breaker may need 2400\sA/);
+  await page.getByRole("button", { name: /^Use 2400/ }).click();
+  await expect(result(page)).toContainText(/2000\sms/);
+  await expect(field(page, "Instantaneous pickup")).toHaveAccessibleDescription(/Example value|Assumed/);
 });
 
 test("a stored library of version 1 opens, and one of a later version is left alone", async ({ page }) => {

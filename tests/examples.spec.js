@@ -1,6 +1,6 @@
 // An example never passes as the user's data, and the form asks what it cannot know.
 
-import { D2, expect, field, follow, main, open, openCase, press, result, test } from "./site.js";
+import { D2, download, expect, field, follow, main, open, openCase, press, result, test } from "./site.js";
 
 const marked = (page) => page.locator(".number:has(.example-mark) label");
 
@@ -114,4 +114,38 @@ test("presets follow Annex C, and the card carries its cautions", async ({ page 
   await field(page, "Bolted fault current").fill("1.5");
   await expect(main(page)).toContainText("less likely to sustain");
   await expect(card).toContainText(/Below 1\.2.*Safety glasses or gogglesHearing protection/);
+});
+
+test("an example's value that a DC method hides goes into no study", async ({ page }) => {
+  await open(page);
+  await field(page, "Method").selectOption("dc-max-power");
+  await field(page, "System voltage").fill("480 VAC");
+  await expect(result(page)).toContainText("No result");
+  await expect(field(page, "System voltage")).toHaveAccessibleDescription(/AC/);
+  await field(page, "System voltage").fill("250 V");
+  await press(page, "Use 3");
+  await follow(page, "Add to a study");
+  await press(page, "Confirm these values");
+  await field(page, "Location name").fill("Battery");
+  await page.getByRole("button", { name: /^Add/ }).first().click();
+  expect(String(await download(page, "Save as a file"))).not.toContain("reduced_ms");
+  await follow(page, "Labels and report");
+  await follow(page, "Report");
+  await expect(page.locator(".the-summary")).toContainText("Battery");
+  await expect(main(page)).not.toContainText(/223\sms/);
+});
+
+test.describe("in a German browser", () => {
+  test.use({ locale: "de-DE" });
+
+  test("a point before three digits is asked about", async ({ page }) => {
+    await openCase(page, D2.case);
+    for (const [label, typed, thousands] of [["Arc duration", "1.000", "1000"], ["Working distance", "1.200", "1200"]]) {
+      await field(page, label).fill(typed);
+      await expect(result(page)).toContainText("No result");
+      await expect(field(page, label)).toHaveAccessibleDescription(new RegExp(`could mean.*${thousands}`));
+      await field(page, label).fill(thousands);
+      await expect(result(page)).toContainText("cal/cm²");
+    }
+  });
 });

@@ -95,7 +95,7 @@ test("the calculation sheet prints, and so does the report of a study with no pl
   await follow(page, "Report");
   await field(page, "Full steps").selectOption("For every location");
   const text = textOf(await page.pdf({ format: "Letter" }));
-  for (const words of ["ArcStep 0.", "An invented plant", "Time-current curves", "Short-time pickup", "maintenance mode", "Step 14"]) expect(text).toContain(words);
+  for (const words of ["ArcStep 0.1.2", "An invented plant", "Time-current curves", "Short-time pickup", "maintenance mode", "Step 14"]) expect(text).toContain(words);
   expect(text).toMatch(/Contents[^]*3\. Fault currents[^]*4\. Device settings[^]*5\. Results/);
   expect(text).not.toMatch(/category|One-line diagram|\byour?\b|and \d+ more/i);
 });

@@ -103,17 +103,23 @@ test("the small works is drawn by touch, labelled, and its stale labels found", 
   for (const draw of [drawService, drawFeeders, drawGenerator]) await draw(hand);
   await settled(page);
   await expect(card(page, "MCC-1")).toContainText(cal(ENERGY.centre));
-  await expect(card(page, "Switchgear")).toContainText(cal(ENERGY.switchgear));
 
+  // A new plant searches the utility's whole range, where the stored one has its two ends.
+  const searched = smallWorks();
+  searched.scenarios.slice(0, 2).forEach((scenario) => (scenario.utility = "between"));
   const drawn = JSON.parse(await download(page, "Save as a file")).plant;
   const energies = (plant) => page.evaluate(async (own) => (await arcstep.calculatePlant(own)).buses.map((bus) => [bus.id, bus.energy_j_cm2.toPrecision(9)]), plant);
-  expect(await energies(drawn)).toEqual(await energies(smallWorks()));
+  const expected = await energies(searched);
+  expect(await energies(drawn)).toEqual(expected);
+  const switchgear = Number(Object.fromEntries(expected).Switchgear);
+  expect(switchgear).toBeGreaterThan(ENERGY.switchgear);
+  await expect(card(page, "Switchgear")).toContainText(cal(switchgear));
 
   await hand.tap("Labels and report");
   await hand.tap("It was today");
   const [file] = await Promise.all([page.waitForEvent("download"), hand.tap("Download PDF")]);
   const text = textOf(Buffer.concat(await (await file.createReadStream()).toArray()));
-  expect(text).toMatch(/Switchgear[^]*31\.3 cal[^]*MCC-1[^]*DP-1[^]*7\.1 cal[^]*LP-1/);
+  expect(text).toMatch(/Switchgear[^]*31\.5 cal[^]*MCC-1[^]*DP-1[^]*7\.1 cal[^]*LP-1/);
 
   await hand.tap(page.getByRole("link", { name: "Study", exact: true }));
   await hand.tap(page.getByRole("link", { name: "One-line", exact: true }));

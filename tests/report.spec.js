@@ -45,6 +45,9 @@ test("the sample plant's report is whole, on Letter and on A4", async ({ page })
     expect(pages.join("")).not.toMatch(/\byours?\b|\byou\b|and \d+ more|\b(Edit|Enter|Choose|Touch|Tap|Check) /i);
   }
   await field(page, "Coordination").uncheck();
+  await follow(page, "Study");
+  await expect(main(page)).toContainText("Saved on this device");
+  await openReport(page);
   await page.reload();
   await expect(page.locator(".the-contents")).toContainText("ChecksThe worst cases");
   await expect(page.locator(".the-coordination")).toHaveCount(0);

@@ -42,7 +42,7 @@ for (const [width, height] of [[390, 844], [820, 1180]]) {
 
     test("a nameplate leads to a card in twelve taps at most", async ({ page }) => {
       await tap(page, "Field");
-      const longest = ["From a nameplate", "Panelboard", "208 V", "150 kVA", "4 to 5", "Moulded-case", "Before the transformer", "480 V", "225 A", "4/0 AWG", "25 to 50", "2 a phase"];
+      const longest = ["From a nameplate", "Panelboard", "208 V", "150 kVA", "4 to 5", "Molded-case", "Before the transformer", "480 V", "225 A", "4/0 AWG", "25 to 50", "2 a phase"];
       for (const name of longest) await tap(page, new RegExp(`^${name}`));
       await expect(verdict(page)).toContainText("A worst-case estimate, not a study.");
       await expect(page.locator(".assumed li")).toHaveCount(8);
@@ -87,9 +87,14 @@ for (const [width, height] of [[390, 844], [820, 1180]]) {
       await expect(page.getByRole("alert")).toContainText("buses.csv: This is not a study file");
       await chooseFile(page, STUDY, "works.arcstep.txt");
       await expect(page.locator(".equipment a")).toHaveCount(7);
+      // As Chrome does: it says yes to any file, then refuses JSON, and allows one try to a tap.
       await page.evaluate(() => Object.assign(navigator, {
-        canShare: ({ files }) => files[0].type === "text/plain",
-        share: async ({ files }) => (window.shared = await files[0].text()),
+        canShare: () => true,
+        async share({ files }) {
+          window.tries = (window.tries ?? 0) + 1;
+          if (window.tries > 1 || files[0].type !== "text/plain") throw new DOMException("Permission denied", "NotAllowedError");
+          window.shared = await files[0].text();
+        },
       }));
       await page.getByRole("button", { name: "Share the study" }).tap();
       await expect.poll(() => page.evaluate(() => window.shared && JSON.parse(window.shared).locations)).toEqual(JSON.parse(STUDY).locations);

@@ -93,7 +93,7 @@ pub fn slow_edge(path: &[Point]) -> Result<Vec<Point>, String> {
         let ([amperes, later], earlier) = (edge[index], &mut edge[index - 1][1]);
         if later > *earlier * JITTER {
             return Err(format!(
-                "The time rises with the current, near {} A. Give one edge, or an outline in order.",
+                "The time rises with the current, near {} A. Check that point for a slip. Give one edge, or an outline in order.",
                 significant(amperes, 3)
             ));
         }

@@ -181,6 +181,12 @@ fn system_of(scenario: &Scenario) -> Value {
 }
 
 impl Card {
+    /// Whether it calls for more than another does, by more than a QR code's rounding.
+    pub fn exceeds(&self, other: &Self) -> bool {
+        let figures = |card: &Self| [card.hazard.energy_j_cm2, card.hazard.boundary_mm.unwrap_or(0.0)];
+        figures(self).into_iter().zip(figures(other)).any(|(own, other)| own > 1.001 * other)
+    }
+
     /// # Errors
     /// Why there is none: the same reasons that withhold a label.
     pub fn of(location: &Location, assessment: &Assessment, date: &str) -> Result<Self, String> {
@@ -296,7 +302,7 @@ impl Card {
         card.warnings.extend(
             beside
                 .has_more_warnings
-                .then(|| "The study has further warnings for this equipment, which a code has no room for.".into()),
+                .then(|| "The study has further warnings for this equipment, which a QR code has no room for.".into()),
         );
         Ok(card)
     }

@@ -1,16 +1,16 @@
 //! What a label or a card says of the end of the arc.
 
 use crate::case::outcome::Outcome;
-use crate::protection::cleared_by::{NO_DEVICE, time_cap_in};
+use crate::protection::cleared_by::{NO_DEVICE, not_cleared, time_cap_in};
 use crate::study::Scenario;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Clearing {
     /// The device that cut off the supply, or that none did.
     pub by: Option<String>,
-    /// When the supply was cut off. Absent if it was not, and for a finished result.
+    /// When the supply was cut off. Absent if no device is named, and for a finished result.
     pub after_ms: Option<f64>,
-    /// The arc's whole duration, where neither of those gives it: motors may feed the arc on.
+    /// The arc's whole duration, where that is not it: no device is named, or motors feed the arc on.
     pub arc_ms: Option<f64>,
 }
 
@@ -22,7 +22,10 @@ impl Clearing {
         let duration_ms = outcome.is_calculated().then_some(governing.duration_ms);
         match governing.cleared_by.as_deref() {
             Some(NO_DEVICE) => Self { by, after_ms: None, arc_ms: duration_ms },
-            Some(words) if time_cap_in(words).is_some() => Self { by, after_ms: None, arc_ms: None },
+            Some(words) if time_cap_in(words).is_some() => {
+                Self { by: Some(not_cleared("time cap")), after_ms: None, arc_ms: duration_ms }
+            }
+            _ if by.is_none() => Self { by, after_ms: None, arc_ms: duration_ms },
             _ => {
                 let cut = outcome.governing_stages().iter().rfind(|stage| stage.cuts_off_supply);
                 let after_ms = cut.map(|stage| stage.to_ms).or(duration_ms);

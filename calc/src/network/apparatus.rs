@@ -108,6 +108,10 @@ impl Feeder {
 }
 
 impl Generator {
+    pub fn rated_kva(&self) -> f64 {
+        self.rating.kva(crate::trace::Fast)
+    }
+
     fn impedance<T: Trace>(&self, t: T, site: Site, extreme: Extreme) -> Impedance<T::N> {
         let (rated, kva) = (volts(t, "V_rated", self.rated_kv), self.rating.kva(t));
         let per_unit = t.given("x″_d", Unit::PERCENT, self.subtransient_percent) / 100.0;

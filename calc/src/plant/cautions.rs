@@ -80,7 +80,7 @@ pub(super) fn add_cautions(
     let standby = Standby::of(model);
     let coverage = Coverage::of_each_bus(model, &standby);
     let mut back_feeds = back_feeds(model, &standby);
-    let mut gaps = Gaps::of(model, circuit, &coverage, buses);
+    let mut gaps = Gaps::of(model, circuit, &standby, &coverage, buses);
     let (mut assumed, mut examples) = (reach.file(model), reach.file(model));
     for (part, words) in model.assumptions() {
         match part {
@@ -149,6 +149,7 @@ impl Model {
     pub fn assumptions(&self) -> impl Iterator<Item = (Part, String)> {
         self.assumed.iter().map(|(part, path)| match path.ends_with(".bus") {
             true => (*part, format!("the end at which {} sits", self.name(*part))),
+            false if path.ends_with(".isolated") => (*part, format!("the isolation of {}", self.name(*part))),
             false => (*part, format!("{} of {}", Field::at(path).in_sentence(), self.name(*part))),
         })
     }

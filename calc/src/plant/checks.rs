@@ -28,7 +28,31 @@ impl Groups {
     }
 }
 
+/// What generators feed apart from any utility.
+#[derive(Default)]
+pub(super) struct GeneratorIsland {
+    /// In their order.
+    pub generators: Vec<usize>,
+    pub buses: Vec<usize>,
+}
+
 impl Model {
+    pub(super) fn generator_islands(&self, scenario: &Scenario) -> Vec<GeneratorIsland> {
+        let mut islands = self.islands(scenario);
+        let by_utility = self.connected(scenario, |element| element.is(ElementKind::Utility));
+        let mut found = std::collections::BTreeMap::<usize, GeneratorIsland>::new();
+        for (index, element) in self.elements.iter().enumerate() {
+            let runs = element.is(ElementKind::Generator) && !scenario.is_off(index);
+            if let Some(bus) = element.bus.filter(|&bus| runs && !by_utility[bus]) {
+                found.entry(islands.of(bus)).or_default().generators.push(index);
+            }
+        }
+        for bus in 0..self.buses.len() {
+            found.entry(islands.of(bus)).and_modify(|island| island.buses.push(bus));
+        }
+        found.into_values().collect()
+    }
+
     /// The buses that a scenario joins. Faulty elements count.
     pub(super) fn islands(&self, scenario: &Scenario) -> Groups {
         let mut islands = Groups::new(self.buses.len());

@@ -1,7 +1,9 @@
 //! The modes of operation that a bus's scenarios leave out (IEEE 1584-2018, 6.3). Any of them could be its worst.
 
+use std::rc::Rc;
+
 use super::standby::Standby;
-use super::{Caution, Element, ElementKind, Model, UtilityLevel};
+use super::{Caution, Element, ElementKind, Model, Scenario, UtilityLevel};
 use crate::input::doubts;
 
 const ON_GENERATORS: &str =
@@ -17,19 +19,27 @@ pub(super) struct Coverage {
     utility_alone: bool,
     generator: bool,
     generator_alone: bool,
-    /// One that could feed it on standby, and that runs in no scenario apart from the utility.
+    generator_could_be_alone: bool,
+    /// One that could feed it on standby, and that does so in no scenario.
     idle_generator: Option<usize>,
+}
+
+/// For each bus, the generators that feed it where no utility does.
+fn islanded_generators(model: &Model, scenario: &Scenario) -> Vec<Rc<[usize]>> {
+    let mut of_each_bus = vec![Rc::default(); model.buses.len()];
+    for island in model.generator_islands(scenario) {
+        let generators: Rc<[usize]> = island.generators.into();
+        island.buses.into_iter().for_each(|bus| of_each_bus[bus] = generators.clone());
+    }
+    of_each_bus
 }
 
 impl Coverage {
     pub fn of_each_bus(model: &Model, standby: &Standby) -> Vec<Self> {
-        let mut idle: Vec<usize> =
-            (0..model.elements.len()).filter(|&index| model.elements[index].is(ElementKind::Generator)).collect();
         let mut buses = vec![Self::default(); model.buses.len()];
         for scenario in &model.scenarios {
             let [utility, generator, motors] = [ElementKind::Utility, ElementKind::Generator, ElementKind::Motor]
                 .map(|kind| model.connected(scenario, |element: &Element| element.is(kind)));
-            idle.retain(|&own| scenario.is_off(own) || model.elements[own].bus.is_some_and(|bus| utility[bus]));
             let has_least = scenario.utility != UtilityLevel::Greatest;
             let motors_run = if has_least { model.least_condition(scenario).motors } else { scenario.motors };
             for (bus, own) in buses.iter_mut().enumerate() {
@@ -42,16 +52,15 @@ impl Coverage {
                 own.generator_alone |= generator[bus] && !utility[bus];
             }
         }
-        let on_standby = standby.scenario();
-        let by_generator = model.connected(&on_standby, Element::supplies);
-        let mut islands = model.islands(&on_standby);
-        let mut idle_in = vec![None; buses.len()];
-        for generator in idle.into_iter().rev() {
-            model.elements[generator].bus.inspect(|&bus| idle_in[islands.of(bus)] = Some(generator));
-        }
+        let on_standby = islanded_generators(model, &standby.scenario().with_off(standby.shed()));
+        let written: Vec<_> = model.scenarios.iter().map(|own| islanded_generators(model, own)).collect();
+        let has_standby = buses.iter().any(|own| own.generator_alone);
         for (bus, own) in buses.iter_mut().enumerate() {
-            own.generator |= by_generator[bus];
-            own.idle_generator = idle_in[islands.of(bus)];
+            let is_idle =
+                |generator: &usize| written.iter().all(|feeding| feeding[bus].binary_search(generator).is_err());
+            // Once a scenario shows how far the generators reach alone, running in parallel says nothing of that.
+            own.generator_could_be_alone = !on_standby[bus].is_empty() || (own.generator && !has_standby);
+            own.idle_generator = on_standby[bus].iter().copied().find(is_idle);
         }
         buses
     }
@@ -62,11 +71,11 @@ impl Coverage {
     }
 
     pub fn cautions(self, model: &Model) -> impl Iterator<Item = Caution> {
-        let has_generator_gap = self.utility && self.generator && !self.generator_alone;
+        let has_generator_gap = self.utility && self.generator_could_be_alone && !self.generator_alone;
         let idle = self.idle_generator.filter(|_| !has_generator_gap).map(|generator| {
             let name = &model.elements[generator].name;
             let message =
-                format!("{name} could feed this bus, and runs in no scenario apart from the utility. {ON_GENERATORS}");
+                format!("{name} could feed this bus without the utility, and does so in no scenario. {ON_GENERATORS}");
             Caution::new(doubts::NEVER_ON_GENERATORS, message)
         });
         let on_generators = format!("No scenario feeds this bus from generators alone. {ON_GENERATORS}");

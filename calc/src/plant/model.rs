@@ -184,8 +184,8 @@ impl Scenario {
         Self { off, ..self.clone() }
     }
 
-    pub(super) fn with_on(&self, element: usize) -> Self {
-        Self { off: self.off.iter().copied().filter(|&own| own != element).collect(), ..self.clone() }
+    pub(super) fn with_on(&self, elements: &[usize]) -> Self {
+        Self { off: self.off.iter().copied().filter(|own| !elements.contains(own)).collect(), ..self.clone() }
     }
 }
 

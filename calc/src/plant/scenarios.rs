@@ -41,7 +41,7 @@ impl Usual {
 
     /// It starts from the first scenario's switching. Standby also moves each transfer switch to its generator.
     pub fn add_to(self, plant: &mut Value) {
-        let model = Model::read_network(plant);
+        let model = Model::read(plant);
         let is_standby = matches!(self, Self::Standby | Self::StandbyNoMotors);
         if is_standby {
             stop_parallel_generators(plant, &model);
@@ -62,6 +62,11 @@ impl Usual {
         let motors = !matches!(self, Self::Minimum | Self::NoMotors | Self::StandbyNoMotors);
         add(plant, &model, &Scenario { name: self.label().into(), utility, off, motors });
     }
+}
+
+/// The buses that a scenario leaves on generators alone.
+pub fn on_generators(model: &Model, scenario: &Scenario) -> Vec<usize> {
+    model.generator_islands(scenario).into_iter().flat_map(|island| island.buses).collect()
 }
 
 /// A generator that runs in every scenario, as a new one does, stops wherever it would be in parallel with a utility.
@@ -91,7 +96,7 @@ pub(super) fn add(plant: &mut Value, model: &Model, scenario: &Scenario) {
 
 /// Opens the feeds by which a scenario's generators reach back toward the utility.
 pub(super) fn open_normal_feeds(plant: &mut Value, scenario: usize) {
-    let model = Model::read_network(plant);
+    let model = Model::read(plant);
     let Some(own) = model.scenarios.get(scenario) else { return };
     let opened = Standby::of(&model).with_feeds_open(own);
     draft::set(plant, &Part::Scenario(scenario).path("off"), names_off(&model, &opened));

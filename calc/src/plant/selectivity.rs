@@ -32,6 +32,8 @@ pub(super) struct Pair {
     ratio: f64,
     /// Through `down`, for a fault at its terminals.
     greatest_ka: f64,
+    /// The same, with what motors add through `up`.
+    with_motors_ka: f64,
 }
 
 /// Each pair once for each way in which the current divides.
@@ -42,6 +44,7 @@ impl Pairs {
     fn insert(&mut self, pair: Pair) {
         let kept = self.0.entry((pair.down, pair.up, (pair.ratio.ln() * 50.0).round() as i64)).or_insert(pair);
         kept.greatest_ka = kept.greatest_ka.max(pair.greatest_ka);
+        kept.with_motors_ka = kept.with_motors_ka.max(pair.with_motors_ka);
         // Only the chart of the bus beyond the lower device has both.
         if pair.is_charted && !kept.is_charted {
             (kept.bus, kept.is_charted) = (pair.bus, true);
@@ -71,13 +74,16 @@ impl Pairs {
                 });
                 for &up in devices.iter().filter(|&&up| is_upstream(up, down)) {
                     let ratio = route.ka_through(&route.supply, up) / through_ka;
+                    let greatest_ka = at_terminals.unwrap_or(through_ka);
+                    let with_motors_ka = greatest_ka.max(route.ka_through(&route.whole, up) / ratio);
                     self.insert(Pair {
                         down,
                         up,
                         bus: route.bus,
                         is_charted: true,
                         ratio,
-                        greatest_ka: at_terminals.unwrap_or(through_ka),
+                        greatest_ka,
+                        with_motors_ka,
                     });
                 }
             }
@@ -89,7 +95,11 @@ impl Pairs {
     /// one of two in parallel, or is open in every scenario.
     fn add_outgoing(&mut self, model: &Model, route: &Route, upstream: &[usize], attached: &[usize]) {
         let greatest_ka = route.supply.bolted_ka;
-        let leaves = |&&element: &&usize| !route.supply.carries(element) && !model.elements[element].supplies();
+        let may_be_closed =
+            |element| route.island.elements.binary_search(&element).is_ok() || model.is_always_off(element);
+        let leaves = |&&element: &&usize| {
+            !route.supply.carries(element) && !model.elements[element].supplies() && may_be_closed(element)
+        };
         for down in attached.iter().filter(leaves).flat_map(|&element| model.elements[element].devices.iter().copied())
         {
             let own = &model.devices[down];
@@ -97,7 +107,8 @@ impl Pairs {
                 own.bus == Some(route.bus) || own.element.is_some_and(|own| model.elements[own].is(ElementKind::Tie));
             for &up in upstream.iter().filter(|_| own.is_graded() && is_here) {
                 let ratio = route.ka_through(&route.supply, up) / greatest_ka;
-                self.insert(Pair { down, up, bus: route.bus, is_charted: false, ratio, greatest_ka });
+                let with_motors_ka = greatest_ka.max(route.ka_through(&route.whole, up) / ratio);
+                self.insert(Pair { down, up, bus: route.bus, is_charted: false, ratio, greatest_ka, with_motors_ka });
             }
         }
     }
@@ -126,12 +137,12 @@ impl Pair {
         let lower_a = model.settings(self.down)?.magnetic_pickup_a()?;
         let from_ka = (up.magnetic_pickup_a()? / self.ratio).max(lower_a) / 1000.0;
         let [lower, upper] = [self.down, self.up].map(|one| &model.devices[one].name);
-        (from_ka < self.greatest_ka).then(|| {
+        (from_ka < self.with_motors_ka).then(|| {
             format!(
                 "{upper} and {lower} are not selective above {} kA, where both trip instantaneously. A fault at {lower} \
                  can reach {} kA.",
                 significant(from_ka, 3),
-                significant(self.greatest_ka, 3)
+                significant(self.with_motors_ka, 3)
             )
         })
     }

@@ -55,19 +55,40 @@ impl<'a> Normal<'a> {
     fn way_to_transfer(&self, generator_bus: usize) -> Vec<usize> {
         let mut way = vec![generator_bus];
         let mut came_by_own_feeder = false;
-        while let Some(&bus) = way.last().filter(|&&bus| self.serves_generators[bus])
+        while let Some(&bus) = way.last()
             && let Some((feed, parent)) = self.tree.feeds[bus]
         {
             let is_own_feeder = is_against(self.model, feed, parent);
             let is_service = self.model.elements[feed].is(ElementKind::Transformer) && self.has_equipment_beyond[bus];
             let joins_two_feeds = came_by_own_feeder && self.model.buses[bus].has_equipment();
-            if !is_own_feeder && (is_service || joins_two_feeds) {
+            // A generator's own board may have loads too.
+            let is_own_board = is_own_feeder && bus == generator_bus;
+            let has_loads = !self.serves_generators[bus] && !is_own_board;
+            let is_normal_feed = || self.is_a_load_feeder(feed, bus) || self.opens_for_a_generator(feed, bus);
+            if has_loads || (!is_own_feeder && (is_service || joins_two_feeds || is_normal_feed())) {
                 break;
             }
             came_by_own_feeder = is_own_feeder;
             way.push(parent);
         }
         way
+    }
+
+    /// A feeder to a load has its device at its start. A generator's own has one at the generator.
+    fn is_a_load_feeder(&self, feed: usize, bus: usize) -> bool {
+        let (element, devices) = (&self.model.elements[feed], &self.model.devices);
+        let is_protected_ahead =
+            !element.devices.is_empty() && element.devices.iter().all(|&own| devices[own].bus != Some(bus));
+        element.is(ElementKind::Cable) && self.model.buses[bus].has_equipment() && is_protected_ahead
+    }
+
+    /// Whether some scenario opens the feed of a bus with equipment, and leaves that on a generator.
+    fn opens_for_a_generator(&self, feed: usize, bus: usize) -> bool {
+        let is_on_a_generator = |scenario: &Scenario| {
+            self.model.generator_islands(scenario).iter().any(|island| island.buses.binary_search(&bus).is_ok())
+        };
+        self.model.buses[bus].has_equipment()
+            && self.model.scenarios.iter().any(|scenario| scenario.is_off(feed) && is_on_a_generator(scenario))
     }
 
     fn depths(&self) -> Vec<usize> {
@@ -120,23 +141,58 @@ impl<'a> Standby<'a> {
         self.with_feeds_open(&Scenario { name: String::new(), utility: UtilityLevel::Greatest, off, motors: true })
     }
 
+    /// The feeders that the scenarios open, and never close, beside buses on a generator: the loads that are shed.
+    pub fn shed(&self) -> Vec<usize> {
+        let model = self.model;
+        let mut is_shed = vec![None; model.elements.len()];
+        for scenario in &model.scenarios {
+            let mut on_generators = vec![false; model.buses.len()];
+            model
+                .generator_islands(scenario)
+                .into_iter()
+                .flat_map(|own| own.buses)
+                .for_each(|bus| on_generators[bus] = true);
+            for (element, _) in model.branches().filter(|&(_, (a, b))| on_generators[a] || on_generators[b]) {
+                *is_shed[element].get_or_insert(true) &= scenario.is_off(element);
+            }
+        }
+        let is_a_loads = |element: &usize| self.generator_feeders.binary_search(element).is_err();
+        (0..is_shed.len()).filter(|&element| is_shed[element] == Some(true)).filter(is_a_loads).collect()
+    }
+
     /// With the normal feeds open, and any transformer that would still be fed backward.
     pub fn with_feeds_open(&self, scenario: &Scenario) -> Scenario {
         let transferred = scenario.with_off(self.normal_feeds.iter().copied());
         transferred.with_off(self.back_fed(&transferred))
     }
 
-    /// The transformers whose utility side is energized from the other, by generators alone. A generator's own step-up
-    /// transformer is meant to be.
+    /// The transformers whose utility side is energized from the other, by generators alone.
     pub fn back_fed(&self, scenario: &Scenario) -> Vec<usize> {
+        let mut energized = self.model.connected(scenario, |element| element.is(ElementKind::Utility));
+        let backward = self.energize_forward(scenario, &mut energized);
+        let mut back_fed: Vec<usize> =
+            backward.into_iter().filter(|&(_, far)| !energized[far]).map(|one| one.0).collect();
+        back_fed.sort_unstable();
+        back_fed
+    }
+
+    /// For each bus, whether a supply reaches it without going backward through a transformer.
+    pub fn fed_forward(&self, scenario: &Scenario) -> Vec<bool> {
+        let mut energized = vec![false; self.model.buses.len()];
+        self.energize_forward(scenario, &mut energized);
+        energized
+    }
+
+    /// Spreads from each supply whose bus is not yet energized. Gives the transformers at which it stops, each with its
+    /// far bus. A generator's own step-up transformer does not stop it.
+    fn energize_forward(&self, scenario: &Scenario, energized: &mut [bool]) -> Vec<(usize, usize)> {
         let model = self.model;
-        let mut energized = model.connected(scenario, |element| element.is(ElementKind::Utility));
         let mut attached = vec![Vec::new(); model.buses.len()];
         for (element, (a, b)) in model.branches().filter(|&(element, _)| !scenario.is_off(element)) {
             attached[a].push((element, b));
             attached[b].push((element, a));
         }
-        let runs = |(index, one): &(usize, &Element)| one.is(ElementKind::Generator) && !scenario.is_off(*index);
+        let runs = |(index, one): &(usize, &Element)| one.supplies() && !scenario.is_off(*index);
         let mut waiting: Vec<usize> =
             model.elements.iter().enumerate().filter(runs).filter_map(|one| one.1.bus).collect();
         let mut backward = Vec::new();
@@ -151,10 +207,7 @@ impl<'a> Standby<'a> {
                 if is_backward { backward.push((element, beyond)) } else { waiting.push(beyond) }
             }
         }
-        let mut back_fed: Vec<usize> =
-            backward.into_iter().filter(|&(_, far)| !energized[far]).map(|one| one.0).collect();
-        back_fed.sort_unstable();
-        back_fed
+        backward
     }
 }
 

@@ -1,6 +1,6 @@
 //! Whether a device rides through the inrush of the transformers that it feeds, and the starting of its motors.
 //!
-//! Settings are taken at their face value. That can show that a device trips, and never that it holds.
+//! The settings are the slow edge of a band. Its fast edge is assumed, so this can never show that a device holds.
 
 use super::Model;
 use super::route::Route;
@@ -15,6 +15,11 @@ const INRUSH_TOGETHER: f64 = 8.0;
 const STARTING_S: f64 = 5.0;
 /// The offset of a start's first cycle, which an instantaneous element senses.
 const FIRST_CYCLE: f64 = 1.6;
+/// The assumed fast edge: a band of ±10% on each pickup, and a breaker's own time within each delay.
+const FAST_PICKUP: f64 = 0.8;
+const FAST_DELAY_MS: f64 = 50.0;
+
+const WITHIN_THE_BAND: &str = ", which is within the tolerance of its settings";
 
 /// The amperes that one load draws through a device.
 #[derive(Clone, Copy)]
@@ -112,31 +117,38 @@ fn in_amperes(amperes: f64) -> String {
     quantity(amperes.round(), Unit::A)
 }
 
+/// If a device may trip on a current that lasts so long, the words that end the objection.
+fn may_trip(settings: &Device, amperes: f64, for_s: f64) -> Option<&'static str> {
+    let for_ms = for_s * 1000.0;
+    let at_fast_edge = || settings.trips_on(amperes / FAST_PICKUP, for_ms + FAST_DELAY_MS).then_some(WITHIN_THE_BAND);
+    settings.trips_on(amperes, for_ms).then_some("").or_else(at_fast_edge)
+}
+
 impl Carried {
     fn inrush(&self, model: &Model, settings: &Device) -> Option<String> {
         let (Draw { load, amperes: rated_a }, (multiple, seconds)) = (self.transformer?, INRUSH);
         let alone = (format!("the inrush of {}", model.elements[load].name), multiple, rated_a);
         let together = ("the inrush of its transformers together".to_owned(), INRUSH_TOGETHER, self.transformers_a);
         [alone, together].into_iter().find_map(|(what, multiple, rated_a)| {
-            settings.trips_on(multiple * rated_a, seconds * 1000.0).then(|| {
-                let inrush = in_amperes(multiple * rated_a);
-                format!("{what}: {inrush} for {} s, at {} times rated current.", plain(seconds), plain(multiple))
-            })
+            let remark = may_trip(settings, multiple * rated_a, seconds)?;
+            let (inrush, seconds, multiple) = (in_amperes(multiple * rated_a), plain(seconds), plain(multiple));
+            Some(format!("{what}: {inrush} for {seconds} s, at {multiple} times rated current{remark}."))
         })
     }
 
     fn motor_start(&self, model: &Model, settings: &Device) -> Option<String> {
         let Draw { load, amperes } = self.motor?;
-        let current = if settings.trips_on(amperes, STARTING_S * 1000.0) {
-            format!("{} with the rotor locked, for an assumed {} s", in_amperes(amperes), plain(STARTING_S))
-        } else if settings.magnetic_pickup_a()? <= FIRST_CYCLE * amperes {
+        let current = if let Some(remark) = may_trip(settings, amperes, STARTING_S) {
+            format!("{} with the rotor locked, for an assumed {} s{remark}", in_amperes(amperes), plain(STARTING_S))
+        } else {
+            let (pickup_a, peak_a) = (settings.magnetic_pickup_a()?, FIRST_CYCLE * amperes);
+            let remark =
+                (FAST_PICKUP * pickup_a <= peak_a).then_some(if pickup_a <= peak_a { "" } else { WITHIN_THE_BAND })?;
             format!(
-                "{} in the first cycle, at {} times locked-rotor current",
-                in_amperes(FIRST_CYCLE * amperes),
+                "{} in the first cycle, at {} times locked-rotor current{remark}",
+                in_amperes(peak_a),
                 plain(FIRST_CYCLE)
             )
-        } else {
-            return None;
         };
         let name = &model.elements[load].name;
         Some(format!(

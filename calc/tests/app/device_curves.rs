@@ -2,7 +2,8 @@
 
 use arcstep_calc::internals::devices::{AxisMark, CurveDetails, Point, Scale, Tracing, slow_edge, thinned};
 use arcstep_calc::internals::protection::{Basis, Device};
-use arcstep_calc::internals::sheet::curves_in;
+use arcstep_calc::internals::sheet::{FoundCurve, curves_in};
+use arcstep_calc::internals::typed::Mark;
 use serde_json::json;
 
 use crate::support::*;
@@ -58,7 +59,7 @@ fn a_sheet_that_gives_no_curve_is_named_beside_those_that_do() {
     let melting = ("Melting", "Current,Time\n1000,4\n9000,0.04");
     for (clearing, words) in [
         ("Current,Time\n1000,10\n9000,O.1", "“Clearing” was not read. Row 3, column 2"),
-        ("Current,Time\n1000,0.1\n9000,10", "“Clearing” was not read. Curve 1: its time does not fall"),
+        ("Current,Time\n1000,0.1\n9000,10", "“Clearing” was not read. Its time does not fall"),
         ("Time\n10\n0.1", "“Clearing” was not read. It has no curve"),
     ] {
         let curves = curves_in(&workbook(&[melting, ("Clearing", clearing), ("Empty", "")], |_| ())).unwrap();
@@ -76,18 +77,19 @@ fn a_faulty_file_is_named() {
         ("I,t\nn/a,9\n2,2\n3,1\n", "Row 2, column 1"),
         ("I,t\n1000,100\n6000,\n6000,0.3\n", "Row 3, column 2: it is empty"),
         ("1000,100\n,8\n6000,0.3\n", "Row 2, column 1: it is empty"),
-        ("I,t,I,t\n1,9,2,9\n2,5,,5\n3,1,6,1\n", "Row 3, column 3: it is empty"),
-        ("I,100 A,200 A\n1,9,9\n,5,\n3,1,2\n", "Row 3, column 1: it is empty"),
+        ("I,100 A,200 A\n1,9,9\n,5,6\n3,1,2\n", "Row 3, column 1: it is empty"),
+        ("1,000,100\n2,000,10\n3,500,0.05\n", "Row 1 seems to have a comma for thousands"),
         ("I,t\n9000,\n1000,100\n6000,0.3\n", "Row 2, column 2: it is empty"),
-        ("9000,4,start\n1000,100\n6000,0.3\n", "Row 1, column 3"),
-        ("1000,100\n9000,4,knee\n9000,0.3\n", "Row 2, column 3"),
+        ("0 0\n90 600\n900 0.2\n", "Row 1 is a row of zeros"),
+        ("90,600\n900,0.2\n9000,0\n", "Row 3, column 2: a current or a time has to be above 0"),
+        ("90,600\n900,0.2\n#REF!,#REF!\n", "Row 3, column 1"),
         ("I,t\n9000 A,4 s\n1000,100\n6000,0.3\n", "Row 2, column 1"),
         ("Strom;Zeit\n2.000;900\n5.000;300\n", "could mean 2000 or 2"),
         ("Strom;Zeit\n1.000;12\n2.000;2.5\n5.000;0,4\n", "could mean 1000 or 1"),
         ("I,t\n1000,100\n50000,0.01\n\n1300,100\n20000,0.05\n", "Row 5 seems to begin another curve"),
         ("I\tt\n1000\t100\n5000\t\t10\n9000\t\t4\n9000\t0.05\n", "Column 3 has numbers but no heading"),
         ("100 A,200 A,400 A\n200,10,100,1000\n2000,0.01,0.1,1\n", "Column 4 has numbers but no heading"),
-        ("1000 10 100\n2000    20\n5000  1   2\n", "Row 2 has another count"),
+        ("1000 10 100\n2000    20\n5000  1   2\n", "Row 2 has 2 entries where the first point has 3"),
         ("1,2\n3,4\n", "does not fall"),
         ("1\n2\n", "no curve"),
         ("", "empty"),
@@ -101,6 +103,72 @@ fn a_faulty_file_is_named() {
             .contains("rises with the current, near 3 A")
     );
     assert!(slow_edge(&[[1.0, 9.0], [2.0, 0.0]]).unwrap_err().contains("Point 2"));
+}
+
+#[test]
+fn one_faulty_curve_does_not_cost_the_rest() {
+    let headings = "20 A current,20 A time,30 A current,30 A time";
+    for (text, names, words) in [
+        (
+            format!("{headings}\n1,9,2,9\n2,5,,5\n3,1,6,1\n"),
+            vec!["20 A"],
+            "“30 A current, 30 A time” was not read. Row 3, column 3: it is empty",
+        ),
+        (format!("{headings}\n1,9,2,9\n2,x,4,5\n3,1,6,1\n"), vec!["30 A"], "Row 3, column 2: “x” is not a number"),
+        (
+            format!("{headings}\n1,9,2,9\n2,5,4,5\n3,1,0,0\n"),
+            vec!["20 A"],
+            "Row 4, column 3: a current or a time has to be above 0",
+        ),
+        (
+            format!("{headings},40 A current\n1,9,2,9,8\n3,1,6,1,3\n"),
+            vec!["20 A", "30 A"],
+            "Column 5 (“40 A current”) has currents, but no times",
+        ),
+        // Taken with the next column, these times would give a curve that looks sound.
+        (
+            "10 A current,10 A time,15 A time,20 A current,20 A time\n1,9,9,2,9\n3,1,1,6,1\n".into(),
+            vec!["10 A", "20 A"],
+            "has times, but no currents",
+        ),
+        ("1,9,9,2,9\n3,1,1,6,1\n".into(), vec!["Curve 1"], "do not pair up"),
+        (
+            "I,10 A,20 A,30 A\n1,9,9,9\n2,5,oops,5\n3,1,2,3\n".into(),
+            vec!["10 A", "30 A"],
+            "“20 A” was not read. Row 3, column 3",
+        ),
+    ] {
+        let curves = curves_in(text.as_bytes()).unwrap();
+        let is_named = |(found, name): (&FoundCurve, &&str)| found.name.starts_with(*name);
+        assert!(curves.found.len() == names.len() && curves.found.iter().zip(&names).all(is_named), "{curves:?}");
+        assert!(matches!(&curves.unread[..], [only] if only.contains(words)), "{curves:?}");
+    }
+}
+
+#[test]
+fn a_header_and_a_trailer_are_passed_over_and_listed() {
+    for between in [" ", ",", "\t"] {
+        let text = format!("FUSE\n'Works link'\n90{between}600\n400{between}3\n5000{between}0.02\nEND OF DATA\n");
+        let found = curves_in(text.as_bytes()).unwrap().found.remove(0);
+        assert_eq!((found.pairs, found.rows), (vec![[90.0, 600.0], [400.0, 3.0], [5000.0, 0.02]], vec![3, 4, 5]));
+        assert!(found.passed_over.len() == 3 && found.passed_over[2].starts_with("Row 6 (after the last point): END"));
+    }
+}
+
+#[test]
+fn what_the_reader_cannot_tell_is_put_to_the_user() {
+    for (text, count, words) in [
+        ("I,10 A,20 A\n100,90,90\n200,,40\n300,1,2\n", 2, "no point in row 3"),
+        ("I,t,I,t\n100,90,200,90\n,,400,40\n300,1,600,2\n", 2, "no point in row 3"),
+        ("I\tt\n900\t12.5\n1.200\t60\n9000\t0.3\n", 3, "Row 3, column 1: “1.200” is read as 1.2, and not as 1200"),
+        ("1000,100\n50000,0.05\n800,100\n60000,0.01\n", 4, "The current turns back at row 3"),
+        ("Link 3,9000,4\n,1000,100\n,6000,0.3\n", 3, "Column 1 has words"),
+        ("1000,100\n9000,4,knee\n9000,0.3\n", 3, "Column 3 has words"),
+    ] {
+        let found = curves_in(text.as_bytes()).unwrap().found.remove(0);
+        assert!(found.pairs.len() == count && found.doubts(false).concat().contains(words), "{found:?}");
+    }
+    assert!(curves_in(b"I,t\n100,90\n200,1.250\n300,0.1\n").unwrap().found[0].doubts(false).is_empty());
 }
 
 #[test]
@@ -144,7 +212,7 @@ fn sheet(taps: &[[f64; 2]]) -> Tracing {
         [mark(50.0, 510.0, "100"), mark(350.0, 505.0, "100 kA")],
         [mark(9.0, 500.0, "10 ms"), mark(9.0, 100.0, "100")],
     );
-    Tracing { current, time, taps: taps.to_vec() }
+    Tracing { current, time, taps: taps.to_vec(), ..Tracing::default() }
 }
 
 #[test]
@@ -172,11 +240,15 @@ fn a_faulty_tracing_is_named() {
 fn a_curve_is_not_taken_until_its_questions_are_answered() {
     let (curve, mut details) =
         ([[1000.0, 10.0], [10_000.0, 0.1]], CurveDetails { name: "F".into(), ..CurveDetails::default() });
-    assert!(details.device(&curve).unwrap_err().starts_with("The curve gives"));
+    assert!(details.device(&curve, Mark::Point).unwrap_err().starts_with("The curve gives"));
     details.basis = Some(Basis::AverageMelting);
-    assert!(details.device(&curve).unwrap_err().starts_with("Tolerance in current"));
+    assert!(details.device(&curve, Mark::Point).unwrap_err().starts_with("Tolerance in current"));
     details.tolerance = "20".into();
-    assert_ratio(Device::from_settings(&details.device(&curve).unwrap()).unwrap().clears_in_ms(12_000.0), 114.0, 1e-9);
+    assert_ratio(
+        Device::from_settings(&details.device(&curve, Mark::Point).unwrap()).unwrap().clears_in_ms(12_000.0),
+        114.0,
+        1e-9,
+    );
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use arcstep_calc::internals::devices::{Dial, Dials, OwnDevice, OwnLibrary, TRIP_UNITS, in_place_of, library};
 use arcstep_calc::internals::protection::Device;
+use arcstep_calc::internals::typed::Mark;
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -49,13 +50,15 @@ fn a_gg_fuse_is_its_gates_with_the_margin_and_the_arcing() {
 }
 
 #[test]
-fn miniature_and_moulded_case_breakers_are_steps() {
+fn miniature_and_molded_case_breakers_are_steps() {
     let never = f64::INFINITY;
     assert_times(&entry("mcb-c-32"), &[(81.0, never), (81.6, 60_000.0), (319.0, 60_000.0), (321.0, 100.0)]);
     assert_times(&entry("mcb-b-40"), &[(102.0, 120_000.0), (199.0, 120_000.0), (201.0, 100.0)]);
     assert_times(&entry("mcb-d-6"), &[(119.0, 60_000.0), (121.0, 100.0)]);
     assert_times(&entry("mccb-400"), &[(5199.0, never), (5200.0, 25.0)]);
-    assert_times(&entry("mccb-100"), &[(1689.0, never), (1690.0, 25.0)]);
+    assert_times(&entry("mccb-100"), &[(2399.0, never), (2400.0, 25.0)]);
+    assert_times(&entry("mccb-70"), &[(1799.0, never), (1800.0, 25.0)]);
+    assert_times(&entry("mccb-30"), &[(1689.0, never), (1690.0, 25.0)]);
 }
 
 /// The settings are in the order of [`Dial`].
@@ -63,7 +66,7 @@ fn dialled(name: &str, settings: &[&str], i2t_in: bool) -> Result<Value, Vec<(Di
     let (unit, mut dials) = (TRIP_UNITS.iter().find(|unit| unit.name.contains(name)).unwrap(), Dials::default());
     unit.dials().iter().zip(settings).for_each(|(&dial, text)| dials.set(dial, text));
     dials.i2t_in = i2t_in;
-    unit.device(&dials)
+    unit.device(&dials, Mark::Point)
 }
 
 #[test]

@@ -50,7 +50,7 @@ fn a_device_that_cannot_be_counted_on_gives_the_cap() {
     let start = "equipment=mcc&voltage=480&transformer=1000&impedance=5.75&cable=unknown";
     for rest in ["device=unknown", "device=other", "device=mccb&side=main", "device=gg&side=primary&primary=higher"] {
         let query = format!("{start}&{rest}");
-        assert_eq!(card(&query).unwrap().calculation.unwrap().duration_ms, 2000.0);
+        assert_eq!(card(&query).unwrap().clearing.after_ms, Some(2000.0));
         assert!(!estimate(&query).has_device && estimate(&query).assumptions[0].contains("no device counts"));
     }
     assert!(matches!(next("equipment=mcc&voltage=-480"), Next::Ask(question) if question.key == "voltage"));
@@ -119,7 +119,7 @@ fn a_single_phase_panel_is_covered_on_either_kind_of_transformer() {
 }
 
 fn typed(gear: &str, figures: [f64; 4]) -> Typed {
-    Typed { gear: gear.into(), figures: figures.map(|figure| figure.to_string()), us: false }
+    Typed { gear: gear.into(), figures: figures.map(|figure| figure.to_string()), ..Typed::default() }
 }
 
 fn category(gear: &str, figures: [f64; 4]) -> Option<(u8, f64)> {
@@ -192,4 +192,14 @@ fn a_code_gives_the_card_of_its_location() {
         assert_eq!((has(&opened), &opened.advice.shock), (has(&own), &own.advice.shock));
         assert!(Card::from_query(Some(&beside[..beside.len() - 1]), case).is_err());
     }
+}
+
+#[test]
+fn the_estimate_takes_a_molded_case_breaker_at_the_librarys_floor() {
+    let query =
+        "equipment=panel&voltage=208&transformer=75&impedance=4.5&device=mccb&side=secondary&rating=110&cable=unknown";
+    let estimate = estimate(query);
+    let device = &estimate.location.scenarios[0].case["duration"]["devices"][0];
+    assert_eq!(device["instantaneous"], json!({"pickup_a": 2400, "delay_ms": 50.0}));
+    assert!(estimate.assumptions[0].starts_with("The breaker is assumed to trip at once from 2400 A"));
 }

@@ -1,8 +1,10 @@
 //! The one-line's edits.
 
 use arcstep_calc::internals::case::{draft, unconfirmed};
+use arcstep_calc::internals::plant::confirming::confirm_together;
 use arcstep_calc::internals::plant::scenarios::Usual;
 use arcstep_calc::internals::plant::{ElementKind, Model, Part, editing, names, typical};
+use arcstep_calc::internals::typed::Mark;
 use serde_json::{Value, json};
 
 use crate::support::plants::*;
@@ -34,7 +36,8 @@ fn a_proposal_follows_its_rating_until_it_is_confirmed() {
         unconfirmed::is_marked(&plant, "elements.8.x_over_r")
             && unconfirmed::is_marked(&plant, "elements.8.primary_kv")
     );
-    editing::confirm(&mut plant, None);
+    let in_sight = proposed(&plant);
+    confirm_together(&mut plant, &in_sight);
     assert_eq!((enter(&mut plant, "kva", 1500.0), Model::read(&plant).assumed), (Some(6.0), vec![]));
 }
 
@@ -50,10 +53,10 @@ fn voltages_are_read_as_nameplates_give_them() {
         ("480 V", 0.48),
         ("13.8", 13.8),
     ] {
-        assert_eq!(typical::voltage_from_typed(text), json!(kv), "{text}");
+        assert_eq!(typical::voltage_from_typed(text, Mark::Point), json!(kv), "{text}");
     }
     for text in ["120/240", "13.8/0.48", "13,800"] {
-        assert_eq!(typical::voltage_from_typed(text), json!(text));
+        assert_eq!(typical::voltage_from_typed(text, Mark::Point), json!(text));
     }
 }
 

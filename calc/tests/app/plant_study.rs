@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use arcstep_calc::internals::case::draft;
-use arcstep_calc::internals::label::{Card, Label, Staleness, labels_of};
+use arcstep_calc::internals::label::{Card, Staleness};
 use arcstep_calc::internals::plant::Part;
 use arcstep_calc::internals::study::sample::sample_plant;
 use arcstep_calc::internals::study::{Assessed, Study};
@@ -11,17 +11,6 @@ use serde_json::{Value, json};
 
 use crate::support::plants::*;
 use crate::support::*;
-
-fn study_of(plant: Value) -> Study {
-    let mut study = Study::default();
-    study.set_plant(Some(Arc::new(plant.into())));
-    study
-}
-
-fn labels(study: &Study) -> Vec<Label> {
-    let of = |Assessed { location, assessment }| labels_of(&location, &assessment, &study.labels, "2026-12-01");
-    study.assessed().flat_map(of).collect()
-}
 
 #[test]
 fn a_version_2_study_opens_whole_with_its_buses_first() {

@@ -75,7 +75,9 @@ fn a_schedule_by_hand() {
         import.problems
     );
     let plant = plant_in(import);
-    assert_ratio(currents(&plant, "Switchgear")[1].unwrap(), 25.1267176, 1e-8);
+    assert!(plant["scenarios"].as_array().unwrap().iter().all(|scenario| scenario["utility"] == "between"));
+    let at_minimum = with(plant.clone(), json!({"scenarios.1.utility": "least"}));
+    assert_ratio(currents(&at_minimum, "Switchgear")[1].unwrap(), 25.1267176, 1e-8);
     let feeder = &plant["elements"][2];
     assert_eq!(
         [&feeder["length_m"], &feeder["size"], &plant["buses"][2]["voltage_kv"]],
@@ -131,4 +133,55 @@ fn a_table_of_locations_may_still_say_where_each_is_fed_from() {
     let table = "Name,Fed from,Length (m),Voltage (kV),Bolted fault current (kA)\nMCC,Main,30,0.48,20\n";
     let imported = crate::tables::answered(table, json!({"columns": {"C": {"role": "ignored"}}}));
     assert!(imported.study.is_some_and(|study| study.plant().is_none() && study.locations.len() == 1));
+}
+
+const TO_A_BOARD: &str = "Name,Voltage,Fed from,Equipment class,Electrodes,Utility maximum (kA),Utility minimum (kA),\
+    Rating (kVA),Impedance (%),Length (m),Size,Phases\nIntake,480 V,,Junction only,,30,20,,,,,\n";
+
+fn with_a_board(row: &str) -> (Vec<String>, Value) {
+    let import = read(format!("{TO_A_BOARD}Board,{row}\n"));
+    let of_rows = import.problems.iter().filter(|problem| problem.row.is_some());
+    (of_rows.map(|problem| problem.message.clone()).collect(), plant_in(import))
+}
+
+#[test]
+fn a_bare_size_that_could_be_either_unit_is_asked_about() {
+    let board = |size: &str| with_a_board(&format!(",Intake,Low-voltage switchgear,VCB,,,,,45,{size},"));
+    for size in ["4", "6", "10", "300", "400", "500", "1000"] {
+        let (problems, _) = board(size);
+        assert!(matches!(&problems[..], [only] if only.contains(&format!(" or {size} mm²?"))), "{problems:?}");
+    }
+    for (size, key) in [("750", "750"), ("1000 kcmil", "1000"), ("1000 mm2", "1000 mm²"), ("800 mm²", "800 mm²")] {
+        let (problems, plant) = board(size);
+        assert_eq!((problems, &plant["elements"][1]["size"]), (vec![], &json!(key)));
+    }
+}
+
+#[test]
+fn a_240_v_bus_asks_for_its_phases_and_a_single_phase_one_is_refused_with_directions() {
+    let board = |voltage: &str, phases: &str| {
+        with_a_board(&format!("{voltage},Intake,Panelboard or enclosed switch,VCBB,,,50,3,,,{phases}"))
+    };
+    for (voltage, phases, words) in [
+        ("240 V", "", "say whether it has 1 or 3"),
+        ("230 V", "", "say whether it has 1 or 3"),
+        ("240 V", "1PH", "check “Single-phase system”"),
+        ("480 V", "single", "check “Single-phase system”"),
+        ("120/240", "", "check “Single-phase system”"),
+        ("240/120 V", "", "check “Single-phase system”"),
+    ] {
+        let (problems, plant) = board(voltage, phases);
+        assert!(problems.iter().any(|problem| problem.contains(words)), "{voltage}: {problems:?}");
+        assert!(study_of(plant).assessed().all(|one| one.assessment.worst.is_none()));
+    }
+    for (voltage, phases) in [("240 V", "3"), ("208Y/120", "")] {
+        let (problems, plant) = board(voltage, phases);
+        assert!(problems.is_empty() && !codes(&plant, "Board").contains(&"phases-unknown"), "{problems:?}");
+    }
+    // One that was stored before it could be asked keeps its figure, and says so.
+    let (_, answered) = board("240 V", "3");
+    let stored = with(answered.clone(), json!({"buses.1.phases": null}));
+    assert!(
+        energy(&stored, "Board") == energy(&answered, "Board") && codes(&stored, "Board").contains(&"phases-unknown")
+    );
 }

@@ -147,6 +147,7 @@ fn a_dc_voltage_in_the_form_asks_for_a_dc_method() {
         "voltage_kv",
         "250 VDC",
         arcstep_calc::internals::units::Unit::KV,
+        Default::default(),
     );
     let mut case =
         with(d2(), json!({"voltage_kv": typed, "bolted_current_ka": 10, "gap_mm": 25, "working_distance_mm": 455}));
@@ -224,4 +225,29 @@ fn cycles_are_of_50_or_of_60_hz() {
     assert_results(&at("cycles at 50 Hz"), &[("Intake", 53.156)]);
     assert_ratio(energies(&at("cycles at 60 Hz").study.unwrap())[0].unwrap(), 53.156 * 50.0 / 60.0, 1e-4);
     assert_results(&read(text.replace("(cycles)", "(cycles @ 50Hz)")), &[("Intake", 53.156)]);
+}
+
+#[test]
+fn an_ac_voltage_in_the_form_is_refused_by_a_dc_method() {
+    use arcstep_calc::internals::{case::draft, typed::Mark, units::Unit};
+    for text in ["480 VAC", "480 V a.c.", "0.48 kV AC rms"] {
+        let case = with(d2(), json!({"voltage_kv": draft::from_typed("voltage_kv", text, Unit::KV, Mark::Point)}));
+        assert_near(answer(&case).energy_j_cm2, 53.156, 0.001);
+        let as_dc = refusal(&with(case, json!({"method": "dc-arc-resistance"})));
+        assert!(as_dc.errors[0].message.starts_with("System voltage: it says AC"), "{as_dc}");
+    }
+}
+
+#[test]
+fn no_part_of_a_cell_is_a_formula_where_semicolons_part_the_cells() {
+    let names = ["Di;=1+1;", "a; @b", "x;\"+1\"", "it;'=quoted", "O'Neil; plain"];
+    let mut study = arcstep_calc::internals::study::Study::default();
+    names.iter().for_each(|name| study.add(name, arcstep_calc::internals::study::Scenario::new("", d2())));
+    let bytes = arcstep_calc::internals::sheet::export_csv(&study).unwrap();
+    let text = String::from_utf8_lossy(&bytes);
+    assert!(
+        !text.split([';', '\n']).any(|cell| cell.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@'])),
+        "{text}"
+    );
+    assert_results(&read(&bytes), &names.map(|name| (name, 53.156)));
 }

@@ -81,7 +81,10 @@ fn a_single_phase_system_may_have_a_three_phase_transformer() {
     assert_ratio(greatest_a(&one), 1000.0 / 0.208 / (0.036 / 0.1125 + 2.0 / 25.0), 1e-12);
     assert_eq!([&one, &three].map(|case| answer(case).governing().duration_ms), [30.0, 500.0]);
     assert_eq!(answer(&unknown).energy_j_cm2, answer(&three).energy_j_cm2);
-    assert!(warnings(&unknown).contains(&"transformer-phases-unknown") && warnings(&three) == ["single-phase"]);
+    assert!(
+        warnings(&unknown).contains(&"transformer-phases-unknown")
+            && warnings(&three) == ["one-utility-figure", "single-phase"]
+    );
     assert!(warnings(&with(three, json!({"voltage_kv": 0.23}))).contains(&"helper-line-to-line"));
     assert_eq!(refused_fields(&with(one, json!({"single_phase": null}))), ["supply.transformer_phases"]);
 }

@@ -1,5 +1,9 @@
 //! Plants for the tests: one by hand, and any number by seed.
 
+use arcstep_calc::internals::label::{Card, Label, labels_of};
+use arcstep_calc::internals::plant::Model;
+use arcstep_calc::internals::plant::confirming::Proposed;
+use arcstep_calc::internals::study::{Assessed, Study};
 use arcstep_calc::{BusOutcome, Plant, PlantOutcome, calculate_plant, fault_currents};
 use serde_json::{Value, json};
 
@@ -97,4 +101,73 @@ pub fn random_plant(random: &mut fastrand::Rng, count: usize) -> Value {
         |(index, &kv): (usize, &f64)| json!({"id": format!("B{index}"), "voltage_kv": kv, "location": location(kv)});
     json!({"standard": random.choice(["ansi", "iec60909"]), "cap_ms": 2000, "buses": voltages.iter().enumerate().map(bus).collect::<Vec<_>>(),
         "elements": elements, "devices": devices, "scenarios": [{"name": "Only", "utility": "greatest"}]})
+}
+
+/// Every value of a plant that waits to be confirmed.
+pub fn proposed(plant: &Value) -> Vec<Proposed> {
+    Proposed::of(plant, &Model::read(plant), Default::default(), |_| true)
+}
+
+pub fn study_of(plant: Value) -> Study {
+    let mut study = Study::default();
+    study.set_plant(Some(std::sync::Arc::new(plant.into())));
+    study
+}
+
+pub fn labels(study: &Study) -> Vec<Label> {
+    let of = |Assessed { location, assessment }| labels_of(&location, &assessment, &study.labels, "2026-12-01");
+    study.assessed().flat_map(of).collect()
+}
+
+pub fn assessed(plant: &Value, id: &str) -> Assessed {
+    study_of(plant.clone()).assessed().find(|one| one.location.name == id).unwrap()
+}
+
+/// A bus's card in its study, and the one that its label's QR code opens.
+pub fn cards(plant: &Value, id: &str) -> [Card; 2] {
+    let Assessed { location, assessment } = assessed(plant, id);
+    let query = Card::query(&location, &assessment, "2026-12-01").unwrap().unwrap();
+    let (card, case) = query.strip_prefix("card=").unwrap().split_once("&case=").unwrap();
+    [Card::of(&location, &assessment, "2026-12-01").unwrap(), Card::from_query(Some(card), case).unwrap()]
+}
+
+/// A plant of the given parts behind a 12.47 kV service, at the utility's maximum and minimum. Its other buses are at
+/// 480 V, in Annex D.2's box.
+pub fn site(buses: &[&str], elements: Vec<Value>, devices: Vec<Value>) -> Value {
+    let service = json!({"id": "Service", "voltage_kv": 12.47});
+    let utility =
+        json!({"id": "U", "kind": "utility", "bus": "Service", "maximum_ka": 9, "minimum_ka": 5, "x_over_r": 9});
+    let buses = buses.iter().map(|id| json!({"id": id, "voltage_kv": 0.48, "location": location(0.48)}));
+    json!({"standard": "ansi", "cap_ms": 2000, "devices": devices,
+        "buses": Value::from_iter([service].into_iter().chain(buses)),
+        "elements": Value::from_iter([utility].into_iter().chain(elements)),
+        "scenarios": [{"name": "Most", "utility": "greatest"}, {"name": "Least", "utility": "least", "motors": false}]})
+}
+
+pub fn transformer(id: &str, to: &str, kva: f64) -> Value {
+    json!({"id": id, "kind": "transformer", "from": "Service", "to": to, "kva": kva, "primary_kv": 12.47,
+        "secondary_kv": 0.48, "impedance_percent": 5.5, "x_over_r": 6})
+}
+
+pub fn cable(id: &str, from: &str, to: &str) -> Value {
+    json!({"id": id, "kind": "cable", "from": from, "to": to, "length_m": 12, "resistance_ohm_km": 0.05, "reactance_ohm_km": 0.06})
+}
+
+pub fn tie(id: &str, from: &str, to: &str) -> Value {
+    json!({"id": id, "kind": "tie", "from": from, "to": to})
+}
+
+pub fn generator(id: &str, bus: &str, kva: f64) -> Value {
+    json!({"id": id, "kind": "generator", "bus": bus, "kva": kva, "rated_kv": 0.48, "subtransient_percent": 14, "x_over_r": 8})
+}
+
+pub fn motor(id: &str, bus: &str, kva: f64) -> Value {
+    json!({"id": id, "kind": "motor", "bus": bus, "kva": kva, "rated_kv": 0.48, "locked_rotor_multiple": 6, "x_over_r": 5})
+}
+
+/// One that takes 400 ms from a fifth of `instantaneous_a`, and 40 ms from that.
+pub fn breaker(id: &str, element: &str, bus: &str, instantaneous_a: f64) -> Value {
+    json!({"id": id, "element": element, "bus": bus, "settings": {"kind": "breaker",
+        "short_time": {"pickup_a": instantaneous_a / 5.0, "delay_ms": 400},
+        "instantaneous": {"pickup_a": instantaneous_a, "delay_ms": 40}}})
 }

@@ -1,9 +1,11 @@
 //! Warns where a scenario that nobody wrote would give a bus more energy (IEEE 1584-2018, 6.3).
 
+mod switchings;
 mod untried;
 
 use super::assess::{Gathered, Study};
 use super::coverage::Coverage;
+use super::standby::Standby;
 use super::{Arc, BusResult, Caution, MissingScenario, Model};
 use crate::input::doubts::SCENARIO_MISSING;
 use crate::network::{Circuit, Solver};
@@ -65,8 +67,8 @@ pub(super) struct Gaps {
 }
 
 impl Gaps {
-    pub fn of(model: &Model, circuit: &Circuit, coverage: &[Coverage], buses: &[Gathered]) -> Self {
-        let Survey { mut untried, unsurveyed } = Survey::of(model, coverage);
+    pub fn of(model: &Model, circuit: &Circuit, standby: &Standby, coverage: &[Coverage], buses: &[Gathered]) -> Self {
+        let Survey { mut untried, unsurveyed } = Survey::of(model, standby, coverage);
         let has_result = |bus: &usize| buses[*bus].result.overall(|_| true).is_some();
         untried.iter_mut().for_each(|own| own.buses.retain(has_result));
         untried.retain(|own| !own.buses.is_empty());

@@ -1,10 +1,12 @@
 //! The states that a plant's scenarios suggest and leave out: a layout at its other extreme, the loss of one of two
-//! paths, and a tie that closes.
+//! paths, a tie that closes, and fewer generators.
 
 use std::collections::HashSet;
 
+use super::switchings::{Switching, Trial};
 use crate::plant::coverage::Coverage;
-use crate::plant::paths::{Layout, Paths};
+use crate::plant::paths::Layout;
+use crate::plant::standby::Standby;
 use crate::plant::{ElementKind, Model, Scenario, UtilityLevel};
 
 /// A plant with more ways to be switched than this is not gone through to the end.
@@ -23,74 +25,65 @@ pub(super) struct Survey {
     pub unsurveyed: Vec<usize>,
 }
 
-/// A scenario's switching, as each bus sees it.
-struct Switching {
-    scenario: Scenario,
-    paths: Paths,
-    by_utility: Vec<bool>,
-    with_motors: Vec<bool>,
-}
-
-impl Switching {
-    fn of(model: &Model, scenario: Scenario) -> Self {
-        Self {
-            paths: Paths::of(model, &scenario),
-            by_utility: model.connected(&scenario, |element| element.is(ElementKind::Utility)),
-            with_motors: model.connected(&scenario, |element| element.is(ElementKind::Motor)),
-            scenario,
-        }
-    }
-
-    fn reaches(&self, model: &Model, bus: usize, extreme: Extreme) -> bool {
-        let (scenario, has_motors) = (&self.scenario, self.with_motors[bus]);
-        match extreme {
-            Extreme::Strongest => scenario.utility != UtilityLevel::Least && (scenario.motors || !has_motors),
-            Extreme::Weakest => {
-                scenario.utility != UtilityLevel::Greatest && !(has_motors && model.least_condition(scenario).motors)
-            }
-        }
-    }
-}
-
-/// The most current that a layout can give, with the motors running; and the least, without them.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Extreme {
-    Strongest,
-    Weakest,
-}
-
 struct Surveyor<'a> {
     model: &'a Model,
     /// What each bus has a scenario for, or has been found to lack.
-    known: HashSet<(usize, Layout, Extreme)>,
+    known: HashSet<(usize, Layout, Trial)>,
     untried: Vec<Untried>,
 }
 
-impl Surveyor<'_> {
-    /// Notes the extremes of a switching that are new to any of the `wanted` buses. `from` is the scenario it came from.
+impl<'a> Surveyor<'a> {
+    fn knowing(model: &'a Model, written: &[Switching]) -> Self {
+        let mut known = HashSet::new();
+        for switching in written {
+            for (bus, layout) in switching.paths.layouts.iter().enumerate() {
+                let covered = Trial::ALL.into_iter().filter(|&trial| switching.covers(model, bus, trial));
+                known.extend(covered.filter_map(|trial| Some((bus, (*layout)?, trial))));
+            }
+        }
+        Self { model, known, untried: Vec::new() }
+    }
+
+    /// Notes the trials of a switching that are new to any of the `wanted` buses. `from` is the scenario it came from.
     fn add(&mut self, switching: &Switching, from: &Scenario, wanted: impl Fn(usize) -> bool) {
-        let (mut motors_on, mut motors_off) = (Vec::new(), Vec::new());
+        let (mut motors_on, mut motors_off, mut is_for_the_range) = (Vec::new(), Vec::new(), false);
         for (bus, layout) in switching.paths.layouts.iter().enumerate().filter(|&(bus, _)| wanted(bus)) {
             let Some(layout) = layout.filter(|_| self.model.buses[bus].has_equipment()) else { continue };
-            let lacks_strongest = self.known.insert((bus, layout, Extreme::Strongest));
-            let lacks_weakest = self.known.insert((bus, layout, Extreme::Weakest));
+            let [lacks_strongest, lacks_weakest, lacks_range] =
+                Trial::ALL.map(|trial| self.known.insert((bus, layout, trial)));
             if lacks_strongest && switching.with_motors[bus] {
                 motors_on.push(bus);
             }
-            if lacks_weakest || (lacks_strongest && !switching.with_motors[bus]) {
+            if lacks_weakest || lacks_range || (lacks_strongest && !switching.with_motors[bus]) {
                 motors_off.push(bus);
             }
+            is_for_the_range |= lacks_range && !lacks_weakest;
         }
         for (motors, buses) in [(false, motors_off), (true, motors_on)].into_iter().filter(|own| !own.1.is_empty()) {
             let sources = match buses.iter().any(|&bus| switching.with_motors[bus]) {
                 true if motors => Some("motors on"),
+                true if is_for_the_range => Some("every utility level, motors off"),
                 true => Some("motors off"),
-                false => (switching.scenario.off == from.off).then_some("maximum to minimum"),
+                false => (switching.scenario.off == from.off).then_some("every utility level"),
             };
-            let name = name_of(self.model, &switching.scenario, from, sources);
-            let scenario =
-                Scenario { name, utility: UtilityLevel::Between, off: switching.scenario.off.clone(), motors };
-            self.untried.push(Untried { scenario, buses });
+            self.push(Scenario { motors, ..switching.scenario.clone() }, from, sources, buses);
+        }
+    }
+
+    fn push(&mut self, scenario: Scenario, from: &Scenario, sources: Option<&str>, buses: Vec<usize>) {
+        let name = name_of(self.model, &scenario, from, sources);
+        self.untried.push(Untried { scenario: Scenario { name, utility: UtilityLevel::Between, ..scenario }, buses });
+    }
+
+    /// The first scenario with the motors running that no scenario runs.
+    fn add_idle_motors(&mut self, first: &Scenario) {
+        let model = self.model;
+        let is_idle = |&own: &usize| model.elements[own].is(ElementKind::Motor) && model.is_always_off(own);
+        let idle: Vec<usize> = first.off.iter().copied().filter(is_idle).collect();
+        if !idle.is_empty() {
+            let running = Scenario { motors: true, ..first.with_on(&idle) };
+            let is_joined = model.connected_to(&running, idle);
+            self.push(running, first, None, (0..model.buses.len()).filter(|&bus| is_joined[bus]).collect());
         }
     }
 }
@@ -101,6 +94,7 @@ fn differences(model: &Model, own: &Scenario, other: &Scenario) -> Vec<String> {
         let state = match (model.elements[element].kind, is_off) {
             (Some(ElementKind::Tie), true) => "open",
             (Some(ElementKind::Generator | ElementKind::Motor), false) => "running",
+            (Some(ElementKind::Utility), false) => "in service",
             (_, true) => "out",
             (_, false) => "closed",
         };
@@ -123,67 +117,57 @@ fn name_of(model: &Model, own: &Scenario, from: &Scenario, sources: Option<&str>
     parts.join(", ")
 }
 
-/// Whether a scenario is another with something more lost, other than a utility. One loss at a time is enough.
-fn is_an_outage(model: &Model, own: &Scenario) -> bool {
-    model.scenarios.iter().any(|other| {
-        let mut lost = own.off.iter().filter(|&&element| !other.is_off(element)).peekable();
-        other.off.iter().all(|&element| own.is_off(element))
-            && lost.peek().is_some()
-            && lost.all(|&element| model.elements[element].kind.is_some_and(ElementKind::is_branch))
-            && model.connected(own, |one| one.is(ElementKind::Utility))
-                == model.connected(other, |one| one.is(ElementKind::Utility))
-    })
-}
-
-/// The first scenario with each open point closed that stands between two buses on the utility.
-fn closings<'a>(model: &'a Model, first: &'a Switching) -> impl Iterator<Item = (usize, Scenario)> + 'a {
-    let is_open_point = |&(element, (a, b)): &(usize, (usize, usize))| {
-        first.scenario.is_off(element) && first.by_utility[a] && first.by_utility[b]
-    };
-    let closed = |(element, _)| (element, first.scenario.with_on(element));
-    model.branches().filter(is_open_point).map(closed).filter(|(_, own)| model.tie_loops(own).is_empty())
-}
-
 impl Survey {
-    pub fn of(model: &Model, coverage: &[Coverage]) -> Self {
+    pub fn of(model: &Model, standby: &Standby, coverage: &[Coverage]) -> Self {
         let written: Vec<Switching> = model.scenarios.iter().map(|own| Switching::of(model, own.clone())).collect();
         let Some(first) = written.first() else { return Self::default() };
-        let mut surveyor = Surveyor { model, known: HashSet::new(), untried: Vec::new() };
-        for switching in &written {
-            for (bus, layout) in switching.paths.layouts.iter().enumerate() {
-                let reached = [Extreme::Strongest, Extreme::Weakest].into_iter();
-                let reached = reached.filter(|&extreme| switching.reaches(model, bus, extreme));
-                surveyor.known.extend(reached.filter_map(|extreme| Some((bus, (*layout)?, extreme))));
-            }
-        }
+        let mut surveyor = Surveyor::knowing(model, &written);
         for switching in &written {
             // Where every scenario lacks an extreme, a warning of its own says so.
             surveyor.add(switching, &switching.scenario, |bus| coverage[bus].has_both_extremes());
         }
+        surveyor.add_idle_motors(&first.scenario);
 
-        let closings: Vec<(usize, Scenario)> = closings(model, first).take(MOST_SWITCHINGS + 1).collect();
-        let closed: Vec<Switching> = closings.iter().map(|(_, own)| Switching::of(model, own.clone())).collect();
-        for ((open_point, _), switching) in closings.iter().zip(&closed) {
-            // One that closes only after a loss is taken to be interlocked.
-            if model.is_always_off(*open_point) {
-                surveyor.add(switching, &first.scenario, |_| true);
+        let mut closed = Vec::new();
+        let mut open_points = first.open_points(model);
+        for open_point in open_points.by_ref().take(MOST_SWITCHINGS) {
+            let scenario = first.scenario.with_on(&open_point);
+            let name = differences(model, &scenario, &first.scenario).join(", ");
+            let switching = Switching::of(model, Scenario { name, ..scenario });
+            if model.tie_loops(&switching.scenario).is_empty() {
+                // One that closes only after a loss is taken to be interlocked.
+                let is_never_closed = open_point.iter().all(|&element| model.is_always_off(element));
+                surveyor.add(&switching, &first.scenario, |_| is_never_closed);
+                closed.push(switching);
             }
         }
+        let mut widenings = written.iter().flat_map(|own| own.widened(model, standby).map(move |wider| (own, wider)));
+        for (before, wider) in widenings.by_ref().take(MOST_SWITCHINGS) {
+            surveyor.add(&Switching::of(model, wider), &before.scenario, |bus| before.paths.layouts[bus].is_none());
+        }
 
-        let whole = written.iter().filter(|own| !own.paths.redundant.is_empty() && !is_an_outage(model, &own.scenario));
+        let whole = written.iter().filter(|own| !own.paths.redundant.is_empty() && !own.is_an_outage(model));
         let mut whole: Vec<&Switching> = whole.chain(&closed).collect();
         let mut seen = HashSet::new();
         whole.retain(|own| seen.insert(&own.scenario.off));
-        let mut losses = whole.iter().flat_map(|own| own.paths.redundant.iter().map(move |&lost| (own, lost)));
+        let mut losses = whole.iter().flat_map(|own| {
+            let one_path = own.paths.redundant.iter().map(|&lost| vec![lost]);
+            one_path.chain(own.stopped_generators(model)).map(move |lost| (own, lost))
+        });
         for (before, lost) in losses.by_ref().take(MOST_SWITCHINGS) {
-            let after = Switching::of(model, before.scenario.with_off([lost]));
+            let after = Switching::of(model, before.scenario.with_off(lost));
+            // Nobody closes a tie to feed a transformer backward.
+            let is_written = written.iter().any(|own| own.scenario.off == before.scenario.off);
+            let fed_forward = (!is_written).then(|| standby.fed_forward(&after.scenario));
             // Running on generators alone has a warning of its own.
             let is_changed = |bus: usize| {
-                after.paths.layouts[bus] != before.paths.layouts[bus] && after.by_utility[bus] == before.by_utility[bus]
+                after.paths.layouts[bus] != before.paths.layouts[bus]
+                    && after.by_utility[bus] == before.by_utility[bus]
+                    && fed_forward.as_ref().is_none_or(|own| own[bus])
             };
             surveyor.add(&after, &before.scenario, is_changed);
         }
-        let is_cut_short = losses.next().is_some() || closed.len() > MOST_SWITCHINGS;
+        let is_cut_short = losses.next().is_some() || open_points.next().is_some() || widenings.next().is_some();
         let has_several = |&bus: &usize| is_cut_short && whole.iter().any(|own| own.paths.has_several[bus]);
         Self { untried: surveyor.untried, unsurveyed: (0..model.buses.len()).filter(has_several).collect() }
     }

@@ -31,7 +31,7 @@ pub(super) struct Columns {
     /// The numbers of the columns that have words beside the points.
     pub of_words: Vec<usize>,
     /// The number of each row of points.
-    rows: Vec<usize>,
+    pub rows: Vec<usize>,
 }
 
 fn number(cell: &Cell, mark: Option<Mark>) -> Result<f64, String> {
@@ -44,7 +44,7 @@ fn number(cell: &Cell, mark: Option<Mark>) -> Result<f64, String> {
 }
 
 impl Column {
-    fn read(index: usize, heading: String, rows: &[Row], mark: Option<Mark>) -> Self {
+    fn read(index: usize, heading: String, rows: &[Row], mark: Option<Mark>, has_commas: bool) -> Self {
         let mut column = Self { number: index + 1, heading, values: Vec::new(), fault: None, doubt: None };
         for row in rows {
             let place = || format!("Row {}, column {}", row.number, index + 1);
@@ -55,7 +55,7 @@ impl Column {
                 _ => None,
             };
             column.fault = column.fault.or(fault);
-            if let Some((cell, Ok(value))) = &read
+            if let Some((cell, Ok(value))) = read.as_ref().filter(|_| !has_commas)
                 && let Err(Unreadable::Ambiguous([grouped, _])) = cell.number(Some(Unit::NONE), Unit::NONE, None)
                 && *value != grouped
             {
@@ -90,6 +90,20 @@ fn not_above_zero(row: &Row, place: &str, mark: Option<Mark>) -> String {
     }
 }
 
+/// Where commas part the cells, "1,000" falls into two, and every column after it is wrong.
+fn require_whole_numbers(rows: &[Row]) -> Result<(), String> {
+    let is_a_group =
+        |text: &str| text.len() == 3 && text.starts_with('0') && text.bytes().all(|own| own.is_ascii_digit());
+    let is_split = |row: &&Row| row.cells.iter().skip(1).any(|(_, cell)| cell.as_text().is_some_and(is_a_group));
+    match rows.iter().find(is_split) {
+        Some(row) => Err(format!(
+            "Row {} seems to have a comma for thousands, which parts its number in two. Remove those commas.",
+            row.number
+        )),
+        None => Ok(()),
+    }
+}
+
 fn quoted(row: &Row, taken_for: &str) -> String {
     let words: String = joined(row.cells.iter().map(|(_, cell)| cell), ", ").chars().take(60).collect();
     format!("Row {} ({taken_for}): {words}", row.number)
@@ -104,7 +118,11 @@ impl Columns {
         }
         let (above, rows) = sheet.rows.split_at(count);
         let texts = rows.iter().flat_map(|row| &row.cells).filter_map(|(_, cell)| cell.as_text());
-        let mark = mark_shared_by(texts, sheet.delimiter == Some(b','));
+        let has_commas = sheet.delimiter == Some(b',');
+        if has_commas {
+            require_whole_numbers(rows)?;
+        }
+        let mark = mark_shared_by(texts, has_commas);
         let is_of_numbers = |&index: &usize| {
             let cells = || rows.iter().filter_map(|row| row.cell(index));
             // A lone "100 A" is a label. A column of such figures has numbers, with a fault.
@@ -120,7 +138,7 @@ impl Columns {
         passed_over.extend(trailer.iter().map(|row| quoted(row, "after the last point")));
         Ok(Self {
             title: joined(titles.iter().flat_map(|row| &row.cells).map(|(_, cell)| cell), " "),
-            all: used.iter().map(|&index| Column::read(index, heading(index), rows, mark)).collect(),
+            all: used.iter().map(|&index| Column::read(index, heading(index), rows, mark, has_commas)).collect(),
             passed_over,
             of_words: of_words.iter().map(|index| index + 1).collect(),
             rows: rows.iter().map(|row| row.number).collect(),
@@ -128,7 +146,7 @@ impl Columns {
     }
 
     /// The numbers of the rows in which `own` has no number and `other` has one.
-    pub fn gaps(&self, own: &Column, other: &Column) -> Vec<usize> {
+    fn gaps(&self, own: &Column, other: &Column) -> Vec<usize> {
         self.rows_where(|at| own.values[at].is_none() && other.values[at].is_some())
     }
 

@@ -59,8 +59,8 @@ impl FoundCurve {
         let as_written = Scale { amperes: 1.0, in_multiples: false, seconds: 1.0, time_first };
         let turn = turning_point(&as_written.apply(&self.pairs)).map(|point| {
             format!(
-                "The current turns back at row {}, so the points are taken for one outline around a band. If a second \
-                 curve begins there, give it columns of its own.",
+                "The current turns back at row {}, so the points are taken for one outline around a band. Check that \
+                 row for a slip. If a second curve begins there, give it columns of its own.",
                 self.rows[point]
             )
         });
@@ -68,10 +68,10 @@ impl FoundCurve {
     }
 }
 
-/// Beside a shared column each curve may have its own few of the rows, so a cell that is lost there is no fault.
-fn skipped_rows(gaps: &[usize], rows: &[usize]) -> Option<String> {
-    let is_within = |&&gap: &&usize| rows.first() < Some(&gap) && Some(&gap) < rows.last();
-    let within: Vec<String> = gaps.iter().filter(is_within).map(usize::to_string).collect();
+/// Each curve may have its own few of the sheet's rows, so a point that is lost is no fault.
+fn skipped_rows(of_the_sheet: &[usize], rows: &[usize]) -> Option<String> {
+    let is_within = |&&row: &&usize| rows.binary_search(&row).is_err_and(|at| 0 < at && at < rows.len());
+    let within: Vec<String> = of_the_sheet.iter().filter(is_within).map(usize::to_string).collect();
     let named = match within.len() {
         0 => return None,
         1 => format!("row {}", within[0]),
@@ -104,7 +104,7 @@ fn curve_of(columns: &Columns, [first, second]: [&Column; 2], is_side_by_side: b
         ));
     }
     columns.require_one_block(first)?;
-    let skipped = skipped_rows(&columns.gaps(second, first), &rows);
+    let skipped = skipped_rows(&columns.rows, &rows);
     let worded = columns.of_words.iter().map(|number| {
         format!("Column {number} has words, which are passed over. If they part two curves, give each its own columns.")
     });

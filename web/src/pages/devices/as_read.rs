@@ -21,7 +21,7 @@ fn chart(points: &[Point], edge: &[Point], display: Display) -> Markup {
         let values = || points.iter().map(|point| point[axis] * factor);
         [values().fold(f64::INFINITY, f64::min) / MARGIN, values().fold(0.0, f64::max) * MARGIN]
     };
-    let mut plot = TimeCurrent::new("As read from the file", "Current", [span(0, 0.001), span(1, 1000.0)], display);
+    let mut plot = TimeCurrent::new("Time against current", "Current", [span(0, 0.001), span(1, 1000.0)], display);
     plot.chart.line("The edge that is taken", Tone::Series(0), in_ka_and_ms(edge));
     plot.chart.dots("The file’s points", Tone::Series(1), in_ka_and_ms(points));
     plot.chart.markup(CHART_PX)

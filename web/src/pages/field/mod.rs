@@ -24,7 +24,7 @@ use find::{Find, OnTheOneLine};
 pub use garments::wear;
 use nameplate::FromANameplate;
 use permit::Permit;
-use scanned::OpenedInSafari;
+use scanned::{HigherInTheStudy, OpenedInSafari};
 
 /// The address of a location's card, in the open study.
 pub fn card_link(location: &Location) -> String {
@@ -62,6 +62,7 @@ pub fn FieldPage(route: Route, library: Library) -> impl IntoView {
         }
         match card_at(&route, library) {
             Some(Ok(card)) => view! {
+                {(!needs_study).then(|| view! { <HigherInTheStudy library scanned=card.clone() /> })}
                 <CardOrPermit shown=Shown { card, estimate: None } route />
                 {(!needs_study).then(|| view! { <OpenedInSafari /> })}
             }

@@ -1,10 +1,14 @@
-//! A label's link on an iPad or an iPhone, where a scan opens Safari and never the installed app.
+//! A label's link: pasted, opened in Safari on an iPad or an iPhone, or overtaken by the study on the device.
 
 use leptos::prelude::*;
 
+use super::card::hazard_in_words;
+use super::card_link;
 use crate::calc::label::Card;
-use crate::components::{Alert, CopyLink, Group, TextBox, TextKind};
+use crate::components::{Alert, CopyLink, Group, LinkButton, Text, TextBox, TextKind, dynamic};
 use crate::host::{self, OnIos};
+use crate::pages::study::Library;
+use crate::preferences;
 use crate::route::{self, Route};
 
 /// The card that a label's link leads to, on this copy of ArcStep, whichever site the link names.
@@ -50,5 +54,27 @@ pub fn OpenedInSafari() -> impl IntoView {
             </p>
             <Group class="row"><CopyLink url=window().location().href().unwrap_or_default() /></Group>
         </Group></Group>
+    })
+}
+
+/// A label holds its figures for good, and its study may have moved on.
+#[component]
+pub fn HigherInTheStudy(library: Library, scanned: Card) -> impl IntoView {
+    let (document, display) = (library.document, preferences::display());
+    dynamic(move || {
+        let own = document.all().into_iter().find(|one| one.location.name == scanned.name)?;
+        let now = Card::of(&own.location, &own.assessment, "").ok().filter(|now| now.exceeds(&scanned))?;
+        let words = format!(
+            "This label may be out of date. For “{}” the study on this device, “{}”, now gives {}. If that is this equipment, dress for it.",
+            now.name,
+            document.study.read().title(),
+            hazard_in_words(&now.hazard, display.get())
+        );
+        Some(view! {
+            <Group class="field-page"><div class="notice fault" role="alert">
+                <Text tag="p" text=words />
+                <Group class="row on-screen"><LinkButton label="Open the study’s card" href=card_link(&own.location) /></Group>
+            </div></Group>
+        })
     })
 }

@@ -113,7 +113,7 @@ impl Card {
             }
             None if scene.is_dead(bus) => say(card, Tone::Plain, "Dead", ["Nothing feeds it", "in this scenario"]),
             None if own.has_equipment() => say(card, Tone::Fault, "No result", ["Tap it to see why", ""]),
-            None => say(card, Tone::Plain, "", ["A junction:", "it gets no energy"]),
+            None => say(card, Tone::Plain, "", ["Junction only:", "not labeled"]),
         }
     }
 

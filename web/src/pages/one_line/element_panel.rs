@@ -106,7 +106,7 @@ fn Nameplate(kind: ElementKind, is_iec: bool) -> impl IntoView {
                 ("x_over_r", ""),
                 ("power_factor", ""),
             ] />
-            <Text tag="p" class="hint wide" text="Its decay, from the decrement curve. If both are empty, two are tried and the worse counts." />
+            <Text tag="p" class="hint wide" text="Its decay, from the decrement curve. If both are empty, three are tried and the worst counts." />
             <NumberFields within keys=&[("subtransient_ms", ""), ("sustained_multiple", "Times rated current")] />
         }
         .into_any(),

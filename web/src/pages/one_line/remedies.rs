@@ -235,7 +235,7 @@ fn described(read: &ReadPlant, before_j_cm2: f64, remedy: &Remedy, display: Disp
         (messages(Severity::Error, &raised, usize::MAX))
         (messages(Severity::Caution, &losses, 3))
         p.quiet {
-            @if remedy.others.is_empty() { "No other bus changes. " } @else if !named.is_empty() { (text(&format!("It also lowers{when}: {}. ", named.join("; ")))) }
+            @if remedy.others.is_empty() { "No other bus’s energy changes. " } @else if !named.is_empty() { (text(&format!("It also lowers{when}: {}. ", named.join("; ")))) }
             @if losses.is_empty() { "No new loss of selectivity was found." }
         }
     }

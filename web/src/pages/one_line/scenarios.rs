@@ -8,16 +8,31 @@ use super::element_panel::Switch;
 use super::inspector::{self, Arrange, Heading, NameField, OtherProblems};
 use super::state::Desk;
 use crate::calc::case::Choice;
-use crate::calc::plant::scenarios::{Usual, switch};
-use crate::calc::plant::{Model, Part, Scenario, UtilityLevel};
+use crate::calc::plant::scenarios::{Usual, on_generators, switch};
+use crate::calc::plant::{ElementKind, Model, Part, Scenario, UtilityLevel};
 use crate::components::{self, Button, Card, Checkbox, Group, Select, Text, dynamic, offers};
 use crate::form::{ChoiceField, Path, Problems};
+
+const BUSES_NAMED: usize = 8;
+
+/// So that the user can see how far a standby scenario reaches.
+fn reach_in_words(model: &Model, scenario: &Scenario) -> Option<String> {
+    let names: Vec<&str> = on_generators(model, scenario).into_iter().map(|bus| model.name(Part::Bus(bus))).collect();
+    match names.len() {
+        0 => None,
+        1..=BUSES_NAMED => Some(format!(" On generators: {}.", names.join(", "))),
+        all => Some(format!(" On generators: {all} buses.")),
+    }
+}
 
 pub fn in_words(model: &Model, scenario: &Scenario) -> String {
     let off: Vec<&str> = scenario.off.iter().map(|&element| model.name(Part::Element(element))).collect();
     let off = if off.is_empty() { "nothing".to_owned() } else { off.join(", ") };
     let motors = if model.motors_run(scenario) { "running" } else { "left out" };
-    format!("Utility: {}. Motors: {motors}. Off: {off}.", scenario.utility.label().to_lowercase())
+    let has_utility =
+        (0..model.elements.len()).any(|own| model.elements[own].is(ElementKind::Utility) && !scenario.is_off(own));
+    let utility = if has_utility { scenario.utility.label().to_lowercase() } else { "none".into() };
+    format!("Utility: {utility}. Motors: {motors}. Off: {off}.{}", reach_in_words(model, scenario).unwrap_or_default())
 }
 
 #[component]
@@ -48,12 +63,16 @@ pub fn Scenarios(desk: Desk) -> impl IntoView {
     };
     let content = move || {
         let (scenarios, usual) = listed.get()?;
-        let standby = usual
-            .contains(&Usual::Standby)
-            .then_some(" Standby opens the normal feed of each bus that a generator takes over, and switches the generators off in the utility’s scenarios. Check what it has opened.");
+        let standby = if usual.contains(&Usual::Standby) {
+            " Standby opens the normal feed of each bus that a generator takes over, and switches the generators off in the utility’s scenarios."
+        } else if scenarios.iter().any(|(name, _)| name == Usual::Standby.label()) {
+            " Check that the standby scenario has the right buses on generators: a one-line does not show its transfer switches."
+        } else {
+            ""
+        };
         Some(view! {
             <ul class="listed">{scenarios.into_iter().enumerate().map(row).collect_view()}</ul>
-            <Text tag="p" class="quiet" text=format!("Add a usual mode of operation (IEEE 1584, 6.3), or open one and duplicate it.{}", standby.unwrap_or_default()) />
+            <Text tag="p" class="quiet" text=format!("Add a usual mode of operation (IEEE 1584, 6.3), or open one and duplicate it.{standby}") />
             <Group class="row">{usual.into_iter().map(add).collect_view()}</Group>
         })
     };
@@ -70,7 +89,13 @@ pub fn ScenarioPanel(desk: Desk, scenario: usize) -> impl IntoView {
     let name = |index: usize| model.name(Part::Element(index)).to_owned();
     let ticks =
         listed.into_iter().map(|element| view! { <Switch desk scenario element label=name(element) /> }).collect_view();
-    let options = offers(others.into_iter().map(|index| (name(index), name(index))));
+    let with_ends = |index: usize| match model.elements[index].bus.zip(model.elements[index].to) {
+        Some((from, to)) => {
+            format!("{}, from {} to {}", name(index), model.name(Part::Bus(from)), model.name(Part::Bus(to)))
+        }
+        None => name(index),
+    };
+    let options = offers(others.into_iter().map(|index| (name(index), with_ends(index))));
     let switch_off = move |name: String| {
         desk.change(|plant| {
             switch(part.of_mut(plant)?, &name, false);

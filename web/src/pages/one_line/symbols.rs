@@ -93,8 +93,10 @@ pub fn element_caption(element: &Value, kind: Option<ElementKind>, display: Disp
     }
 }
 
-/// Its lowest pickup.
+/// Its overload pickup, else its rating. Any other figure says what it is, so as not to pass for either.
 pub fn device_caption(settings: &Value, display: Display) -> String {
-    let paths = ["long_time.pickup_a", "pickup_a", "short_time.pickup_a", "instantaneous.pickup_a", "clearing_ms"];
-    figures(settings, &paths, display).into_iter().next().unwrap_or_default()
+    let first = |paths: &[&str]| figures(settings, paths, display).into_iter().next();
+    first(&["long_time.pickup_a", "pickup_a", "rating_a", "clearing_ms"])
+        .or_else(|| first(&["short_time.pickup_a", "instantaneous.pickup_a"]).map(|own| format!("Pickup {own}")))
+        .unwrap_or_default()
 }
