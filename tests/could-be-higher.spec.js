@@ -51,6 +51,23 @@ test("a generator that never runs is offered its standby scenario, which says ho
   await expect(main(page)).not.toContainText("from generators alone");
 });
 
+test("an open tie is warned of until it is said to be interlocked", async ({ page }) => {
+  const plant = smallWorks();
+  const transformer = plant.elements.find((element) => element.id === "T1");
+  plant.buses.push({ id: "Bus B", voltage_kv: 0.48 });
+  plant.elements.push({ ...transformer, id: "T9", to: "Bus B", kva: 500 }, { id: "Bus tie", kind: "tie", from: "Switchgear", to: "Bus B" });
+  plant.devices.push({ id: "Main B", element: "T9", bus: "Service", settings: { kind: "fixed", pickup_a: 50, clearing_ms: 600 } });
+  plant.scenarios.forEach((scenario) => scenario.off.push("Bus tie"));
+  await openPlant(page, plant);
+  await expect(toDo(page)).toContainText("No scenario has “Bus tie closed");
+  await press(page, "Bus tie is interlocked");
+  await settled(page);
+  await expect(page.getByRole("button", { name: "Bus tie is interlocked" })).toHaveCount(0);
+  await field(page, "Find by name").fill("Bus tie");
+  await press(page, "Bus tie");
+  await expect(page.getByLabel(/^Interlocked/)).toBeChecked();
+});
+
 test("a tried setting outlasts a bulk confirmation and an export, and is confirmed by itself", async ({ page }) => {
   const plant = smallWorks();
   plant.elements[0].unconfirmed = ["x_over_r"];

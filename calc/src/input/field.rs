@@ -196,6 +196,7 @@ static FIELDS: &[Field] = &[
     named("locked_rotor_multiple", "Locked-rotor multiple"),
     named("element", "Element"),
     named("settings", "Settings"),
+    named("interlocked", "Interlocked: never closed between two live sides"),
     named("isolated", "Isolated from the bus"),
     named("separate_enclosure", "In a separate enclosure"),
     named("maintenance", "Maintenance switch"),

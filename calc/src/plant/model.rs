@@ -92,6 +92,8 @@ pub struct Element {
     /// A source's bus, or a branch's `from`.
     pub bus: Option<usize>,
     pub to: Option<usize>,
+    /// Whether it is never closed between two live sides.
+    pub is_interlocked: bool,
     /// Those that sit on it.
     pub devices: Vec<usize>,
     /// Whether one of them has a zone, and so may trip with no current of its own.

@@ -71,6 +71,11 @@ struct Block {
 }
 
 impl Paths {
+    /// The elements that are open in the first scenario, and here put two paths in parallel.
+    pub fn paralleling(&self, model: &Model) -> impl Iterator<Item = usize> {
+        self.redundant.iter().copied().filter(|&element| model.scenarios[0].is_off(element))
+    }
+
     pub fn of(model: &Model, scenario: &Scenario) -> Self {
         let common = model.buses.len();
         let in_service = model.elements.iter().enumerate().filter(|&(index, _)| !scenario.is_off(index));

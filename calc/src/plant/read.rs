@@ -276,7 +276,8 @@ impl Model {
             let nameplate = Nameplate::read(reader, kind, &name, site, needs_least);
             nameplate.iter().for_each(|nameplate| check_cable(reader, nameplate, site));
             let nameplate = nameplate.filter(|_| !(site.bus_kv + site.to_kv).is_nan());
-            Some(Element { kind: Some(kind), bus, to, nameplate, ..Element::default() })
+            let is_interlocked = kind.is_branch() && reader.flag("interlocked");
+            Some(Element { kind: Some(kind), bus, to, is_interlocked, nameplate, ..Element::default() })
         };
         let mut element = self.part(Part::Element(index), name.clone(), item, read).flatten().unwrap_or_default();
         element.nameplate.take_if(|_| self.flaws.len() > flaws_before);

@@ -44,12 +44,19 @@ fn the_motors_have_to_be_off_in_each_layout() {
 }
 
 #[test]
-fn a_tie_that_never_closes_is_tried_closed() {
+fn an_open_tie_is_tried_closed_unless_it_is_interlocked() {
     let plant = with(double_ended(vec![], 5000.0), json!({"scenarios.0.off": ["Tie"], "scenarios.1.off": ["Tie"]}));
     assert!(warned(&plant, "MCC", "scenario-missing").contains("“Tie closed”"));
-    // One that closes only after a loss is interlocked.
-    let interlocked = with_scenario(plant, json!({"name": "T1 out", "utility": "between", "off": ["T1"]}));
-    assert!(!codes(&interlocked, "MCC").contains(&"scenario-missing"));
+    // That it closes after a loss does not show that it closes at no other time.
+    let mut plant = with_scenario(plant, json!({"name": "T1 out", "utility": "between", "off": ["T1"]}));
+    assert!(warned(&plant, "MCC", "scenario-missing").contains("“Tie closed”"));
+    doubts(&plant)[0].rebuttal.as_ref().unwrap().apply(&mut plant);
+    assert_eq!(plant["elements"][3]["interlocked"], true);
+    assert!(!codes(&plant, "MCC").contains(&"scenario-missing"));
+
+    // An interlock lets it close after a loss, which is still tried.
+    let weaker = vec![transformer("T2", "B", 750.0), with(tie("Tie", "A", "B"), json!({"interlocked": true}))];
+    assert_finds(&normally_off(with_a_weaker_supply(&["B"], weaker), &["Tie"]), "MCC", &["T1"]);
 }
 
 /// Without a scenario that has just these off, the bus reads under half as much, and is warned with the right figure.
@@ -125,7 +132,10 @@ fn no_tie_is_closed_to_feed_a_transformer_backward() {
     let primary = json!({"id": "Primary", "voltage_kv": 12.47, "location": location(12.47)});
     let plant = double_ended(vec![cable("FP", "Service", "Primary")], 5000.0);
     let fuse = json!({"id": "Fuse", "element": "FP", "bus": "Service", "settings": {"kind": "fixed", "clearing_ms": 20, "pickup_a": 1000}});
-    let plant = with(plant, json!({"buses.4": primary, "elements.1.from": "Primary", "devices.1": fuse}));
+    let plant = with(
+        plant,
+        json!({"buses.4": primary, "elements.1.from": "Primary", "elements.3.interlocked": true, "devices.1": fuse}),
+    );
     let plant =
         with_scenario(normally_off(plant, &["Tie"]), json!({"name": "T1 out", "utility": "between", "off": ["T1"]}));
     assert!(!codes(&plant, "Primary").contains(&"scenario-missing"));

@@ -115,6 +115,15 @@ impl Switching {
         })
     }
 
+    /// Whether it closes an interlocked open point between two live sides. A second utility cannot be marked so, and is
+    /// taken to be once some scenario has it in service.
+    pub fn defeats_an_interlock(&self, model: &Model) -> bool {
+        self.paths.paralleling(model).any(|index| {
+            let element = &model.elements[index];
+            element.is_interlocked || (element.is(ElementKind::Utility) && !model.is_always_off(index))
+        })
+    }
+
     /// Whether it is another scenario with a branch lost that is normally closed. One loss at a time is enough.
     pub fn is_an_outage(&self, model: &Model) -> bool {
         let is_normally_closed = |&element: &usize| {

@@ -135,9 +135,8 @@ impl Survey {
             let name = differences(model, &scenario, &first.scenario).join(", ");
             let switching = Switching::of(model, Scenario { name, ..scenario });
             if model.tie_loops(&switching.scenario).is_empty() {
-                // One that closes only after a loss is taken to be interlocked.
-                let is_never_closed = open_point.iter().all(|&element| model.is_always_off(element));
-                surveyor.add(&switching, &first.scenario, |_| is_never_closed);
+                let is_ruled_out = switching.defeats_an_interlock(model);
+                surveyor.add(&switching, &first.scenario, |_| !is_ruled_out);
                 closed.push(switching);
             }
         }
@@ -156,8 +155,11 @@ impl Survey {
         });
         for (before, lost) in losses.by_ref().take(MOST_SWITCHINGS) {
             let after = Switching::of(model, before.scenario.with_off(lost));
-            // Nobody closes a tie to feed a transformer backward.
             let is_written = written.iter().any(|own| own.scenario.off == before.scenario.off);
+            if !is_written && after.defeats_an_interlock(model) {
+                continue;
+            }
+            // Nobody closes a tie to feed a transformer backward.
             let fed_forward = (!is_written).then(|| standby.fed_forward(&after.scenario));
             // Running on generators alone has a warning of its own.
             let is_changed = |bus: usize| {

@@ -11,7 +11,7 @@ use crate::calc::case::Choice;
 use crate::calc::plant::{ElementKind, Part, Standard, editing, scenarios, typical};
 use crate::calc::protection::DeviceKind;
 use crate::components::{Button, Checkbox, Disclosure, Group, OwnForm, Segmented, Select, Text, dynamic, offers};
-use crate::form::{CableFields, NumberField, NumberFields, Path, Problems};
+use crate::form::{CableFields, FlagField, NumberField, NumberFields, Path, Problems};
 
 type Keys = &'static [(&'static str, &'static str)];
 
@@ -215,7 +215,10 @@ fn InService(desk: Desk, element: usize) -> impl IntoView {
     let tick = |(scenario, own): (usize, &crate::calc::plant::Scenario)| view! { <Switch desk scenario element label=own.name.clone() /> };
     let (ticks, open) =
         (read.model.scenarios.iter().enumerate().map(tick).collect_view(), read.model.elements[element].is_switched());
-    Some(view! { <Disclosure summary="In service in these scenarios" open>{ticks}</Disclosure> })
+    let is_branch = read.model.elements[element].kind.is_some_and(ElementKind::is_branch);
+    Some(view! {
+        <Disclosure summary="In service in these scenarios" open>{ticks}{is_branch.then(|| view! { <FlagField at="interlocked" /> })}</Disclosure>
+    })
 }
 
 /// Whether an element is in service in a scenario.

@@ -67,11 +67,14 @@ pub fn ToDo(desk: Desk) -> impl IntoView {
         let show =
             move |part| view! { <Button label="Show" class="small" on_click=move || inspector::open(desk, part) /> };
         let remark = move |(part, text): (Part, String)| (text, show(part).into_any());
-        let doubt = move |Doubt { words, mending }: Doubt| {
+        let mend = move |mending: Mending| {
             match mending {
-            Mending::GoTo(part) => (words, show(part).into_any()),
-            _ => (words, view! { <Button label=mending.label() class="small" on_click=move || desk.change(|plant| mending.apply(plant)) /> }.into_any()),
+            Mending::GoTo(part) => show(part).into_any(),
+            _ => view! { <Button label=mending.label() class="small" on_click=move || desk.change(|plant| mending.apply(plant)) /> }.into_any(),
         }
+        };
+        let doubt = move |Doubt { words, mending, rebuttal }: Doubt| {
+            (words, view! { {mend(mending)}{rebuttal.map(mend)} }.into_any())
         };
         let setting = move |(own, text): (Proposed, String)| {
             (text, view! { {show(own.part)}<ConfirmSetting desk setting=own /> }.into_any())
