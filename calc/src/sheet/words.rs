@@ -35,7 +35,8 @@ pub(super) fn is_dc(text: &str) -> Option<bool> {
 }
 
 pub(super) fn is_single_phase(text: &str) -> Option<bool> {
-    let words = words_of(text);
+    // A column with empty cells is often written as decimals.
+    let words = words_of(text.trim().trim_end_matches(".0"));
     let (count, rest) = words.split_first()?;
     let is_of_phases =
         rest.first().is_none_or(|word| ["ph", "phase", "phases", "p", "ø", "φ"].contains(&word.as_str()));

@@ -174,7 +174,7 @@ fn a_240_v_bus_asks_for_its_phases_and_a_single_phase_one_is_refused_with_direct
         assert!(problems.iter().any(|problem| problem.contains(words)), "{voltage}: {problems:?}");
         assert!(study_of(plant).assessed().all(|one| one.assessment.worst.is_none()));
     }
-    for (voltage, phases) in [("240 V", "3"), ("208Y/120", "")] {
+    for (voltage, phases) in [("240 V", "3"), ("240 V", "3.0"), ("208Y/120", "")] {
         let (problems, plant) = board(voltage, phases);
         assert!(problems.is_empty() && !codes(&plant, "Board").contains(&"phases-unknown"), "{problems:?}");
     }

@@ -77,7 +77,7 @@ pub fn ToDo(desk: Desk) -> impl IntoView {
             (words, view! { {mend(mending)}{rebuttal.map(mend)} }.into_any())
         };
         let setting = move |(own, text): (Proposed, String)| {
-            (text, view! { {show(own.part)}<ConfirmSetting desk setting=own /> }.into_any())
+            (text, view! { <Group class="row">{show(own.part)}<ConfirmSetting desk setting=own /></Group> }.into_any())
         };
         let in_sight: Vec<Proposed> = assumed.iter().take(most).map(|(own, _)| own.clone()).collect();
         let confirm_label =
