@@ -1,6 +1,7 @@
 // Small services of the browser that are shorter to reach from JavaScript.
 
 import { doubtDownload } from "./frame.js";
+import { attempt } from "./notes.js";
 
 /** @param {string} text */
 export async function copyText(text) {
@@ -50,7 +51,11 @@ export function iosView() {
 let hasDecimalComma;
 
 /** Found on first use, since loading a language's number formats is slow. */
-export const writesDecimalComma = () => (hasDecimalComma ??= !navigator.language.startsWith("en-US") && (1.5).toLocaleString(navigator.language).includes(","));
+export function writesDecimalComma() {
+  // A browser may give a language that is none, such as "c" on Linux.
+  const inOwnLanguage = () => attempt(() => (1.5).toLocaleString(navigator.language)) ?? "";
+  return (hasDecimalComma ??= !navigator.language.startsWith("en-US") && inOwnLanguage().includes(","));
+}
 
 /**
  * Scrolls after each delay, while the page settles, unless the user takes over: a page that moves under a finger

@@ -42,7 +42,7 @@ pub fn checks(review: &Review, model: &Model) -> Markup {
         }
         h3 { "Transformer inrush and motor starting" }
         (findings(&review.trips_on_starting, "warnings", "No setting was found to trip on either."))
-        p.quiet { "A device is assumed to trip from 20% below its pickups, and 50 ms before its delays. Check its own band." }
+        p.quiet { "A device is assumed to trip from 20% below its pickups, and 50 ms before its delays. Its own band may differ." }
         @if let Some(found) = &review.arc_reduction {
             h3 { "Arc energy reduction, NEC 240.67 and 240.87" }
             (findings(found, "warnings", "No breaker or fuse of 1,200 A or more was found without a means that works at the arcing current."))
