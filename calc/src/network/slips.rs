@@ -23,7 +23,7 @@ pub(super) fn doubt(what: &str, figure: f64, unit: Unit, slip: &str, findings: &
     });
 }
 
-fn line_ka(mva: f64, kv: f64) -> f64 {
+pub(super) fn line_ka(mva: f64, kv: f64) -> f64 {
     mva / (3f64.sqrt() * kv)
 }
 

@@ -1,5 +1,6 @@
 //! What a transformer or a cable can bear, and what a load draws as it starts. All of it is second-hand.
 
+use super::slips::line_ka;
 use super::{Metal, Nameplate};
 use crate::trace::Fast;
 
@@ -43,7 +44,7 @@ pub(crate) enum Starting {
 impl Nameplate {
     /// `at_to` says whether a transformer is energized from its `to` end.
     pub fn starting(&self, at_to: bool) -> Option<Starting> {
-        let line_a = |kva: f64, kv: f64| kva / (3f64.sqrt() * kv);
+        let line_a = |kva: f64, kv: f64| 1000.0 * line_ka(kva / 1000.0, kv);
         match self {
             Self::Transformer(own) => Some(Starting::Transformer {
                 rated_a: line_a(own.kva, if at_to { own.secondary_kv } else { own.primary_kv }),
@@ -59,7 +60,7 @@ impl Nameplate {
     pub fn withstand(&self) -> Option<Withstand> {
         match self {
             Self::Transformer(own) => {
-                let rated_ka = own.kva / (3f64.sqrt() * own.secondary_kv) / 1000.0;
+                let rated_ka = line_ka(own.kva / 1000.0, own.secondary_kv);
                 let point = |(multiple, seconds): (f64, f64)| (multiple * rated_ka, seconds * 1000.0);
                 Some(Withstand {
                     damage: THROUGH_FAULT.map(point).to_vec(),

@@ -53,6 +53,11 @@ impl Model {
         found.into_values().collect()
     }
 
+    /// The buses that a scenario leaves on generators alone.
+    pub(super) fn on_generators(&self, scenario: &Scenario) -> impl Iterator<Item = usize> {
+        self.generator_islands(scenario).into_iter().flat_map(|island| island.buses)
+    }
+
     /// The buses that a scenario joins. Faulty elements count.
     pub(super) fn islands(&self, scenario: &Scenario) -> Groups {
         let mut islands = Groups::new(self.buses.len());

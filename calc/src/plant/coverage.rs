@@ -72,14 +72,13 @@ impl Coverage {
 
     pub fn cautions(self, model: &Model) -> impl Iterator<Item = Caution> {
         let has_generator_gap = self.utility && self.generator_could_be_alone && !self.generator_alone;
-        let idle = self.idle_generator.filter(|_| !has_generator_gap).map(|generator| {
-            let name = &model.elements[generator].name;
-            let message =
-                format!("{name} could feed this bus without the utility, and does so in no scenario. {ON_GENERATORS}");
-            Caution::new(doubts::NEVER_ON_GENERATORS, message)
-        });
-        let on_generators = format!("No scenario feeds this bus from generators alone. {ON_GENERATORS}");
-        let on_generators = has_generator_gap.then(|| Caution::new(doubts::NEVER_ON_GENERATORS, on_generators));
+        let finding = match self.idle_generator.map(|generator| &model.elements[generator].name) {
+            _ if has_generator_gap => Some("No scenario feeds this bus from generators alone.".to_owned()),
+            Some(name) => Some(format!("{name} could feed this bus without the utility, and does so in no scenario.")),
+            None => None,
+        };
+        let on_generators =
+            finding.map(|own| Caution::new(doubts::NEVER_ON_GENERATORS, format!("{own} {ON_GENERATORS}")));
         let gaps = [
             (
                 self.utility_at_least,
@@ -105,6 +104,6 @@ impl Coverage {
         gaps.into_iter()
             .filter(move |&(covered, ..)| self.utility && !covered)
             .map(|(_, code, words)| Caution::new(code, words.into()))
-            .chain(on_generators.or(idle))
+            .chain(on_generators)
     }
 }

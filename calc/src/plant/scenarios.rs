@@ -66,7 +66,7 @@ impl Usual {
 
 /// The buses that a scenario leaves on generators alone.
 pub fn on_generators(model: &Model, scenario: &Scenario) -> Vec<usize> {
-    model.generator_islands(scenario).into_iter().flat_map(|island| island.buses).collect()
+    model.on_generators(scenario).collect()
 }
 
 /// A generator that runs in every scenario, as a new one does, stops wherever it would be in parallel with a utility.

@@ -84,9 +84,7 @@ impl<'a> Normal<'a> {
 
     /// Whether some scenario opens the feed of a bus with equipment, and leaves that on a generator.
     fn opens_for_a_generator(&self, feed: usize, bus: usize) -> bool {
-        let is_on_a_generator = |scenario: &Scenario| {
-            self.model.generator_islands(scenario).iter().any(|island| island.buses.binary_search(&bus).is_ok())
-        };
+        let is_on_a_generator = |scenario: &Scenario| self.model.on_generators(scenario).any(|own| own == bus);
         self.model.buses[bus].has_equipment()
             && self.model.scenarios.iter().any(|scenario| scenario.is_off(feed) && is_on_a_generator(scenario))
     }
@@ -147,11 +145,7 @@ impl<'a> Standby<'a> {
         let mut is_shed = vec![None; model.elements.len()];
         for scenario in &model.scenarios {
             let mut on_generators = vec![false; model.buses.len()];
-            model
-                .generator_islands(scenario)
-                .into_iter()
-                .flat_map(|own| own.buses)
-                .for_each(|bus| on_generators[bus] = true);
+            model.on_generators(scenario).for_each(|bus| on_generators[bus] = true);
             for (element, _) in model.branches().filter(|&(_, (a, b))| on_generators[a] || on_generators[b]) {
                 *is_shed[element].get_or_insert(true) &= scenario.is_off(element);
             }

@@ -61,6 +61,10 @@ impl GivenStages {
         Some(Self { full: full?, reduced: reduced?, warnings })
     }
 
+    pub(crate) fn are_in(case: &Value) -> bool {
+        *Input::DurationKind.of(case) == DurationKind::Stages.key()
+    }
+
     /// Gives a case of stages its bus's warnings, so that whatever withholds or flags a label goes with it.
     pub fn carry(case: &mut Value, warnings: &[Warning]) {
         let (grave, others): (Vec<&Warning>, Vec<&Warning>) = warnings.iter().partition(|own| doubts::is_grave(own));
@@ -68,7 +72,7 @@ impl GivenStages {
             unconfirmed::WARNING => json!({"code": doubts::UNCONFIRMED_IN_PLANT, "message": warning.message}),
             _ => json!(warning),
         };
-        if *Input::DurationKind.of(case) == DurationKind::Stages.key() && draft::get(case, WARNINGS).is_null() {
+        if Self::are_in(case) && draft::get(case, WARNINGS).is_null() {
             let room = MOST_WARNINGS.saturating_sub(grave.len());
             draft::set(case, WARNINGS, grave.into_iter().chain(others.into_iter().take(room)).map(carried).collect());
         }

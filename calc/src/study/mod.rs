@@ -30,9 +30,8 @@ pub(crate) use theirs::{THEIR_BOUNDARY, THEIR_ENERGY};
 use crate::case::Inputs;
 use crate::case::calculate::evaluate;
 use crate::case::outcome::{Outcome, Refusal};
-use crate::input::Choice;
 use crate::plant::{Model, Plant};
-use crate::protection::DurationKind;
+use crate::protection::GivenStages;
 
 const FORMAT: &str = "arcstep-study";
 /// A study that holds nothing newer is still written as version 1, so that an older copy of ArcStep can open it.
@@ -146,7 +145,7 @@ impl Scenario {
 
     /// Whether its case is an arc that a plant's study found.
     pub(crate) fn is_of_a_plant(&self) -> bool {
-        *crate::input::Input::DurationKind.of(&self.case) == DurationKind::Stages.key()
+        GivenStages::are_in(&self.case)
     }
 
     /// # Errors
